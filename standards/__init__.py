@@ -1,0 +1,1 @@
+"""The YAML tables and rules, and the code that reads them."""

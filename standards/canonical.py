@@ -1,0 +1,14 @@
+"""The bytes that a table or rule is stored and hashed as."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from typing import Any
+
+
+def canonical_bytes(definition: Mapping[str, Any]) -> bytes:
+    return json.dumps(definition, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()

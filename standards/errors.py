@@ -1,0 +1,69 @@
+"""Every fault that shafthub reports on purpose."""
+
+from collections.abc import Iterable
+
+from .language import tr
+
+
+class ShafthubError(Exception):
+    exit_status = 3
+
+
+class InputError(ShafthubError, ValueError):
+    """Bad or undefined input. `field` names the input at fault, when one is."""
+
+    exit_status = 2
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.field = field
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.message}" if self.field else self.message
+
+
+class UnknownNameError(InputError):
+    """No rule, table, version or record goes by that name."""
+
+
+class DefinitionError(InputError):
+    """A table or rule is invalid. `path` leads to the place inside its document."""
+
+    def __init__(
+        self, message: str, path: tuple[str | int, ...] = (), definition: str | None = None
+    ) -> None:
+        super().__init__(message)
+        self.path = path
+        self.definition = definition
+
+    def __str__(self) -> str:
+        return f"{self.definition}: {self.message}" if self.definition else self.message
+
+
+class StorageError(ShafthubError):
+    """The database cannot be read or written."""
+
+
+class IntegrityError(StorageError):
+    """Stored bytes are not what was saved."""
+
+
+def quoted(value: object) -> str:
+    """A user's value for a message: short, and free of control characters."""
+    if isinstance(value, int) and value.bit_length() > 128:
+        return "'…'"
+    text = str(value)
+    return repr(text if len(text) <= 60 else text[:60] + "…")
+
+
+def did_you_mean(typed: object, known: Iterable[str], cutoff: float = 0.6) -> str:
+    """A sentence with the nearest names, with its leading space; empty when none is near."""
+    from difflib import get_close_matches
+
+    by_folded = {name.casefold(): name for name in known}
+    near = get_close_matches(str(typed)[:80].casefold(), by_folded, n=3, cutoff=cutoff)
+    if not near:
+        return ""
+    names = ", ".join(by_folded[name] for name in near)
+    return tr(f" Did you mean {names}?", f" Czy chodzi o {names}?")

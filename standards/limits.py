@@ -1,0 +1,15 @@
+"""Bounds on YAML and rules, far above real use. docs/limits.md lists them."""
+
+YAML_BYTES = 5_000_000
+YAML_DEPTH = 30
+YAML_NODES = 1_000_000  # counted with aliases expanded
+TABLE_ROWS = 50_000
+TEXT_LENGTH = 200
+NUMBER_SIZE = 1e15
+FORMULA_LENGTH = 2_000
+FORMULA_DEPTH = 40
+RULE_STEPS = 500
+RULE_DEPTH = 16
+BLOCK_DEPTH = 4  # searches and solves inside one another
+RULE_WORK = 10_000_000  # steps that one calculation could run at worst
+RULE_TRACE = 100_000  # steps that one record could hold at worst
