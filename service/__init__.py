@@ -1,0 +1,1 @@
+"""The rule engine and the operations built on it."""

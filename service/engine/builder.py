@@ -1,0 +1,165 @@
+"""The state of one rule's compilation, which each step kind adds to."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ...standards.errors import DefinitionError
+from ...standards.language import Wording, worded
+from ...standards.limits import BLOCK_DEPTH
+from .display import filled, value_text
+from .runtime import NAMESPACE
+from .scope import Scope, Variable
+from .shapes import Shape
+from .syntax import PLACEHOLDER, RESERVED, parse, walk
+from .tables import Ref, Table
+
+if TYPE_CHECKING:
+    from .library import Library
+    from .rule import Rule
+
+Spec = Mapping[str, Any]
+
+
+class Step:
+    """What errors and explanations need to know about a compiled step."""
+
+    def __init__(self, kind: str, name: str, spec: Spec, rule: str) -> None:
+        self.kind = kind
+        self.name = name
+        self.spec = spec
+        self.rule = rule
+        self.shape: Shape | None = None
+        self.steps: list[Step] = []  # of a search or a solve
+        self.scope = Scope()  # the names that its formulas see
+        self.table: Table | None = None
+        self.callee: Rule | None = None
+        self.passed_on: dict[str, tuple[str, ...]] = {}  # arguments that are the caller's names
+        self.blame: dict[str, str | None] = {}  # the callee's input -> the caller's
+
+
+class Block(NamedTuple):
+    """Where steps are being written: the rule itself, or the body of a search or a solve."""
+
+    scope: Scope
+    trace: str | None  # the list that takes the steps' values
+    warnings: str
+    searching: bool = False
+    repeats: int = 1
+    depth: int = 0
+
+
+class Message(NamedTuple):
+    wording: Wording
+    shapes: Mapping[str, Shape]
+
+    def text(self, values: Mapping[str, Any], term: Callable[[str], str] = str) -> str:
+        shown = {}
+        for name, shape in self.shapes.items():
+            value, shape = values.get(name), shape.item or shape
+            is_text = isinstance(value, str)
+            shown[name] = (
+                term(str(value)) if is_text else value_text(value, shape.unit, shape.decimals)
+            )
+        return filled(worded(self.wording), shown)
+
+
+class Builder:
+    def __init__(
+        self,
+        ref: Ref,
+        library: "Library",
+        compile_steps: Callable[["Builder", Sequence[Spec]], list[Step]],
+    ) -> None:
+        self.id = ref.id
+        self.library = library
+        self.compile_steps = compile_steps
+        self.block = Block(Scope(), "steps", "warnings")
+        self.lines: list[str] = []
+        self.origins: list[Step | None] = [None]  # by line number, to name the step in an error
+        self.namespace = dict(NAMESPACE, __origins__=self.origins)
+        self.step: Step | None = None
+        self.uses = {ref.id: ref}
+        self.messages: dict[str, Message] = {}  # of warnings, by name
+        self.checks: dict[str, Step] = {}
+        self.terms: dict[str, Wording] = {}
+        self.open_inputs: set[str] = set()  # optional inputs that a step may still fill in
+        self.work = self.traced = self.depth = 0
+        self.checking = False
+        self._indent = 0
+        self._names = 0
+
+    @property
+    def scope(self) -> Scope:
+        return self.block.scope
+
+    def emit(self, line: str) -> None:
+        self.lines.append("    " * self._indent + line)
+        self.origins.append(self.step)
+
+    @contextmanager
+    def under(self, heading: str) -> Iterator[None]:
+        self.emit(heading + ":")
+        self._indent += 1
+        yield
+        self._indent -= 1
+
+    @contextmanager
+    def inside(self, warnings: str, repeats: int, searching: bool) -> Iterator[None]:
+        outer, step = self.block, self.step
+        if outer.depth >= BLOCK_DEPTH:
+            raise DefinitionError(f"searches and solves nest {BLOCK_DEPTH} deep at most")
+        self.block = Block(
+            Scope(outer.scope), None, warnings, searching, outer.repeats * repeats, outer.depth + 1
+        )
+        yield
+        self.block, self.step = outer, step
+
+    def fresh(self) -> str:
+        self._names += 1
+        return f"v{self._names}"
+
+    def constant(self, value: Any) -> str:
+        name = self.fresh()
+        self.namespace[name] = value
+        return name
+
+    def define(self, name: str, variable: Variable) -> None:
+        if name in self.scope or name in RESERVED:
+            raise DefinitionError(f"the name '{name}' is taken")
+        self.scope[name] = variable
+
+    def spend(self, work: int, traced: int = 0) -> None:
+        self.work += work * self.block.repeats
+        self.traced += traced if self.block.trace else 0
+
+    def trace(self, step: Step, **fields: str) -> None:
+        if self.block.trace:
+            entry = "".join(f", {name!r}: {code}" for name, code in fields.items())
+            self.emit(f"{self.block.trace}.append({{'name': {step.name!r}{entry}}})")
+
+    def table(self, id: str) -> Table:
+        table = self.library.table(id)
+        self.uses[id] = table.ref
+        self.terms.update(table.definition.get("terms", {}))
+        return table
+
+    def rule(self, id: str) -> "Rule":
+        rule = self.library.rule(id)
+        self.uses.update(rule.uses)
+        self.terms.update(rule.terms)
+        self.depth = max(self.depth, rule.depth + 1)
+        return rule
+
+    def blamed(self, formula: str) -> str | None:
+        """The first input that a formula's value comes from."""
+        names = (node.value[0] for node in walk(parse(formula)) if node.kind == "name")
+        return next(filter(None, (self.scope.variable(name).input for name in names)), None)
+
+    def message(self, wording: Wording, recorded: bool) -> tuple[Message, str]:
+        """A message and the code for its placeholders' values."""
+        read = self.scope.use if recorded else self.scope.peek
+        names = dict.fromkeys(PLACEHOLDER.findall(" ".join(wording.values())))
+        terms = {name: read(tuple(name.split("."))) for name in names}
+        code = ", ".join(f"{name!r}: {term.code}" for name, term in terms.items())
+        return Message(wording, {name: term.shape for name, term in terms.items()}), f"{{{code}}}"

@@ -1,0 +1,71 @@
+"""Numbers and messages for people. Nothing else rounds."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from ...standards.language import current_language, tr
+from .syntax import PLACEHOLDER
+
+_EXACT_DIGITS = 9
+_ROUNDED_DIGITS = 4
+
+
+def plain(value: float) -> str:
+    """A number as a designation or a file holds it: no float noise, in any language."""
+    return f"{value + 0.0:.12g}"
+
+
+def is_exact(value: float) -> bool:
+    """Whether it is a short decimal, as dimensions are, and not the start of a long one."""
+    return len(plain(value).replace(".", "").strip("-0")) <= _EXACT_DIGITS
+
+
+def number_text(value: float, decimals: int | None = None) -> str:
+    """A short decimal such as 50.043 whole; any other number to four significant digits."""
+    if decimals is not None:
+        text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    elif value and not 1e-4 <= abs(value) < 1e12:
+        mantissa, exponent = f"{value:.{_ROUNDED_DIGITS - 1}e}".split("e")
+        text = f"{float(mantissa):g}e{int(exponent)}"
+    else:
+        text = plain(value)
+        if not is_exact(value):
+            places = _ROUNDED_DIGITS - 1 - math.floor(math.log10(abs(value)))
+            text = f"{value:.{max(places, 0)}f}"
+    return text.replace(".", ",") if current_language() == "pl" else text
+
+
+def with_unit(number: str, unit: str | None) -> str:
+    if not unit:
+        return number
+    if unit[0].isdigit():
+        return number + ("·" + unit if unit.startswith("10") else " " + unit)
+    return number + unit if unit == "°" else f"{number} {tr(unit, unit.replace('rpm', 'obr/min'))}"
+
+
+def value_text(value: Any, unit: str | None = "", decimals: int | None = None) -> str:
+    if value is None:
+        return "–"
+    if isinstance(value, bool):
+        return tr("yes", "tak") if value else tr("no", "nie")
+    if isinstance(value, int | float):
+        return with_unit(number_text(value, decimals), unit)
+    if isinstance(value, list | tuple):
+        return ", ".join(value_text(item, unit, decimals) for item in value)
+    if isinstance(value, dict) and value.keys() == {"over", "up_to"}:
+        return band_text(value["over"], value["up_to"], unit)
+    return str(value)
+
+
+def band_text(over: float | None, up_to: float | None, unit: str | None = "") -> str:
+    words = [
+        f"{word} {number_text(edge)}"
+        for word, edge in ((tr("over", "ponad"), over), (tr("up to", "do"), up_to))
+        if edge is not None and math.isfinite(edge)
+    ]
+    return with_unit(" ".join(words), unit) if words else tr("any", "dowolny")
+
+
+def filled(message: str, values: Mapping[str, str]) -> str:
+    return PLACEHOLDER.sub(lambda match: values.get(match[1], match[0]), message)

@@ -1,0 +1,128 @@
+"""Turns a formula's tree into Python source, checking kinds and units on the way."""
+
+import math
+
+from ...standards.errors import DefinitionError
+from ...standards.units import ONE
+from .functions import call_function, power
+from .scope import Scope
+from .shapes import (
+    BOOLEAN,
+    NUMBER,
+    TEXT,
+    Shape,
+    Term,
+    converted,
+    literal,
+    number_in,
+    require,
+    unified,
+)
+from .syntax import PLACEHOLDER, Node, parse
+
+
+def compile_formula(formula: str, scope: Scope) -> Term:
+    return compile_node(parse(formula), scope)
+
+
+def compile_condition(formula: str, scope: Scope) -> str:
+    return require(compile_formula(formula, scope), "boolean").code
+
+
+def compile_node(node: Node, scope: Scope) -> Term:
+    kind = node.kind
+    if kind == "number":
+        value, unit = node.value
+        return literal(value, number_in(unit)._replace(integer=value.is_integer() and not unit))
+    if kind == "pi":
+        return literal(math.pi, NUMBER)
+    if kind == "boolean":
+        return Term(repr(node.value), BOOLEAN)
+    if kind == "none":
+        return Term("None", Shape("none", optional=True))
+    if kind == "text":
+        return _text(node.value, scope)
+    if kind == "name":
+        return scope.use(node.value)
+    if kind == "compare":
+        return _comparison(node, scope)
+    terms = [compile_node(child, scope) for child in node.args]
+    if kind == "call":
+        return call_function(node.value, terms)
+    if kind == "list":
+        items, shape = unified(terms)
+        codes = "".join(f"{item.code}, " for item in items)
+        return Term(f"({codes})", Shape("list", item=shape, longest=len(items)))
+    if kind == "in":
+        item = require(terms[1], "list").shape.item
+        assert item is not None
+        return Term(f"({converted(terms[0], item).code} in {terms[1].code})", BOOLEAN)
+    if kind in ("and", "or", "not"):
+        codes = f" {kind} ".join(require(term, "boolean").code for term in terms)
+        return Term(f"(not {codes})" if kind == "not" else f"({codes})", BOOLEAN)
+    return _arithmetic(kind, [require(term, "number") for term in terms])
+
+
+def _arithmetic(sign: str, terms: list[Term]) -> Term:
+    if sign == "neg":
+        (term,), shape = unified(terms)
+        if term.constant is not None:
+            return literal(0.0 - term.constant, shape)
+        # Subtracting keeps zero from turning into -0.0.
+        return Term(f"(0.0 - {term.code})", shape._replace(optional=False))
+    if sign == "^":
+        return power(*terms)
+    if sign in "+-":
+        (left, right), shape = unified(terms)
+        return Term(f"({left.code} {sign} {right.code})", shape._replace(optional=False))
+    left, right = terms
+    measure = left.shape.measure.times(right.shape.measure, 1 if sign == "*" else -1)
+    unit = None
+    if right.shape.measure == ONE:
+        unit = left.shape.unit
+    elif left.shape.measure == ONE and sign == "*":
+        unit = right.shape.unit
+    whole = sign == "*" and left.shape.integer and right.shape.integer
+    shape = Shape("number", measure, unit, integer=whole)
+    if sign == "/" and left.constant is not None and right.constant:
+        return literal(left.constant / right.constant, shape)
+    return Term(f"({left.code} {sign} {right.code})", shape)
+
+
+def _comparison(node: Node, scope: Scope) -> Term:
+    links = [
+        _compare(sign, node.args[index], node.args[index + 1], scope)
+        for index, sign in enumerate(node.value)
+    ]
+    return Term(f"({' and '.join(links)})", BOOLEAN)
+
+
+def _compare(sign: str, left: Node, right: Node, scope: Scope) -> str:
+    if left.kind == "number" and right.kind == "name":
+        left, right, sign = right, left, sign.translate(str.maketrans("<>", "><"))
+    if left.kind == "name" and len(left.value) == 1 and right.kind == "number":
+        variable = scope.variable(left.value[0])
+        bound = converted(compile_node(right, scope), variable.shape)
+        assert bound.constant is not None
+        variable.compared(sign, bound.constant)
+        return f"{variable.code} {sign} {bound.code}"
+    sides, shape = unified([compile_node(left, scope), compile_node(right, scope)])
+    if shape.kind != "number" and sign not in ("==", "!="):
+        raise DefinitionError(f"only numbers can be compared with {sign}")
+    return f"{sides[0].code} {sign} {sides[1].code}"
+
+
+def _text(text: str, scope: Scope) -> Term:
+    pieces = PLACEHOLDER.split(text)
+    if len(pieces) == 1:
+        return Term(repr(text), TEXT)
+    codes = []
+    for index, piece in enumerate(pieces):
+        if index % 2:
+            term = scope.use(tuple(piece.split(".")))
+            codes.append(
+                term.code if term.shape.kind == "text" else f"plain({require(term, 'number').code})"
+            )
+        elif piece:
+            codes.append(repr(piece))
+    return Term(f"joined({', '.join(codes)})", TEXT)

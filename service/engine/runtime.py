@@ -1,0 +1,97 @@
+"""All that generated code can reach. Every number in it is a float, so no integer grows unbounded."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ...standards.errors import InputError
+from ...standards.limits import TEXT_LENGTH
+from .display import plain
+
+# Absorbs float noise, so that a load equal to its own allowed value passes.
+NOISE = 1e-12
+SOLVE_ROUNDS = 200
+
+
+def _clean(value: float) -> float:
+    return float(f"{value:.14g}") + 0.0
+
+
+def _joined(*pieces: str) -> str:
+    text = "".join(pieces)
+    if len(text) > 5 * TEXT_LENGTH:
+        raise OverflowError
+    return text
+
+
+def _best(items: Sequence[Any] | None) -> Any:
+    return items[0] if items else None
+
+
+def find_root(difference: Callable[[float], float], low: float, high: float) -> float | None:
+    """A root between `low` and `high` by the Illinois method, or None without a change of sign."""
+    at_low, at_high = difference(low), difference(high)
+    if not math.isfinite(at_low + at_high):
+        raise OverflowError
+    if at_low == 0 or at_high == 0:
+        return low if at_low == 0 else high
+    if (at_low > 0) == (at_high > 0):
+        return None
+    at_start = max(abs(at_low), abs(at_high))
+    for turn in range(SOLVE_ROUNDS):
+        guess = high - at_high * (high - low) / (at_high - at_low)
+        # Halving now and then bounds the work on an awkward function.
+        if turn % 3 == 2 or not min(low, high) < guess < max(low, high):
+            guess = (low + high) / 2
+        at_guess = difference(guess)
+        if at_guess == 0 or abs(high - low) <= 1e-14 * abs(guess):
+            break
+        if (at_guess > 0) == (at_high > 0):
+            at_low /= 2
+        else:
+            low, at_low = high, at_high
+        high, at_high = guess, at_guess
+    # A pole or a jump changes sign too, but it is no root.
+    return guess if abs(at_guess) <= 1e-6 * at_start else None
+
+
+NAMESPACE: dict[str, Any] = {
+    "__builtins__": {},
+    **{
+        name: getattr(math, name)
+        for name in (
+            "sqrt",
+            "cbrt",
+            "sin",
+            "cos",
+            "tan",
+            "asin",
+            "acos",
+            "atan",
+            "exp",
+            "log10",
+            "pow",
+        )
+    },
+    "ln": math.log,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "sum": sum,
+    "mod": lambda value, divisor: value % divisor,
+    "floor_to": lambda value, step: _clean(math.floor(value / step + 1e-9) * step),
+    "ceil_to": lambda value, step: _clean(math.ceil(value / step - 1e-9) * step),
+    "round_to": lambda value, step: _clean(
+        math.copysign(math.floor(abs(value / step) + 0.5 + 1e-9), value) * step
+    ),
+    "upper": str.upper,
+    "lower": str.lower,
+    "count": lambda items: float(len(items or ())),
+    "best": _best,
+    "spaced": lambda start, step, length: [_clean(start + step * n) for n in range(length)],
+    "plain": plain,
+    "joined": _joined,
+    "find_root": find_root,
+    "InputError": InputError,
+    "OverflowError": OverflowError,
+}

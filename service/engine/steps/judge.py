@@ -1,0 +1,71 @@
+"""The three judgements: a check decides the verdict, a warning advises, a refusal stops."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ....standards.errors import DefinitionError, InputError
+from ....standards.language import current_language, speaking, worded
+from ..builder import Builder, Step
+from ..expressions import compile_condition, compile_node
+from ..runtime import NOISE
+from ..shapes import converted, require, unified
+from ..syntax import parse
+
+
+def compile_check(builder: Builder, step: Step, target: str) -> None:
+    if not builder.block.trace:
+        raise DefinitionError("a check cannot be inside a search or a solve; use `keep`")
+    if builder.checks.setdefault(step.name, step) is not step:
+        raise DefinitionError("another check has this name")
+    builder.checking = True
+    node = parse(step.spec["check"])
+    if node.kind == "compare" and len(node.value) == 1 and node.value[0] not in ("==", "!="):
+        sign = node.value[0]
+        sides = [require(compile_node(side, builder.scope), "number") for side in node.args]
+        shape = sides[0].shape if sides[0].shape.unit else unified(sides)[1]
+        value, limit = (converted(side, shape).code for side in sides)
+        builder.emit(f"value = {value}; limit = {limit}")
+        builder.emit("if value - value or limit - limit: raise OverflowError")
+        demand, capacity = ("value", "limit") if sign[0] == "<" else ("limit", "value")
+        slack = f" + {NOISE!r} * abs({capacity})" if sign.endswith("=") else ""
+        fields = (
+            f"'passed': {demand} <{sign[1:]} {capacity}{slack}, "
+            f"'utilisation': {demand} / {capacity} if {capacity} > 1e-100 and {demand} >= 0 else None, "
+            f"'value': value, 'limit': limit, 'unit': {shape.unit or ''!r}"
+        )
+    else:
+        passed = compile_condition(step.spec["check"], builder.scope)
+        fields = f"'passed': not not {passed}, 'utilisation': None"
+    builder.emit(f"{target} = {{'name': {step.name!r}, 'rule': {builder.id!r}, {fields}}}")
+    builder.emit(f"checks.append({target}); {builder.block.trace}.append({target})")
+
+
+def compile_warn(builder: Builder, step: Step, target: str) -> None:
+    message, values = builder.message(step.spec["message"], recorded=True)
+    if builder.messages.setdefault(step.name, message) is not message:
+        raise DefinitionError("another warning has this name")
+    terms = builder.terms
+
+    def warning(values: Mapping[str, Any]) -> dict[str, Any]:
+        if current_language() != "en":
+            with speaking("en"):
+                return warning(values)
+        text = message.text(values, lambda word: worded(terms.get(word), word))
+        return {"name": step.name, "rule": step.rule, "values": values, "message": text}
+
+    code = (
+        f"{builder.constant(warning)}({values})"
+        if message.shapes
+        else builder.constant(warning({}))
+    )
+    condition = compile_condition(step.spec["warn"], builder.scope)
+    builder.emit(f"if {condition}: {builder.block.warnings}.append({code})")
+
+
+def compile_refuse(builder: Builder, step: Step, target: str) -> None:
+    message, values = builder.message(step.spec["message"], recorded=False)
+    named = step.spec.get("input")
+    field = builder.scope.variable(named).input if named else builder.blamed(step.spec["refuse"])
+    refusal = builder.constant(lambda values: InputError(message.text(values), field))
+    condition = compile_condition(step.spec["refuse"], builder.scope)
+    builder.emit(f"if {condition}: raise {refusal}({values})")

@@ -1,0 +1,152 @@
+"""The formula language, parsed to the one tree that is both evaluated and typeset."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from ...standards.errors import DefinitionError, quoted
+from ...standards.limits import FORMULA_DEPTH, FORMULA_LENGTH, NUMBER_SIZE
+
+Path = tuple[str, ...]
+
+
+class Node(NamedTuple):
+    """`kind` and what `value` holds for it:
+
+    number (value, unit text) · text str · boolean bool · none · pi · name Path · call function name
+    compare operators · list · neg · not · and · or · in · + · - · * · / · ^
+    """
+
+    kind: str
+    value: Any = None
+    args: tuple["Node", ...] = ()
+
+
+_TOKEN = re.compile(
+    r"\s*(?:(?P<number>[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?)"
+    r"(?: *(?!(?:and|or|not|in)\b)(?P<unit>°C?|%|[A-Za-zµμ][A-Za-z·²³]*))?"
+    r"|(?P<name>[A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)*)"
+    r"|(?P<text>'[^']*'|\"[^\"]*\")"
+    r"|(?P<sign><=|>=|==|!=|\*\*|[-+*/^<>()\[\],]))"
+)
+PLACEHOLDER = re.compile(r"\{([A-Za-z][A-Za-z0-9_.]*)\}")
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+PRECEDENCE = {"or": 1, "and": 2, "not": 3, "compare": 4, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6,
+              "neg": 7, "^": 8}  # fmt: skip
+_WORDS = {"true": Node("boolean", True), "false": Node("boolean", False), "none": Node("none"),
+          "pi": Node("pi")}  # fmt: skip
+RESERVED = (*_WORDS, "and", "or", "not", "in")
+
+
+@lru_cache(maxsize=4096)
+def parse(formula: str) -> Node:
+    if len(formula) > FORMULA_LENGTH:
+        raise DefinitionError(f"a formula is at most {FORMULA_LENGTH} characters long")
+    parser = _Parser(formula)
+    node = parser.expression(0, 0)
+    parser.expect("")
+    if _depth(node) > FORMULA_DEPTH:
+        raise parser.too_deep()
+    return node
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for child in node.args:
+        yield from walk(child)
+
+
+def _depth(node: Node) -> int:
+    level, depth = [node], 0
+    while level:
+        level, depth = [child for parent in level for child in parent.args], depth + 1
+    return depth
+
+
+class _Parser:
+    def __init__(self, formula: str) -> None:
+        self.formula = formula.strip()
+        self.position = 0
+        self.advance()
+
+    def advance(self) -> None:
+        self.start = self.position
+        self.match = _TOKEN.match(self.formula, self.position)
+        if self.match is None and self.position < len(self.formula):
+            raise self.unexpected()
+        self.token = self.match[0].strip().replace("**", "^") if self.match else ""
+        self.position = self.match.end() if self.match else self.position
+
+    def unexpected(self) -> DefinitionError:
+        rest = self.formula[self.start :].strip()
+        problem = f"cannot go on with {quoted(rest)}" if rest else "ends too early"
+        return DefinitionError(f"the formula {quoted(self.formula)} {problem}")
+
+    def too_deep(self) -> DefinitionError:
+        return DefinitionError(f"a formula is at most {FORMULA_DEPTH} operations deep")
+
+    def expect(self, token: str) -> None:
+        if self.token != token:
+            raise self.unexpected()
+        self.advance()
+
+    def expression(self, floor: int, depth: int) -> Node:
+        if depth > FORMULA_DEPTH:
+            raise self.too_deep()
+        depth += 1
+        left = self.operand(depth)
+        while True:
+            sign = self.token
+            kind = "compare" if sign in COMPARISONS else "in" if sign == "not" else sign
+            if sign in ("compare", "neg") or PRECEDENCE.get(kind, 0) <= floor:
+                return left
+            if kind == "compare":
+                signs, sides = [], [left]
+                while self.token in COMPARISONS:
+                    signs.append(self.token)
+                    self.advance()
+                    sides.append(self.expression(PRECEDENCE[kind], depth))
+                left = Node(kind, tuple(signs), tuple(sides))
+                continue
+            self.advance()
+            if sign == "not":
+                self.expect("in")
+            # Powers group to the right, and an exponent may be negative.
+            right = self.expression(PRECEDENCE["*" if kind == "^" else kind], depth)
+            left = Node(kind, None, (left, right))
+            if sign == "not":
+                left = Node("not", None, (left,))
+
+    def operand(self, depth: int) -> Node:
+        match, token = self.match, self.token
+        if match is None or token in ("and", "or", "in") or (match["sign"] and token not in "-(["):
+            raise self.unexpected()
+        self.advance()
+        if match["number"]:
+            if float(match["number"]) > NUMBER_SIZE:
+                raise DefinitionError(f"the number {quoted(match['number'])} is too large")
+            return Node("number", (float(match["number"]), match["unit"] or ""))
+        if match["text"]:
+            return Node("text", match["text"][1:-1])
+        if token in ("-", "not"):
+            kind = "neg" if token == "-" else "not"
+            return Node(kind, None, (self.expression(PRECEDENCE[kind], depth),))
+        if token == "(":
+            inner = self.expression(0, depth)
+            self.expect(")")
+            return inner
+        if token == "[":
+            return Node("list", None, self.items("]", depth))
+        if self.token == "(":
+            self.advance()
+            return Node("call", token, self.items(")", depth))
+        return _WORDS.get(token) or Node("name", tuple(token.split(".")))
+
+    def items(self, closing: str, depth: int) -> tuple[Node, ...]:
+        found = [self.expression(0, depth)]
+        while self.token == ",":
+            self.advance()
+            found.append(self.expression(0, depth))
+        self.expect(closing)
+        return tuple(found)

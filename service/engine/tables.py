@@ -1,0 +1,218 @@
+"""A published table, indexed for look-ups."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from ...standards.errors import DefinitionError, did_you_mean, quoted
+from ...standards.language import speaking, tr, worded
+from .display import band_text, value_text
+from .shapes import TEXT, Shape, declared
+
+
+class Ref(NamedTuple):
+    kind: str
+    id: str
+    version: int
+    hash: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"id": self.id, "version": self.version, "hash": self.hash}
+
+
+class Row(NamedTuple):
+    read: tuple[str, int]  # the table's id and the row's number, from 1
+    values: dict[str, Any]  # by column, with `confidence`
+    note: Mapping[str, str] | None
+    warning: dict[str, Any] | None
+
+
+def loosely(text: str) -> str:
+    """Regardless of letter case, spaces and hyphens."""
+    plain = text.casefold().replace("ł", "l").replace(",", ".")
+    return "".join(character for character in plain if character.isalnum() or character in ".+")
+
+
+def weak_row_message(table: str, row: int, confidence: str) -> str:
+    if confidence == "inferred":
+        return tr(
+            f"Row {row} of table {table} is inferred: no source confirms it. Check it before use.",
+            f"Wiersz {row} tablicy {table} jest wywnioskowany: nie potwierdza go żadne źródło. "
+            "Sprawdź go przed użyciem.",
+        )
+    return tr(
+        f"Row {row} of table {table} is single-source: no second source confirms it.",
+        f"Wiersz {row} tablicy {table} pochodzi z jednego źródła i nie ma potwierdzenia.",
+    )
+
+
+class Table:
+    def __init__(self, ref: Ref, definition: Mapping[str, Any]) -> None:
+        self.ref = ref
+        self.definition = definition
+        self.columns: Mapping[str, Mapping[str, Any]] = definition["columns"]
+        self.key: list[str] = definition.get("key") or list(self.columns)[:1]
+        fields = {name: _column_shape(spec) for name, spec in self.columns.items()}
+        confidence = TEXT._replace(label={"en": "Confidence", "pl": "Wiarygodność"})
+        self.shape = Shape("record", fields=fields | {"confidence": confidence})
+        self._rows: dict[int, Row] = {}
+
+    def __len__(self) -> int:
+        return len(self.definition["rows"])
+
+    @property
+    def title(self) -> str:
+        return worded(self.definition["title"])
+
+    @property
+    def rows(self) -> list[Row]:
+        return [self.row(number) for number in range(1, len(self) + 1)]
+
+    def row(self, number: int) -> Row:
+        if number not in self._rows:
+            self._rows[number] = self._build_row(number)
+        return self._rows[number]
+
+    def _build_row(self, number: int) -> Row:
+        cells = self.definition["rows"][number - 1]
+        remark = cells[-1] if len(cells) > len(self.columns) else {}
+        values = {name: _cell(cell) for name, cell in zip(self.columns, cells, strict=False)}
+        values["confidence"] = confidence = remark.get("confidence", self.definition["confidence"])
+        warning = None
+        if confidence != "confirmed":
+            with speaking("en"):
+                message = weak_row_message(self.ref.id, number, confidence)
+            warning = {"name": "weak_row", "table": self.ref.id, "row": number,
+                       "confidence": confidence, "message": message}  # fmt: skip
+        return Row((self.ref.id, number), values, remark.get("note"), warning)
+
+
+def _column_shape(spec: Mapping[str, Any]) -> Shape:
+    shape = declared(spec)
+    if spec.get("type") != "band":
+        return shape
+    edge = shape._replace(optional=True, symbol=None)
+    return shape._replace(kind="record", fields={"over": edge, "up_to": edge})
+
+
+def _cell(cell: Any) -> Any:
+    if isinstance(cell, list):
+        return {"over": _cell(cell[0]), "up_to": _cell(cell[1])}
+    return float(cell) if type(cell) is int else cell
+
+
+Span = tuple[float, float, int]  # over, up to, row number
+
+
+class Index:
+    """Finds rows by some exact columns and at most one band, which comes last in `names`."""
+
+    def __init__(self, table: Table, names: Sequence[str]) -> None:
+        for name in names:
+            if name not in table.columns:
+                hint = did_you_mean(name, table.columns)
+                raise DefinitionError(f"{table.ref.id} has no column {quoted(name)}.{hint}")
+        bands = [name for name in names if table.columns[name].get("type") == "band"]
+        if len(bands) > 1:
+            raise DefinitionError("a look-up goes by one band at most")
+        self.table = table
+        self.band = bands[0] if bands else None
+        self.exact = [name for name in names if name != self.band]
+        self.names = self.exact + bands
+        self._loose = [table.columns[name].get("loose", False) for name in self.exact]
+        self._groups: dict[tuple[Any, ...], list[Span]] = {}
+        order = list(table.columns)
+        places = [order.index(name) for name in self.exact]
+        band_place = order.index(self.band) if self.band else None
+        for number, cells in enumerate(table.definition["rows"], 1):
+            over, up_to = (band_place is not None and cells[band_place]) or (None, None)
+            span = -math.inf if over is None else over, math.inf if up_to is None else up_to, number
+            self._groups.setdefault(self._key([cells[i] for i in places]), []).append(span)
+
+    def _key(self, values: Sequence[Any]) -> tuple[Any, ...]:
+        if True not in self._loose:
+            return tuple(values)
+        pairs = zip(values, self._loose, strict=True)
+        return tuple(loosely(v) if loose and isinstance(v, str) else v for v, loose in pairs)
+
+    @property
+    def edges(self) -> set[float]:
+        return {edge for spans in self._groups.values() for span in spans for edge in span[:2]}
+
+    @property
+    def largest_group(self) -> int:
+        return max(map(len, self._groups.values()))
+
+    def find_all(self, *values: Any) -> list[Row]:
+        spans = self._groups.get(self._key(values[: len(self.exact)]), [])
+        if self.band:
+            spans = [span for span in spans if span[0] < values[-1] <= span[1]]
+        return [self.table.row(span[2]) for span in spans]
+
+    def finder(self) -> Callable[..., Row | None]:
+        """A function from the values of `names` to the one row that they select."""
+        groups = {key: sorted(spans) for key, spans in self._groups.items()}
+        for spans in groups.values():
+            for first, second in pairwise(spans):
+                if second[0] < first[1]:
+                    raise DefinitionError(
+                        f"{', '.join(self.names)} cannot tell row {first[2]} of "
+                        f"{self.table.ref.id} from row {second[2]}"
+                    )
+        tops = {key: [span[1] for span in spans] for key, spans in groups.items()}
+        row, key_of = self.table.row, self._key
+
+        def by_exact(*values: Any) -> Row | None:
+            spans = groups.get(key_of(values))
+            return row(spans[0][2]) if spans else None
+
+        def by_band(*values: Any) -> Row | None:
+            key = key_of(values[:-1])
+            spans = groups.get(key, ())
+            place = bisect_left(tops.get(key, ()), values[-1])
+            found = place < len(spans) and spans[place][0] < values[-1]
+            return row(spans[place][2]) if found else None
+
+        return by_band if self.band else by_exact
+
+    def explain_miss(self, values: Sequence[Any]) -> tuple[str, str]:
+        """The column that matched no row, and a sentence on what the table does hold."""
+        key, groups = self._key(values[: len(self.exact)]), self._groups
+        for place, name in enumerate(self.exact):
+            matching = {held: spans for held, spans in groups.items() if held[place] == key[place]}
+            if not matching:
+                cells = [self.table.row(spans[0][2]).values[name] for spans in groups.values()]
+                return name, self._held(name, values[place], cells)
+            groups = matching
+        name, spans = self.names[-1], groups[key]
+        unit = self.table.shape.fields[name].unit
+        covered = band_text(min(spans)[0], max(spans)[1], unit)
+        got, table = value_text(values[-1], unit), self.table.ref.id
+        return name, tr(
+            f"Table {table} covers sizes {covered} here, not {got}.",
+            f"Tablica {table} obejmuje tu wymiary {covered}, a nie {got}.",
+        )
+
+    def _held(self, name: str, value: Any, cells: list[Any]) -> str:
+        unit, table = self.table.shape.fields[name].unit, self.table.ref.id
+        held = list(dict.fromkeys(cell for cell in cells if cell is not None))
+        if isinstance(value, float) and held:
+            near = value_text(sorted(sorted(held, key=lambda cell: abs(cell - value))[:2]), unit)
+            span, got = (
+                f"{value_text(min(held))}–{value_text(max(held), unit)}",
+                value_text(value, unit),
+            )
+            return tr(
+                f"Table {table} has no {name} of {got}: it holds {span}, the nearest being {near}.",
+                f"Tablica {table} nie ma {name} = {got}: obejmuje {span}, najbliższe to {near}.",
+            )
+        listed = value_text(held[:32]) + (", …" if len(held) > 32 else "")
+        return tr(
+            f"Table {table} has no {name} {quoted(value)}.",
+            f"Tablica {table} nie ma {name} {quoted(value)}.",
+        ) + (
+            did_you_mean(value, map(str, held))
+            + tr(f" It holds: {listed}.", f" Zawiera: {listed}.")
+        )
