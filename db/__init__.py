@@ -1,0 +1,1 @@
+"""Storage: the catalogue of tables and rules, and the archive, on SQLite or PostgreSQL."""

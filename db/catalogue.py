@@ -1,0 +1,101 @@
+"""Reads the published tables and rules. Every look-up comes through here, so it stays light."""
+
+import threading
+import weakref
+from typing import Any, NamedTuple
+
+from ..standards.canonical import sha256
+from ..standards.errors import IntegrityError, StorageError
+from .location import Location
+
+REVISIONS = ("0001",)  # every schema that this release can open, oldest first
+PACKAGE, LOCAL = "package", "local"
+
+
+class Published(NamedTuple):
+    kind: str
+    id: str
+    version: int
+    hash: str
+    origin: str
+    number: int  # the order of publication
+
+
+PUBLISHED = (
+    "SELECT d.kind, d.id, d.version, d.hash, p.origin, p.number "
+    "FROM publications p JOIN definitions d ON d.hash = p.hash ORDER BY p.number"
+)
+
+
+def schema_revision(location: Location, query: Any) -> str | None:
+    """None for an empty database. Refuses one that is not ours, or is from a newer release."""
+    tables = {
+        name
+        for (name,) in query(
+            "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"
+            if location.url
+            else "SELECT name FROM sqlite_master WHERE type = 'table'"
+        )
+    }
+    if not tables:
+        return None
+    revisions = (
+        list(query("SELECT version_num FROM alembic_version"))
+        if {"alembic_version", "definitions"} <= tables
+        else []
+    )
+    if not revisions:
+        raise StorageError(f"{location} holds another program's tables. It was left untouched.")
+    revision: str = revisions[0][0]
+    if revision not in REVISIONS:
+        raise StorageError(
+            f"{location} is from a newer release of shafthub (schema {revision}). "
+            "Upgrade shafthub to open it. It was left untouched."
+        )
+    return revision
+
+
+class Catalogue:
+    def __init__(self, location: Location) -> None:
+        self.location = location
+        self._connection: Any = None
+        self._lock = threading.Lock()
+
+    def close(self) -> None:
+        if self._connection is not None:
+            self._closer()
+            self._connection = None
+
+    def _query(self, sql: str, *parameters: Any) -> list[Any]:
+        with self._lock, self.location.faults():
+            if self._connection is None:
+                self._connection = self.location.connect()
+                self._closer = weakref.finalize(self, self._connection.close)
+            try:
+                sql = sql.replace("?", "%s") if self.location.url else sql
+                return list(self._connection.execute(sql, parameters).fetchall())
+            except Exception:
+                self.close()  # so that a restarted server is reached next time
+                raise
+
+    def schema_is_current(self) -> bool:
+        return schema_revision(self.location, self._query) == REVISIONS[-1]
+
+    def holds_package(self, fingerprint: str) -> bool:
+        return bool(self._query("SELECT 1 FROM packages WHERE fingerprint = ?", fingerprint))
+
+    def latest_publication(self) -> int:
+        return int(self._query("SELECT max(number) FROM publications")[0][0] or 0)
+
+    def published(self) -> list[Published]:
+        return [Published(*row) for row in self._query(PUBLISHED)]
+
+    def body(self, hash: str, name: str) -> bytes:
+        column = "body" if self.location.url else "CAST(body AS BLOB)"
+        rows = self._query(f"SELECT {column} FROM definitions WHERE hash = ?", hash)
+        if not rows:
+            raise IntegrityError(f"{self.location}: {name} is missing from the database.")
+        body = bytes(rows[0][0])
+        if sha256(body) != hash:
+            raise IntegrityError(f"{self.location}: {name} was changed after it was published.")
+        return body

@@ -1,0 +1,99 @@
+"""The archive's entries: each holds the hash of the one before it. docs/archive.md has the format."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+import orjson
+from sqlalchemy import Connection, LargeBinary, Select, cast, select
+
+from ..standards.canonical import sha256
+from .database import Database, now
+from .models import entries
+
+FORMAT = 1
+START = "0" * 64  # what the first entry holds as its previous hash
+COLUMNS = tuple(entries.c.keys())
+LISTED = COLUMNS[2:-1]
+PAGE = 200
+_CARRIER = b'{"format":1,"kind":"import",'
+_CARRIED = b',"entry":'
+
+
+class Pending(NamedTuple):
+    """An entry that lacks only its place in the chain: `opening + previous hash + closing`."""
+
+    listing: tuple[Any, ...]
+    opening: bytes
+    closing: bytes
+
+
+def listing(document: Mapping[str, Any]) -> tuple[Any, ...]:
+    """The values of the LISTED columns."""
+    get = document.get
+    rule, tags, subject = get("rule"), get("tags"), get("subject")
+    return (
+        document["id"], document["kind"], document["time"], document["author"],
+        rule and rule["id"], get("verdict"), get("title"), get("project"), get("part"),
+        "\n".join(["", *tags, ""]) if tags else None,
+        get("note"), get("revises"), subject and subject["id"], get("request_key"),
+    )  # fmt: skip
+
+
+def pending(document: Mapping[str, Any]) -> Pending:
+    return Pending(listing(document), orjson.dumps(document)[:-1] + b',"previous":"', b'"}')
+
+
+def pending_import(original: bytes, document: Mapping[str, Any], author: str) -> Pending:
+    """Carries another archive's entry byte for byte, so that it keeps its own hash."""
+    stamp = orjson.dumps({"time": now(), "author": author})[1:-1]
+    # A request's key means nothing here, and could clash with one of this archive's.
+    listed = listing({**document, "request_key": None})
+    return Pending(listed, _CARRIER + stamp + b',"previous":"', b'"' + _CARRIED + original + b"}")
+
+
+def unwrapped(body: bytes) -> tuple[bytes, dict[str, Any] | None]:
+    """An entry's own bytes, and the carrier's fields if it was imported."""
+    if not body.startswith(_CARRIER):
+        return body, None
+    carrier, _, original = body.partition(_CARRIED)
+    return original[:-1], orjson.loads(carrier + b"}")
+
+
+def head(connection: Connection) -> tuple[int, str]:
+    last = select(entries.c.number, entries.c.hash).order_by(entries.c.number.desc()).limit(1)
+    number, hash = connection.execute(last).first() or (0, START)
+    return number, hash
+
+
+def append(connection: Connection, items: Iterable[Pending]) -> None:
+    """Needs the write lock."""
+    number, previous = head(connection)
+    rows = []
+    for listed, opening, closing in items:
+        body = b"".join((opening, previous.encode(), closing))
+        number, previous = number + 1, sha256(body)
+        rows.append((number, previous, *listed, body))
+    if rows:
+        marks = ", ".join("?" if connection.dialect.name == "sqlite" else "%s" for _ in COLUMNS)
+        connection.exec_driver_sql(
+            f"INSERT INTO entries ({', '.join(COLUMNS)}) VALUES ({marks})", rows
+        )
+
+
+def with_bodies() -> Select[Any]:
+    body = cast(entries.c.body, LargeBinary).label("body")
+    query: Select[Any] = select(*(entries.c[name] for name in COLUMNS[:-1]), body)
+    return query
+
+
+def stream(database: Database, query: Select[Any], last: int) -> Iterator[Any]:
+    """The rows up to entry `last`, oldest first, holding one page in memory and no lock."""
+    number = entries.c.number
+    page = query = query.where(number <= last).order_by(number).limit(PAGE)
+    while True:
+        with database.reading() as connection:
+            rows = connection.execute(page).all()
+        yield from rows
+        if len(rows) < PAGE:
+            return
+        page = query.where(number > rows[-1].number)

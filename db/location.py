@@ -1,0 +1,112 @@
+"""Where a database is, and how to reach it without importing SQLAlchemy."""
+
+import os
+import re
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ..standards.errors import InputError, StorageError
+from ..standards.language import tr
+
+ENVIRONMENT = "SHAFTHUB_DB"
+WAIT_SECONDS = 120
+_PASSWORDS = re.compile(r"://[^:/@]*:(.*)@|password=([^&]*)", re.DOTALL)
+
+
+class Location:
+    """A path or a URL. Printing it never shows a password."""
+
+    def __init__(self, given: str | os.PathLike[str] | None = None) -> None:
+        text = os.fspath(given or "") or os.environ.get(ENVIRONMENT) or _default_path()
+        self.url = self.path = ""
+        if scheme := re.match(r"postgres(ql)?(\+\w+)?://", text):
+            self.url = "postgresql://" + text[scheme.end() :]
+        elif "://" in text.removeprefix("sqlite:///") or "password=" in text or text == ":memory:":
+            raise InputError(
+                tr(
+                    "a database is a file's path, sqlite:///PATH or postgresql://…",
+                    "baza danych to ścieżka pliku, sqlite:///ŚCIEŻKA albo postgresql://…",
+                ),
+                "db",
+            )
+        else:
+            self.path = os.path.abspath(os.path.expanduser(text.removeprefix("sqlite:///")))
+
+    def __str__(self) -> str:
+        return self.path or re.sub(
+            r"password=[^&]*",
+            "password=***",
+            re.sub(r"(://[^:/@]*:).*@", r"\1***@", self.url, flags=re.DOTALL),
+        )
+
+    @property
+    def read_only(self) -> bool:
+        """Also true for the superuser when the file has no write permission at all."""
+        if not self.path or not os.path.exists(self.path):
+            return False
+        return not (os.access(self.path, os.W_OK) and os.stat(self.path).st_mode & 0o222)
+
+    def connect(self) -> Any:
+        """A driver connection in autocommit mode; transactions are begun by hand."""
+        if self.url:
+            return self._connect_postgres()
+        os.makedirs(os.path.dirname(self.path), exist_ok=True)
+        target, is_uri = self.path, self.read_only
+        if is_uri:
+            from pathlib import Path
+
+            settled = not os.path.exists(self.path + "-wal")
+            target = Path(self.path).as_uri() + ("?immutable=1" if settled else "?mode=ro")
+        connection = sqlite3.connect(
+            target, WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=is_uri
+        )
+        # A changed byte must show up as a wrong value, not as a failure to decode.
+        connection.text_factory = lambda data: data.decode(errors="replace")
+        return connection
+
+    def _connect_postgres(self) -> Any:
+        try:
+            import psycopg
+        except ImportError:
+            raise StorageError(
+                "PostgreSQL needs the `postgres` extra: pip install '.[postgres]'"
+            ) from None
+        if self.url.split("?")[0].count("@") > 1 or re.match(r"[^/]*//[^@]*[/?#].*@", self.url):
+            raise StorageError(f"{self}: write @, / and ? in a password as %40, %2F and %3F.")
+        timeout: dict[str, Any] = {} if "connect_timeout" in self.url else {"connect_timeout": 10}
+        return psycopg.connect(self.url, autocommit=True, **timeout)
+
+    @contextmanager
+    def faults(self) -> Iterator[None]:
+        """Reports whatever a driver or the disk raises as a StorageError."""
+        try:
+            yield
+        except Exception as error:
+            cause = getattr(error, "orig", None) or error
+            family = type(cause).__module__.partition(".")[0]
+            if family not in ("sqlite3", "psycopg", "sqlalchemy") and not isinstance(
+                cause, OSError
+            ):
+                raise
+            raise StorageError(f"{self}: {self._described(cause)}") from None
+
+    def _described(self, cause: BaseException) -> str:
+        text = " ".join(str(cause).split())
+        if "not a database" in text:
+            return "this file is not a database. It was left untouched."
+        if "disk is full" in text or "disk I/O error" in text:
+            return f"{text}. The disk may be full. Everything acknowledged earlier is safe."
+        if self.url:
+            from urllib.parse import unquote
+
+            for secret in filter(None, (s for pair in _PASSWORDS.findall(self.url) for s in pair)):
+                text = text.replace(secret, "***").replace(unquote(secret), "***")
+        return text
+
+
+def _default_path() -> str:
+    from platformdirs import user_data_dir
+
+    return os.path.join(user_data_dir("shafthub", appauthor=False), "shafthub.db")

@@ -1,0 +1,89 @@
+"""The database's tables. All but `tokens` are append-only, which triggers enforce."""
+
+from typing import Any
+
+from sqlalchemy import Index, Table, text
+from sqlmodel import Field, SQLModel
+
+
+def _sparse_index(column: str, unique: bool = False) -> Index:
+    """Most entries leave these columns empty, and then cost the index nothing."""
+    filled = text(f"{column} IS NOT NULL")
+    return Index(
+        f"ix_entries_{column}", column, unique=unique, sqlite_where=filled, postgresql_where=filled
+    )
+
+
+class Definition(SQLModel, table=True):
+    """One version of a table or rule. Without a publication it only serves stored records."""
+
+    __tablename__ = "definitions"
+    hash: str = Field(primary_key=True)
+    kind: str
+    id: str
+    version: int
+    body: bytes
+
+
+class Publication(SQLModel, table=True):
+    __tablename__ = "publications"
+    number: int = Field(primary_key=True, sa_column_kwargs={"autoincrement": False})
+    hash: str = Field(foreign_key="definitions.hash")
+    origin: str
+    time: str
+
+
+class Package(SQLModel, table=True):
+    """A set of shipped YAML files that has been published here."""
+
+    __tablename__ = "packages"
+    fingerprint: str = Field(primary_key=True)
+    time: str
+
+
+class Entry(SQLModel, table=True):
+    """A link of the chain. `body` is the truth; the other columns are copies for listing."""
+
+    __tablename__ = "entries"
+    __table_args__ = (
+        Index("ix_entries_id", "id", unique=True),
+        _sparse_index("request_key", unique=True),
+        *map(_sparse_index, ("subject", "revises", "project", "part")),
+    )
+    number: int = Field(primary_key=True, sa_column_kwargs={"autoincrement": False})
+    hash: str
+    id: str
+    kind: str
+    time: str
+    author: str
+    rule: str | None
+    verdict: str | None
+    title: str | None
+    project: str | None
+    part: str | None
+    tags: str | None
+    note: str | None
+    revises: str | None
+    subject: str | None
+    request_key: str | None
+    body: bytes
+
+
+class Token(SQLModel, table=True):
+    __tablename__ = "tokens"
+    hash: str = Field(primary_key=True)
+    name: str
+    role: str
+    created: str
+    revoked: str | None
+
+
+def _table(model: Any) -> Table:
+    table: Table = model.__table__
+    return table
+
+
+# Bulk work goes through SQLAlchemy Core, which is three times as fast as the ORM.
+definitions, publications, packages, entries, tokens = ALL_TABLES = tuple(
+    map(_table, (Definition, Publication, Package, Entry, Token))
+)

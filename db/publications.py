@@ -1,0 +1,60 @@
+"""Writes to the catalogue."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Protocol
+
+from sqlalchemy import Connection, LargeBinary, cast, select
+
+from .catalogue import PUBLISHED, Published
+from .database import now
+from .models import definitions, packages, publications
+
+
+class Identified(Protocol):
+    @property
+    def kind(self) -> str: ...
+    @property
+    def id(self) -> str: ...
+    @property
+    def version(self) -> int: ...
+    @property
+    def hash(self) -> str: ...
+
+
+def published(connection: Connection) -> list[Published]:
+    return [Published(*row) for row in connection.exec_driver_sql(PUBLISHED)]
+
+
+def stored_hashes(connection: Connection) -> set[str]:
+    return set(connection.scalars(select(definitions.c.hash)))
+
+
+def stored_definitions(connection: Connection) -> Iterator[Any]:
+    columns = definitions.c
+    body = cast(columns.body, LargeBinary).label("body")
+    yield from connection.execute(
+        select(columns.kind, columns.id, columns.version, columns.hash, body)
+    )
+
+
+def published_hashes(connection: Connection) -> list[tuple[int, str]]:
+    query = select(publications.c.number, publications.c.hash).order_by(publications.c.number)
+    return [(number, hash) for number, hash in connection.execute(query)]
+
+
+def store_definition(connection: Connection, item: Identified, body: bytes) -> None:
+    if not connection.scalar(select(definitions.c.hash).where(definitions.c.hash == item.hash)):
+        row = {"hash": item.hash, "kind": item.kind, "id": item.id, "version": item.version}
+        connection.execute(definitions.insert(), row | {"body": body})
+
+
+def publish(connection: Connection, hashes: Iterable[str], origin: str) -> None:
+    last = max((number for number, _ in published_hashes(connection)), default=0)
+    for number, hash in enumerate(hashes, last + 1):
+        row = {"number": number, "hash": hash, "origin": origin, "time": now()}
+        connection.execute(publications.insert(), row)
+
+
+def note_package(connection: Connection, fingerprint: str) -> None:
+    if not connection.scalar(select(packages.c.time).where(packages.c.fingerprint == fingerprint)):
+        connection.execute(packages.insert(), {"fingerprint": fingerprint, "time": now()})

@@ -1,0 +1,1 @@
+"""The archive of records and the operations on it."""

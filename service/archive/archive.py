@@ -1,0 +1,201 @@
+"""The archive as programs, the command line and the HTTP service all use it."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from types import TracebackType
+from typing import TYPE_CHECKING, Any, Self
+
+from ...db import queries
+from ...standards.errors import InputError
+from ...standards.language import tr
+from ..engine.result import Result
+from ..store import Store
+from .comparing import Difference, differences
+from .ledger import Ledger, Progress
+from .records import DETAILS, Record, author_or_login, checked_details, given_inputs
+from .replaying import Replay, replay
+from .selecting import selection
+from .verifying import Verification, verify
+
+if TYPE_CHECKING:
+    from .bundles import Transfer
+    from .impact import Affected
+
+LARGEST_PAGE = 1000
+_SHOWN = (
+    "id",
+    "time",
+    "author",
+    "rule",
+    "verdict",
+    "status",
+    "title",
+    "project",
+    "part",
+    "revises",
+)
+FilePath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Page:
+    """Newest first. Pass `next` as `cursor` for the following page; it is None on the last."""
+
+    items: list[dict[str, Any]]
+    next: int | None
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(vars(self))
+
+
+class Archive:
+    """Where a method takes a record's id, a unique prefix or `last` will do."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.ledger = Ledger(store)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        trace: TracebackType | None,
+    ) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.ledger.database.close()
+        self.store.close()
+
+    def calculate(self, rule: str, /, **inputs: Any) -> Result:
+        """Like `shafthub.calculate`, with this database's tables and rules."""
+        return self.store.rule(rule).evaluate(inputs)
+
+    def save(
+        self,
+        result: Result,
+        *,
+        title: str | None = None,
+        project: str | None = None,
+        part: str | None = None,
+        tags: Iterable[str] | None = None,
+        note: str | None = None,
+        author: str | None = None,
+        request_key: str | None = None,
+    ) -> Record:
+        """Saving again under the same `request_key` returns the first record."""
+        details = {"title": title, "project": project, "part": part, "tags": tags, "note": note,
+                   "request_key": request_key}  # fmt: skip
+        return self.ledger.save(result, author_or_login(author), checked_details(details))
+
+    def get(self, id: str) -> Record:
+        return self.ledger.get(id)
+
+    def records(
+        self, *, limit: int = 20, page: int = 1, cursor: int | None = None, **filters: Any
+    ) -> Page:
+        """Filters: rule, verdict, status, author, project, part, title, note, tags, text, since, until."""
+        for name, value, most in (
+            ("limit", limit, LARGEST_PAGE),
+            ("page", page, 10**6),
+            ("cursor", cursor or 1, 2**31 - 1),
+        ):
+            if not 1 <= value <= most:
+                raise InputError(
+                    tr(f"must be from 1 to {most}.", f"dozwolone: od 1 do {most}."), name
+                )
+        chosen = selection([], filters)
+        with self.ledger.database.reading() as connection:
+            rows = queries.page(connection, chosen, limit + 1, (page - 1) * limit, cursor)
+        items = [
+            {name: getattr(row, name) for name in _SHOWN}
+            | {"tags": (row.tags or "").split("\n")[1:-1]}
+            for row in rows[:limit]
+        ]
+        return Page(items, rows[limit - 1].number if len(rows) > limit else None)
+
+    def revise(
+        self,
+        id: str,
+        changes: Mapping[str, Any],
+        *,
+        reason: str,
+        author: str | None = None,
+        request_key: str | None = None,
+        **details: Any,
+    ) -> Record:
+        """A new record on today's tables and rules. A change to None drops that input."""
+        old = self.get(id).document
+        for name in details.keys() - DETAILS:
+            raise TypeError(f"revise() has no argument {name!r}")
+        typed = {name: item["typed"] for name, item in given_inputs(old).items()}
+        result = self.store.rule(old["rule"]["id"]).evaluate({**typed, **changes})
+        kept = {
+            name: old.get(name) if details.get(name) is None else details[name] for name in DETAILS
+        }
+        link = {"revises": old["id"], "reason": _required(reason), "request_key": request_key}
+        return self.ledger.save(result, author_or_login(author), checked_details(kept | link))
+
+    def approve(self, id: str, *, note: str | None = None, author: str | None = None) -> Record:
+        return self.ledger.sign(
+            "approval", id, author_or_login(author), checked_details({"note": note})
+        )
+
+    def withdraw(self, id: str, *, reason: str, author: str | None = None) -> Record:
+        details = checked_details({"reason": _required(reason)})
+        return self.ledger.sign("withdrawal", id, author_or_login(author), details)
+
+    def diff(self, old: str, new: str | None = None) -> list[Difference]:
+        """With one id: that revision against the record that it revises."""
+        first = self.get(old).document
+        if new is not None:
+            return differences(first, self.get(new).document)
+        if "revises" not in first:
+            raise InputError(
+                tr(
+                    f"record {first['id']} revises no other; name two records.",
+                    f"zapis {first['id']} nie jest rewizją innego; podaj dwa zapisy.",
+                )
+            )
+        return differences(self.get(first["revises"]).document, first)
+
+    def verify(
+        self, checkpoint: str | None = None, *, progress: Progress | None = None
+    ) -> Verification:
+        """Raises IntegrityError, naming the first bad entry."""
+        return verify(self.ledger, checkpoint, progress)
+
+    def replay(self, *ids: str, progress: Progress | None = None, **filters: Any) -> Replay:
+        return replay(self.ledger, self._selection(ids, filters), progress)
+
+    def impact(self, target: FilePath, *, progress: Progress | None = None) -> list["Affected"]:
+        """`target` is a published `id` or `id@version`, or the Path of drafts."""
+        from .impact import impact
+
+        return impact(self.ledger, target if isinstance(target, str) else Path(target), progress)
+
+    def export_bundle(
+        self, path: FilePath, *ids: str, progress: Progress | None = None, **filters: Any
+    ) -> "Transfer":
+        from .bundles import export_bundle
+
+        return export_bundle(self.ledger, Path(path), self._selection(ids, filters), progress)
+
+    def import_bundle(self, path: FilePath, *, author: str | None = None) -> "Transfer":
+        from .bundles import import_bundle
+
+        return import_bundle(self.ledger, Path(path), author_or_login(author))
+
+    def _selection(self, ids: Sequence[str], filters: dict[str, Any]) -> queries.Selection:
+        return selection([self.get(id).id for id in ids], filters)
+
+
+def _required(reason: str | None) -> str:
+    if not (reason or "").strip():
+        raise InputError(tr("a reason is required.", "trzeba podać powód."), "reason")
+    return str(reason)

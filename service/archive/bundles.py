@@ -1,0 +1,109 @@
+"""Moves records between archives, with their approvals and every table and rule that they need."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import orjson
+from sqlalchemy import Connection
+
+from ...db import chain, publications, queries
+from ...standards.canonical import sha256
+from ...standards.drafts import make_draft
+from ...standards.errors import InputError, IntegrityError, quoted
+from ...standards.yaml_reader import Document
+from ..engine.tables import Ref
+from ..store import ref_of
+from .bundle_file import read_bundle, write_bundle
+from .entry_schema import STORED_ENTRY
+from .ledger import Ledger, Progress
+from .records import read_entry, refs_of
+
+
+@dataclass
+class Transfer:
+    records: int = 0
+    events: int = 0  # approvals and withdrawals
+    definitions: int = 0
+    already_here: int = 0
+
+    def count(self, document: dict[str, Any]) -> None:
+        if document["kind"] == "record":
+            self.records += 1
+        else:
+            self.events += 1
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(vars(self))
+
+
+def export_bundle(
+    ledger: Ledger, path: Path, selection: queries.Selection, progress: Progress | None
+) -> Transfer:
+    sent = Transfer()
+
+    def members() -> Iterator[tuple[str, bytes]]:
+        written: set[Ref] = set()
+        records = ledger.stream(selection, progress)
+        while page := list(islice(records, chain.PAGE)):
+            with ledger.database.reading() as connection:
+                events = queries.by_column(connection, "subject", [entry.id for entry in page])
+            for ref in sorted({ref for entry in page for ref in refs_of(entry.document)} - written):
+                written.add(ref)
+                sent.definitions += 1
+                yield f"definitions/{ref.hash}.json", ledger.store.catalogue.body(ref.hash, ref.id)
+            for entry in (*page, *map(read_entry, events)):
+                sent.count(entry.document)
+                yield f"entries/{entry.id}.json", entry.stored
+        if not sent.records:
+            raise InputError("no record matches, so no bundle was written.")
+
+    write_bundle(path, members())
+    return sent
+
+
+def import_bundle(ledger: Ledger, path: Path, author: str) -> Transfer:
+    """Definitions are stored but not published, so new calculations do not change."""
+    received = Transfer()
+    with ledger.database.writing() as connection:
+        stored = set(map(ref_of, publications.stored_definitions(connection)))
+        for name, data in read_bundle(path):
+            try:
+                if name.startswith("definitions/"):
+                    draft = make_draft(Document(name, orjson.loads(data), {}))
+                    if draft.body != data or name != f"definitions/{draft.hash}.json":
+                        raise ValueError("it does not match its hash")
+                    received.definitions += ref_of(draft) not in stored
+                    publications.store_definition(connection, draft, data)
+                    stored.add(ref_of(draft))
+                else:
+                    _import_entry(connection, data, stored, author, received)
+            except ValueError as error:
+                problem = " ".join(str(error).split())[:200]
+                raise IntegrityError(
+                    f"{path}: {quoted(name)} is not valid ({problem}). Nothing was imported."
+                ) from None
+    return received
+
+
+def _import_entry(
+    connection: Connection, data: bytes, stored: set[Ref], author: str, received: Transfer
+) -> None:
+    document = orjson.loads(data)
+    STORED_ENTRY.validate_python(document, strict=True)
+    for row in queries.by_column(connection, "id", [document["id"]]):
+        if read_entry(row).hash != sha256(data):
+            raise ValueError("this archive holds another entry under the same id")
+        received.already_here += 1
+        return
+    if document["kind"] == "record":
+        for ref in set(refs_of(document)) - stored:
+            raise ValueError(f"it needs {ref.id}@{ref.version}, which the bundle lacks")
+    else:
+        subjects = queries.by_column(connection, "id", [document["subject"]["id"]])
+        if [read_entry(row).hash for row in subjects] != [document["subject"]["hash"]]:
+            raise ValueError("the record that it signs is missing or different")
+    chain.append(connection, [chain.pending_import(data, document, author)])
+    received.count(document)

@@ -1,0 +1,87 @@
+"""What differs between two calculations."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from .records import refs_of
+
+# Maths libraries may differ in the last digits from one machine to another.
+TOLERANCE = 1e-9
+
+
+class Difference(NamedTuple):
+    part: str  # verdict, inputs, versions, outputs, checks, warnings, steps or reads
+    name: str
+    old: Any
+    new: Any
+    unit: str = ""
+
+
+def same(old: Any, new: Any) -> bool:
+    if old == new:
+        return True
+    if isinstance(old, dict) and isinstance(new, dict):
+        return old.keys() == new.keys() and all(same(old[key], new[key]) for key in old)
+    if isinstance(old, list | tuple) and isinstance(new, list | tuple):
+        return len(old) == len(new) and all(map(same, old, new))
+    numbers = type(old) in (int, float) and type(new) in (int, float)
+    return numbers and math.isclose(old, new, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
+
+
+def differences(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Difference]:
+    before, after = _flat(old), _flat(new)
+    found = []
+    for part in before:
+        for name in before[part] | after[part]:
+            was, unit = before[part].get(name, (None, ""))
+            now, new_unit = after[part].get(name, (None, unit))
+            if unit and new_unit != unit:
+                was, now, new_unit = f"{was} {unit}", f"{now} {new_unit}", ""
+            if not same(was, now):
+                found.append(Difference(part, name, was, now, new_unit))
+    return found
+
+
+def _flat(document: Mapping[str, Any]) -> dict[str, dict[str, tuple[Any, str]]]:
+    def quantities(part: str) -> dict[str, tuple[Any, str]]:
+        return {name: (item["value"], item["unit"]) for name, item in document[part].items()}
+
+    return {
+        "verdict": {"verdict": (document["verdict"], "")},
+        "inputs": quantities("inputs"),
+        "versions": {ref.id: (f"{ref.version} ({ref.hash[:12]})", "") for ref in refs_of(document)},
+        "outputs": quantities("outputs"),
+        "checks": dict(_checks(document["checks"])),
+        "warnings": {_warning_name(warning): (True, "") for warning in document["warnings"]},
+        "steps": dict(_steps(document["steps"], "")),
+        "reads": {table: (rows, "") for table, rows in document["reads"].items()},
+    }
+
+
+def _warning_name(warning: Mapping[str, Any]) -> str:
+    return (
+        f"{warning['table']} row {warning['row']}" if "table" in warning else str(warning["name"])
+    )
+
+
+def _checks(checks: Sequence[Mapping[str, Any]]) -> Iterator[tuple[str, tuple[Any, str]]]:
+    seen: dict[str, int] = {}
+    for check in checks:
+        count = seen[check["name"]] = seen.get(check["name"], 0) + 1
+        name = check["name"] if count == 1 else f"{check['name']} ({count})"
+        yield name, ("pass" if check["passed"] else "fail", "")
+        yield f"{name} utilisation", (check["utilisation"], "")
+
+
+def _steps(
+    steps: Sequence[Mapping[str, Any]], prefix: str
+) -> Iterator[tuple[str, tuple[Any, str]]]:
+    for step in steps:
+        name, value = prefix + step["name"], step.get("value", step.get("kept"))
+        if isinstance(value, dict):
+            yield from ((f"{name}.{key}", (cell, "")) for key, cell in value.items())
+        else:
+            yield name, (value, step.get("unit", ""))
+        yield from ((f"{name}({key})", (cell, "")) for key, cell in step.get("inputs", {}).items())
+        yield from _steps(step.get("steps", ()), name + ".")

@@ -1,0 +1,56 @@
+"""Recomputes records from the versions that they name."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...db.queries import Selection
+from ...standards.errors import InputError
+from ..engine.result import Result
+from .comparing import Difference, differences
+from .ledger import Ledger, Progress
+from .records import given_inputs
+
+MOST_REPORTED = 100
+_COMPUTED = ("verdict", "outputs", "checks", "warnings", "steps", "reads")
+
+
+@dataclass
+class Replay:
+    records: int = 0
+    differing: int = 0
+    differences: dict[str, list[Difference]] = field(default_factory=dict)  # of the first hundred
+
+    @property
+    def ok(self) -> bool:
+        return not self.differing
+
+    def to_dict(self) -> dict[str, Any]:
+        listed = {id: [d._asdict() for d in found] for id, found in self.differences.items()}
+        return {"ok": self.ok, **vars(self), "differences": listed}
+
+
+def recomputed(ledger: Ledger, document: Mapping[str, Any]) -> Result:
+    rule, given = ledger.rule_of(document), given_inputs(document)
+    return rule.run([given[name]["value"] if name in given else None for name in rule.inputs])
+
+
+def replay_differences(ledger: Ledger, document: Mapping[str, Any]) -> list[Difference]:
+    try:
+        content = recomputed(ledger, document).content()
+    except InputError as error:
+        return [Difference("verdict", "verdict", document["verdict"], f"refused: {error}")]
+    if all(content[part] == document[part] for part in _COMPUTED):
+        return []
+    return differences(document, content)
+
+
+def replay(ledger: Ledger, selection: Selection, progress: Progress | None) -> Replay:
+    outcome = Replay()
+    for entry in ledger.stream(selection, progress):
+        outcome.records += 1
+        if found := replay_differences(ledger, entry.document):
+            outcome.differing += 1
+            if outcome.differing <= MOST_REPORTED:
+                outcome.differences[entry.id] = found
+    return outcome
