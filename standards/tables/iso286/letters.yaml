@@ -1,0 +1,40 @@
+id: iso286.letters
+version: 1
+title: {en: Letters of the fundamental deviations, pl: Litery odchyłek podstawowych}
+source:
+  standard: ISO 286-1:2010
+  read_from: >-
+    Model-compiled by comparing a dozen public programs and catalogues, among them pressfit,
+    isofits, FreeCAD, rf-tolerance and an extract of GB/T 1800.2. The standard itself was not read.
+confidence: confirmed
+columns:
+  letter: {type: text, label: {en: Shaft's letter, pl: Litera wałka}}
+rows:
+  - [a]
+  - [b]
+  - [c]
+  - [cd]
+  - [d]
+  - [e]
+  - [ef]
+  - [f]
+  - [fg]
+  - [g]
+  - [h]
+  - [js]
+  - [j]
+  - [k]
+  - [m]
+  - [n]
+  - [p]
+  - [r]
+  - [s]
+  - [t]
+  - [u]
+  - [v]
+  - [x]
+  - [y]
+  - [z]
+  - [za]
+  - [zb]
+  - [zc]
