@@ -1,0 +1,51 @@
+"""`shafthub calc`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..service.cases import Case, named_for, read_assignments, read_case
+from ..standards.errors import InputError
+from ..standards.language import tr
+from .common import Command, exit_by_verdict, say, store, wants_json
+from .saving import archive, detail_options, explain_option, show, tell_held_back
+
+
+@click.command(cls=Command)
+@click.argument("what", metavar="RULE[@VERSION]|CASE.yaml")
+@click.argument("assignments", nargs=-1, metavar="[NAME=VALUE]...")
+@click.option("--no-save", is_flag=True, help="Calculate without saving a record.")
+@detail_options
+@explain_option
+def calc(
+    what: str, assignments: tuple[str, ...], no_save: bool, explain: bool, **details: Any
+) -> None:
+    """Work out a rule or a case file, and save the record.
+
+    NAME=VALUE overrides the case file, and NAME= drops an input from it.
+    """
+    is_file = (
+        what.lower().endswith((".yaml", ".yml", ".json"))
+        or "/" in what
+        or Path(what[:200]).is_file()
+    )
+    case = read_case(Path(what)) if is_file else Case(what, {}, {}, {})
+    rule = store().rule(case.rule)
+    overrides = named_for(rule, read_assignments(assignments))
+    try:
+        result = rule.evaluate(named_for(rule, case.inputs.items()) | overrides)
+    except InputError as error:
+        if error.field in case.places and error.field not in overrides:
+            raise InputError(f"{case.places[error.field]}: {error}") from None
+        raise
+    tell_held_back(rule)
+    if no_save:
+        document = result.to_dict() | {"title": details["title"] or case.details.get("title")}
+    else:
+        given = {name: value for name, value in details.items() if value is not None}
+        document = archive().save(result, **case.details | given).to_dict()
+    show(rule, document, explain)
+    if not no_save and not wants_json():
+        say(tr(f"Saved as record {document['id']}", f"Zapisano jako {document['id']}"))
+    exit_by_verdict(document)

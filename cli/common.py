@@ -1,0 +1,103 @@
+"""What every command shares: --db, --lang and --json, and how errors end the program."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import click
+
+from ..service.store import Store
+from ..standards.errors import ShafthubError, did_you_mean
+from ..standards.language import LANGUAGES, speaking, tr
+
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def _remember(ctx: click.Context, option: click.Parameter, value: Any) -> None:
+    # A value typed before the command must not lose to the environment's after it.
+    name = option.name or ""
+    typed = ctx.get_parameter_source(name) == click.core.ParameterSource.COMMANDLINE
+    if value and (typed or name not in ctx.meta):
+        ctx.meta[name] = value
+
+
+def _shared_options() -> list[click.Parameter]:
+    kept: dict[str, Any] = {"expose_value": False, "callback": _remember}
+    return [
+        click.Option(["--db"], metavar="PATH|URL", help="The database [SHAFTHUB_DB].", **kept),
+        click.Option(["--lang"], type=click.Choice(LANGUAGES), envvar="SHAFTHUB_LANG",
+                     help="The language of the output [SHAFTHUB_LANG].", **kept),
+        click.Option(["--json"], is_flag=True, help="Print JSON.", **kept),
+    ]  # fmt: skip
+
+
+class Command(click.Command):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.params += _shared_options()
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with speaking(ctx.meta.get("lang", "en")):
+            try:
+                return super().invoke(ctx)
+            except ShafthubError as error:
+                say(tr("Error: ", "Błąd: ") + str(error), err=True)
+                ctx.exit(error.exit_status)
+            except KeyboardInterrupt:
+                say(tr("Interrupted.", "Przerwano."), err=True)
+                ctx.exit(130)  # not click's 1, which would read as a failed check
+
+
+class Group(click.Group):
+    command_class = Command
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.params += _shared_options()
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        names = self.list_commands(ctx)
+        if args[0] not in names and not args[0].startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(f"No such command {args[0]!r}.{did_you_mean(args[0], names)}")
+        return super().resolve_command(ctx, args)
+
+
+def store() -> Store:
+    ctx = click.get_current_context()
+    if "store" not in ctx.meta:
+        ctx.meta["store"] = Store(ctx.meta.get("db"))
+        ctx.find_root().call_on_close(ctx.meta["store"].close)
+    opened: Store = ctx.meta["store"]
+    return opened
+
+
+def wants_json() -> bool:
+    return bool(click.get_current_context().meta.get("json"))
+
+
+def print_json(document: Any) -> None:
+    import orjson
+
+    click.echo(orjson.dumps(document, option=orjson.OPT_INDENT_2).decode())
+
+
+def printable(text: str) -> str:
+    """Without the control characters by which a label or a title could steer the terminal."""
+    return _CONTROLS.sub("\ufffd", text)
+
+
+def say(text: str = "", err: bool = False, **style: Any) -> None:
+    click.echo(click.style(printable(text), **style) if style else printable(text), err=err)
+
+
+def answer(document: Any, text: str) -> None:
+    if wants_json():
+        print_json(document)
+    else:
+        say(text)
+
+
+def exit_by_verdict(document: Mapping[str, Any]) -> None:
+    click.get_current_context().exit(0 if document["verdict"] == "pass" else 1)

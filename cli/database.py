@@ -1,0 +1,69 @@
+"""`shafthub db`."""
+
+from pathlib import Path
+
+import click
+
+from ..db.catalogue import REVISIONS
+from ..service.archive.verifying import Verification
+from ..service.maintenance import back_up, copy_database, upgrade_database
+from ..service.store import Store
+from ..standards.language import tr
+from .common import Group, answer, store
+from .terminal import progress
+
+
+@click.group(cls=Group)
+def db() -> None:
+    """Upgrade, back up or move the database."""
+
+
+@db.command()
+def upgrade() -> None:
+    """Create or migrate the database and publish the installed standards, as any first use does."""
+    backup, place = upgrade_database(store()), str(store().location)
+    notes = list(store().held_back().values())
+    lines = [tr(f"{place} is up to date.", f"Baza {place} jest aktualna."), *notes]
+    if backup:
+        lines.append(
+            tr(f"It was backed up first to {backup}.", f"Najpierw zapisano kopię {backup}.")
+        )
+    document = {
+        "database": place,
+        "schema": REVISIONS[-1],
+        "backup": backup and str(backup),
+        "notes": notes,
+    }
+    answer(document, "\n".join(lines))
+
+
+@db.command()
+@click.argument("file", type=click.Path(path_type=Path))
+def backup(file: Path) -> None:
+    """Write a verified copy to a new SQLite file, also while others are writing."""
+    with progress(tr("Backing up", "Kopia zapasowa")) as advance:
+        outcome = back_up(store(), file, advance)
+    _report(outcome)
+
+
+@db.command()
+@click.argument("places", nargs=-1, required=True, metavar="[SOURCE] DESTINATION")
+def copy(places: tuple[str, ...]) -> None:
+    """Copy everything into a new database (a path or a URL), with every hash unchanged."""
+    if len(places) > 2:
+        raise click.UsageError("give a destination, or a source and a destination.")
+    with progress(tr("Copying", "Kopiowanie")) as advance:
+        outcome = copy_database(
+            Store(places[0]) if len(places) == 2 else store(), places[-1], advance
+        )
+    _report(outcome)
+
+
+def _report(outcome: Verification) -> None:
+    answer(
+        outcome.to_dict(),
+        tr(
+            f"Copied and verified {outcome.entries} entries. Checkpoint: {outcome.checkpoint}",
+            f"Skopiowano i sprawdzono wpisy: {outcome.entries}. Punkt kontrolny: {outcome.checkpoint}",
+        ),
+    )

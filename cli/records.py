@@ -1,0 +1,122 @@
+"""`shafthub records`: reading, revising and signing. The audit commands are in auditing.py."""
+
+from typing import Any
+
+import click
+
+from ..service.cases import named_for, read_assignments
+from ..service.explain.differences import verdict_word
+from ..service.explain.grids import Heading
+from ..service.explain.sheet import status_text, time_text
+from ..standards.language import tr
+from . import auditing
+from .common import Group, answer, exit_by_verdict, print_json, say, store, wants_json
+from .saving import archive, author_option, detail_options, explain_option, show
+from .terminal import print_rows
+
+
+@click.group(cls=Group, commands=auditing.COMMANDS)
+def records() -> None:
+    """The archive. An ID may be a unique prefix, or `last`."""
+
+
+@records.command("list")
+@auditing.filter_options
+@click.option("--limit", default=20, show_default=True, help="Records to a page.")
+@click.option("--page", default=1)
+@click.option("--cursor", type=int, help="Continue from the `next` of an earlier page.")
+def list_(**asked: Any) -> None:
+    """List records, newest first."""
+    page = archive().records(**asked)
+    if wants_json():
+        print_json(page.to_dict())
+        return
+    if not page.items:
+        say(tr("No records.", "Brak zapisów."))
+        return
+    labels = ("Id", tr("Date", "Data"), tr("Rule", "Reguła"), tr("Verdict", "Wynik"), tr("Status", "Stan"),
+              tr("Author", "Autor"), tr("Project", "Projekt"), tr("Part", "Część"), tr("Title", "Tytuł"))  # fmt: skip
+    rows = [
+        [item["id"], time_text(item["time"])[:16], item["rule"], verdict_word(item["verdict"]),
+         status_text(item["status"]), *(item[name] or "" for name in ("author", "project", "part", "title"))]
+        for item in page.items
+    ]  # fmt: skip
+    print_rows(rows, list(map(Heading, labels)), indent=0)
+    if page.next:
+        say(tr(f"Older records: --cursor {page.next}", f"Starsze zapisy: --cursor {page.next}"))
+
+
+@records.command("show")
+@click.argument("id", default="last")
+@click.option("--raw", is_flag=True, help="Write the stored bytes, whose SHA-256 is the hash.")
+@explain_option
+def show_(id: str, raw: bool, explain: bool) -> None:
+    """Show a record's worked calculation."""
+    opened = archive()
+    record = opened.get(id)
+    if raw:
+        click.echo(record.stored, nl=False)
+        return
+    show(opened.ledger.rule_of(record.document), record.to_dict(), explain)
+    if not wants_json():
+        say(f"SHA-256 {record.hash}")
+
+
+@records.command()
+@click.argument("id")
+@click.argument("assignments", nargs=-1, metavar="[NAME=VALUE]...")
+@click.option("--reason", required=True, help="Why the record is revised.")
+@detail_options
+@explain_option
+def revise(id: str, assignments: tuple[str, ...], explain: bool, **details: Any) -> None:
+    """Save a new record from an old one with changed inputs. NAME= drops an input."""
+    opened = archive()
+    old = opened.get(id)
+    rule = store().rule(old.document["rule"]["id"])
+    document = opened.revise(
+        old.id, named_for(rule, read_assignments(assignments)), **details
+    ).to_dict()
+    show(opened.ledger.rule_of(document), document, explain)
+    if not wants_json():
+        say(tr(f"Saved as record {document['id']}", f"Zapisano jako {document['id']}"))
+    exit_by_verdict(document)
+
+
+@records.command()
+@click.argument("id")
+@click.option("--note")
+@author_option
+def approve(id: str, note: str | None, author: str | None) -> None:
+    """Sign a record off."""
+    record = archive().approve(id, note=note, author=author)
+    failed = tr(" Its verdict is FAIL.", " Jego warunki NIE są spełnione.") * (
+        record.verdict == "fail"
+    )
+    answer(record.to_dict(), tr(f"Approved {record.id}.", f"Zatwierdzono {record.id}.") + failed)
+
+
+@records.command()
+@click.argument("id")
+@click.option("--reason", required=True)
+@author_option
+def withdraw(id: str, reason: str, author: str | None) -> None:
+    """Withdraw a record's approval."""
+    record = archive().withdraw(id, reason=reason, author=author)
+    answer(
+        record.to_dict(),
+        tr(f"Withdrew the approval of {record.id}.", f"Wycofano zatwierdzenie {record.id}."),
+    )
+
+
+@records.command()
+@click.argument("old")
+@click.argument("new", required=False)
+def diff(old: str, new: str | None) -> None:
+    """Show what differs between two records, or between a revision and its original."""
+    found = archive().diff(old, new)
+    if wants_json():
+        print_json([difference._asdict() for difference in found])
+    elif found:
+        auditing.print_differences(found)
+    else:
+        say(tr("The calculations are the same.", "Obliczenia są takie same."))

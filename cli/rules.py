@@ -1,0 +1,68 @@
+"""`shafthub rules`."""
+
+import click
+
+from ..service.catalogue import rule_document, summaries
+from ..service.explain.notation import Notation
+from ..service.explain.rules import (
+    Described,
+    described_steps,
+    errata,
+    input_grid,
+    kind_text,
+    output_grid,
+)
+from ..standards.language import tr
+from .common import Group, print_json, say, store, wants_json
+from .definitions import print_errata, print_head, print_summaries
+from .sheets import print_prose
+from .terminal import heading, print_grid
+
+
+@click.group(cls=Group)
+def rules() -> None:
+    """The rules that `calc` and `batch` run."""
+
+
+@rules.command("list")
+@click.option("--all", "every", is_flag=True, help="Also the internal rules that these call.")
+def list_(every: bool) -> None:
+    """List the rules in use."""
+    print_summaries(summaries(store(), "rule", internal=every))
+
+
+@rules.command()
+@click.argument("name", metavar="RULE[@VERSION]")
+def show(name: str) -> None:
+    """Show a rule's inputs, formulas, outputs and errata."""
+    rule = store().rule(name)
+    if wants_json():
+        print_json(rule_document(rule))
+        return
+    print_head(rule.ref, rule.definition)
+    for grid in (input_grid(rule), output_grid(rule)):
+        if grid.rows:
+            heading(grid.title)
+            print_grid(grid)
+    heading(tr("Steps", "Kroki"))
+    for step in described_steps(rule.steps):
+        _print_step(step)
+    print_errata(errata(rule))
+    for example in rule.definition.get("examples", ())[:1]:
+        heading(tr("Example", "Przykład"))
+        pairs = [f'"{n}={v}"' if " " in v else f"{n}={v}" for n, v in example["given"].items()]
+        say(f"  shafthub calc {rule.id} {' '.join(pairs)}")
+
+
+def _print_step(step: Described) -> None:
+    write, indent = Notation().symbolic, "  " * (step.depth + 1)
+    when = tr("when", "gdy")
+    title = ": ".join(filter(None, (kind_text(step.kind), step.label)))
+    title += f" [{step.refers_to or step.unit}]" if step.refers_to or step.unit else ""
+    print_prose(title + (f", {when} {write(step.when)}" if step.when else ""), indent)
+    for formula, condition in step.cases:
+        symbol = f"{step.symbol} = " if step.symbol else ""
+        say(
+            f"{indent}    {symbol}{write(formula)}"
+            + (f"   {when} {write(condition)}" if condition else "")
+        )

@@ -1,0 +1,81 @@
+"""Rows of values as text under headings, for any front end to lay out."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...standards.language import tr, worded
+from ..engine.display import is_exact, number_text, plain, value_text
+from ..engine.shapes import Shape
+from ..engine.tables import Row, Table
+
+
+@dataclass(frozen=True)
+class Heading:
+    label: str
+    symbol: str | None = None
+    unit: str = ""
+    numeric: bool = False
+
+
+@dataclass(frozen=True)
+class Grid:
+    title: str
+    headings: list[Heading]
+    rows: list[list[str]]
+
+
+def confidence_text(confidence: str) -> str:
+    polish = {
+        "confirmed": "potwierdzone",
+        "single-source": "jedno źródło",
+        "inferred": "wywnioskowane",
+    }
+    return tr(confidence, polish.get(confidence, confidence))
+
+
+def grid(
+    title: str,
+    fields: Mapping[str, Shape],
+    items: Sequence[Mapping[str, Any]],
+    term: Callable[[str], str],
+) -> Grid:
+    """A column that is empty throughout is left out."""
+    headings, columns = [], []
+    for name, shape in fields.items():
+        cells = [item[name] for item in items]
+        if any(cell is not None and (cell or name != "weak") for cell in cells):
+            headings.append(
+                Heading(
+                    worded(shape.label, name),
+                    shape.symbol,
+                    shape.unit or "",
+                    shape.kind == "number",
+                )
+            )
+            columns.append(_column(cells, shape, confidence_text if name == "confidence" else term))
+    return Grid(title, headings, [list(row) for row in zip(*columns, strict=True)])
+
+
+def _column(cells: list[Any], shape: Shape, term: Callable[[str], str]) -> list[str]:
+    if shape.kind != "number":
+        return [term(cell) if isinstance(cell, str) else value_text(cell) for cell in cells]
+    numbers, decimals = [cell for cell in cells if cell is not None], shape.decimals
+    if decimals is None and all(map(is_exact, numbers)):
+        places = max(len(plain(number).partition(".")[2]) for number in numbers)
+        # Limit sizes line up as on a drawing; 25 µm stays 25 beside 21.5.
+        decimals = places if places >= 3 and shape.unit == "mm" else None
+    elif decimals is None:
+        decimals = max(0, 4 - len(str(int(max(map(abs, numbers))))))
+    return ["–" if cell is None else number_text(cell, decimals) for cell in cells]
+
+
+def table_grid(table: Table, rows: Sequence[Row], term: Callable[[str], str] = str) -> Grid:
+    terms = table.definition.get("terms", {})
+    fields = {
+        "row": Shape("number", label={"en": "Row", "pl": "Wiersz"}),
+        **table.shape.fields,
+        "note": Shape("text", label={"en": "Note", "pl": "Uwaga"}),
+    }
+    items = [{"row": row.read[1], **row.values, "note": worded(row.note) or None} for row in rows]
+    return grid(table.title, fields, items, lambda word: worded(terms.get(word), term(word)))

@@ -1,0 +1,210 @@
+"""The worked calculation: a record's steps, matched to the rule's formulas and labels."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...standards.language import tr, worded
+from ..engine.builder import Step
+from ..engine.display import value_text
+from ..engine.rule import Rule
+from ..engine.shapes import Shape
+from ..engine.syntax import Node, Path, parse
+from .notation import Formula, Notation, Operand
+
+Entry = Mapping[str, Any]
+
+
+@dataclass
+class Line:
+    label: str
+    result: str  # as plain text, for a step that is no number
+    symbol: str | None = None
+    formula: Formula | None = None
+    quantity: tuple[float, Shape] | None = None
+    note: str = ""
+    check: Entry | None = None
+
+    def sides(self, marks: Notation) -> list[str]:
+        """Symbol, formula, numbers put in, result; those that would repeat are left out."""
+        sides = [marks.symbol(self.symbol)] if self.symbol else []
+        if self.formula:
+            sides.append(marks.symbolic(self.formula))
+            sides.append(marks.substituted(self.formula))
+        if self.quantity:
+            sides.append(marks.quantity(*self.quantity))
+        return list(dict.fromkeys(sides))
+
+
+@dataclass
+class Group:
+    title: str
+    items: list["Line | Group"] = field(default_factory=list)
+    summary: str | None = None  # set when the group is detail that may be folded away
+
+
+def shown(rule: Rule, value: Any, shape: Shape) -> str:
+    if isinstance(value, str):
+        return rule.term(value)
+    shape = shape.item or shape
+    return value_text(value, shape.unit, shape.decimals)
+
+
+Runs = dict[str, list[dict[str, Any]]]  # by rule id: the values of each time that it ran
+
+
+def worked(rule: Rule, document: Entry) -> tuple[list[Line | Group], Runs]:
+    runs: Runs = {}
+    values = {name: item["value"] for name, item in document["inputs"].items()}
+    return _Run(rule, values, runs).items(document["steps"]), runs
+
+
+class _Run:
+    """One rule's part of the trace."""
+
+    def __init__(self, rule: Rule, values: dict[str, Any], runs: Runs) -> None:
+        self.rule = rule
+        self.runs = runs
+        self.values = {name: item.default for name, item in rule.inputs.items()}
+        self.values |= {name: value for name, value in values.items() if value is not None}
+
+    def value(self, path: Path) -> Any:
+        value = self.values.get(path[0])
+        for name in path[1:]:
+            if isinstance(value, list):
+                value = [item and item.get(name) for item in value]
+            else:
+                value = value and value.get(name)
+        return value
+
+    def items(self, trace: Sequence[Entry]) -> list[Line | Group]:
+        entries = {(entry["name"], "passed" in entry): entry for entry in trace}
+        items: list[Line | Group] = []
+        into = items
+        for step in self.rule.steps:
+            if step.kind == "section":
+                items.append(section := Group(worded(step.spec["section"])))
+                into = section.items
+                continue
+            entry = entries.get((step.name, step.kind == "check"))
+            if entry is None or step.kind in ("warn", "refuse"):
+                continue
+            found = self._call(step, entry) if step.callee else self._step(step, entry)
+            if (
+                found
+                and isinstance(found[0], Group)
+                and found[0].summary is None
+                and "label" not in step.spec
+            ):
+                into = items
+            into += [item for item in found if not _renames_earlier(item, into)]
+        self.runs.setdefault(self.rule.id, []).append(self.values | self.outputs())
+        return [item for item in items if isinstance(item, Line) or item.items]
+
+    def outputs(self) -> dict[str, Any]:
+        return {name: self.value(path) for name, path in self.rule.output_paths.items()}
+
+    def _call(self, step: Step, entry: Entry) -> list[Line | Group]:
+        callee, label = step.callee, self._label(step)
+        assert callee is not None
+        if "steps" not in entry:
+            return [Line(label, tr("does not apply", "nie dotyczy"))]
+        given = {name: self.value(path) for name, path in step.passed_on.items()}
+        run = _Run(callee, given | entry.get("inputs", {}), self.runs)
+        items = run.items(entry["steps"])
+        outputs = run.outputs()
+        self.values[step.name] = entry.get("value", {}) | outputs
+        if step.spec.get("detail"):
+            return [Group(label, items, _summary(callee, outputs))]
+        if len(items) == 1 and isinstance(items[0], Line):
+            items[0].label = label if "label" in step.spec else items[0].label
+            return items
+        if all(isinstance(item, Group) for item in items) and "label" not in step.spec:
+            return items
+        return [Group(label, items)]
+
+    def _label(self, step: Step) -> str:
+        return worded(step.spec.get("label") or (step.shape and step.shape.label), step.name)
+
+    def _step(self, step: Step, entry: Entry) -> list[Line | Group]:
+        label, value, shape = self._label(step), entry.get("value"), step.shape
+        if step.kind == "check":
+            return [Line(label, "", formula=self._formula(step, step.spec["check"]), check=entry)]
+        assert shape is not None
+        self.values[step.name] = (
+            [None] * entry.get("kept", 0) if "tried" in entry and value is None else value
+        )
+        if step.kind == "search":
+            kept, tried = entry["kept"], entry["tried"]
+            return [
+                Line(label, tr(f"{kept} kept of {tried} tried", f"{kept} z {tried} sprawdzonych"))
+            ]
+        if step.table:
+            return [Line(label, self._row(step, entry))] if value else []
+        if value is None or shape.kind == "record" or (shape.item and shape.item.fields):
+            return []
+        case = step.spec["cases"][entry.get("case", 1) - 1] if step.kind == "cases" else step.spec
+        line = Line(label, shown(self.rule, value, shape), note=worded(case.get("note")))
+        if step.kind == "solve":
+            equation = Notation().symbolic(self._formula(step, case["solve"]))
+            line.note = tr(f"solves {equation}", f"z równania {equation}")
+        if shape.kind == "number":
+            line.symbol, line.quantity = shape.symbol, (value, shape)
+            formula = self._formula(step, case["formula"]) if "formula" in case else None
+            line.formula = formula if formula and formula.node.args else None
+            if formula and formula.node.kind == "number" and step.name in self.rule.inputs:
+                line.note = line.note or tr("default", "domyślnie")
+        return [line]
+
+    def _row(self, step: Step, entry: Entry) -> str:
+        assert step.table is not None
+        cells = [
+            f"{shape.symbol or worded(shape.label, name).lower()}{' =' if shape.symbol else ':'} "
+            + shown(self.rule, entry["value"][name], shape)
+            for name, shape in step.table.shape.fields.items()
+            if name in step.table.columns and entry["value"][name] is not None
+        ]
+        standard = step.table.definition["source"]["standard"]
+        return f"{'; '.join(cells)} ({standard})"
+
+    def _formula(self, step: Step, text: str) -> Formula:
+        operands: dict[Path, Operand] = {}
+
+        def settled(node: Node) -> Node:
+            """`first(a, b)` is shown as whichever of them it took."""
+            if node.kind == "call" and node.value == "first":
+                missing = (a.kind == "name" and self.value(a.value) is None for a in node.args[:-1])
+                taken = next((i for i, absent in enumerate(missing) if not absent), -1)
+                if taken < 0 or node.args[taken].kind == "name":
+                    return settled(node.args[taken])
+            if node.kind == "name":
+                known = step.kind != "solve"
+                operands[node.value] = Operand(
+                    step.scope.peek(node.value).shape, self.value(node.value), known
+                )
+            return node._replace(args=tuple(map(settled, node.args)))
+
+        return Formula(settled(parse(text)), operands.__getitem__)
+
+
+def _renames_earlier(item: Line | Group, earlier: Sequence[Line | Group]) -> bool:
+    """A step that only gives a sub-rule's result its own symbol lends it to that line."""
+    if isinstance(item, Group) or item.formula or not item.quantity:
+        return False
+    for line in earlier:
+        if isinstance(line, Line) and (line.label, line.result) == (item.label, item.result):
+            line.symbol = item.symbol or line.symbol
+            return True
+    return False
+
+
+def _summary(rule: Rule, outputs: Mapping[str, Any]) -> str:
+    parts = []
+    for name in rule.definition.get("headline", ()):
+        if outputs[name] is not None:
+            shape = rule.outputs[name]
+            text = shown(rule, outputs[name], shape)
+            parts.append(
+                f"{shape.symbol} = {text}" if shape.symbol and shape.kind == "number" else text
+            )
+    return "; ".join(parts)
