@@ -2,7 +2,7 @@
 
 import click
 
-from ..service.engine.display import number_text
+from ..service.engine.display import exact_text
 from ..service.fits import (
     Fit,
     Limits,
@@ -10,7 +10,6 @@ from ..service.fits import (
     drawn_size,
     fit_document,
     look_up_fit,
-    nominal,
     signed,
     split_callout,
 )
@@ -31,7 +30,7 @@ def fit(callout: tuple[str, ...], explain: bool) -> None:
         return
     term = found.result.rule.term
     zones = [found.hole, found.shaft] if isinstance(found, Fit) else [found]
-    heading = f"{nominal(found.size)} {'/'.join(zone.tolerance_class for zone in zones)}"
+    heading = f"{exact_text(found.size)} {'/'.join(zone.tolerance_class for zone in zones)}"
     kinds = (found.kind, found.duty) if isinstance(found, Fit) else (found.feature,)
     say(f"{heading}: {', '.join(term(kind) for kind in kinds if kind)} (ISO 286)", bold=True)
     say()
@@ -66,12 +65,12 @@ def fit(callout: tuple[str, ...], explain: bool) -> None:
 
 def _cells(zone: Limits) -> list[str]:
     return [
-        f"{nominal(zone.size)} {zone.tolerance_class}",
+        f"{exact_text(zone.size)} {zone.tolerance_class}",
         drawn_deviation(zone.upper),
         drawn_deviation(zone.lower),
         drawn_size(zone.size_max),
         drawn_size(zone.size_min),
-        f"{number_text(zone.tolerance)} µm",
+        f"{exact_text(zone.tolerance)} µm",
     ]
 
 
@@ -81,12 +80,12 @@ def _play(found: Fit) -> str:
     if found.kind == "transition":
         side = clearance if found.clearance_mean >= 0 else interference
         return (
-            f"{clearance}: max {number_text(found.clearance_max)} µm. "
-            f"{interference}: max {number_text(found.interference_max)} µm. "
-            f"{side}: {mean} {number_text(abs(found.clearance_mean))} µm."
+            f"{clearance}: max {exact_text(found.clearance_max)} µm. "
+            f"{interference}: max {exact_text(found.interference_max)} µm. "
+            f"{side}: {mean} {exact_text(abs(found.clearance_mean))} µm."
         )
     low, middle, high = (
-        number_text(getattr(found, f"{found.kind}_{end}")) for end in ("min", "mean", "max")
+        exact_text(getattr(found, f"{found.kind}_{end}")) for end in ("min", "mean", "max")
     )
     name = clearance if found.kind == "clearance" else interference
     return f"{name}: min {low} µm, {mean} {middle} µm, max {high} µm"

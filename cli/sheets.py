@@ -102,7 +102,8 @@ def _print_line(line: Line, indent: str) -> None:
     if line.check:
         passed, used = line.check["passed"], line.check["utilisation"]
         outcome = passed_text(passed) + ("" if used is None else f", {percent_text(used, passed)}")
-        say(f"{indent}{label}\n{indent}    {':  '.join(sides)}  →  {outcome}")
+        compared = f"\n{indent}    {':  '.join(sides)}" if sides else ""
+        say(f"{indent}{label}{compared}  →  {outcome}")
     elif not line.formula:
         print_prose(f"{label}: {' = '.join(sides) or line.result}", indent)
     elif len(indent) + 4 + len(" = ".join(sides)) <= min(width(), _PROSE_WIDTH):

@@ -6,6 +6,7 @@ import click
 
 from ..service.catalogue import summaries, table_document
 from ..service.explain.grids import table_grid
+from ..service.exports.flat import exportable, flat_tables
 from ..service.lookups import matching_rows
 from ..standards.errors import InputError
 from ..standards.language import tr, worded
@@ -30,7 +31,7 @@ def list_() -> None:
 @click.argument("words", nargs=-1, metavar="[WORD]...")
 def show(name: str, words: tuple[str, ...]) -> None:
     """Show a table with its source and errata. Words pick rows: `IT7 50`."""
-    table = store().table(name)
+    table = exportable(store(), name)
     rows = matching_rows(table, " ".join(words))
     if wants_json():
         print_json(table_document(table, rows))
@@ -61,7 +62,6 @@ def export(names: tuple[str, ...], every: bool, output: Path | None, form: str |
     iso286.limits is ISO 286 worked out for every class and band.
     """
     from ..service.exports import writers
-    from ..service.exports.flat import flat_tables
 
     form = (
         form

@@ -4,10 +4,10 @@ import re
 from typing import Any
 
 from ..standards.errors import InputError, quoted
-from ..standards.language import current_language, tr
+from ..standards.language import tr
 from ..standards.limits import TEXT_LENGTH
 from ..standards.quantities import convert
-from .engine.display import number_text, plain
+from .engine.display import exact_text
 from .engine.result import Result
 from .store import Store
 
@@ -128,8 +128,7 @@ def fit_document(found: Fit | Limits) -> dict[str, Any]:
 
 
 def drawn_size(millimetres: float) -> str:
-    """Three decimals, and more only where they are needed."""
-    return number_text(millimetres, max(3, len(f"{millimetres:.7f}".rstrip("0").partition(".")[2])))
+    return exact_text(millimetres, fewest_decimals=3)
 
 
 def drawn_deviation(micrometres: float) -> str:
@@ -139,8 +138,4 @@ def drawn_deviation(micrometres: float) -> str:
 
 
 def signed(value: float) -> str:
-    return "+" * (value > 0) + number_text(value)
-
-
-def nominal(size: float) -> str:
-    return plain(size).replace(".", ",") if current_language() == "pl" else plain(size)
+    return "+" * (value > 0) + exact_text(value)

@@ -4,6 +4,7 @@ Whoever knows what a value is for converts it. A repeated key is an error.
 """
 
 from dataclasses import dataclass
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -48,7 +49,7 @@ def read_yaml(path: Path) -> Document:
             tr(f"{path} is over {YAML_BYTES} bytes.", f"{path} ma ponad {YAML_BYTES} bajtów.")
         )
     try:
-        text = data.decode(detect_encoding(data))
+        text = data.decode(detect_encoding(BytesIO(data)))
     except UnicodeDecodeError:
         raise InputError(
             tr(f"{path} is not a text file.", f"{path} nie jest plikiem tekstowym.")

@@ -11,6 +11,7 @@ from ...db import queries
 from ...standards.errors import InputError
 from ...standards.language import tr
 from ..engine.result import Result
+from ..explain.sheet import Sheet
 from ..store import Store
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
@@ -95,6 +96,11 @@ class Archive:
 
     def get(self, id: str) -> Record:
         return self.ledger.get(id)
+
+    def sheet(self, id: str) -> Sheet:
+        """The record, read through the rule version that made it, for showing to people."""
+        record = self.get(id)
+        return Sheet(self.ledger.rule_of(record.document), record.to_dict())
 
     def records(
         self, *, limit: int = 20, page: int = 1, cursor: int | None = None, **filters: Any

@@ -24,10 +24,6 @@ class ConflictError(InputError):
     """The request does not fit the archive's present state."""
 
 
-def pending_record(result: Result, header: dict[str, Any]) -> chain.Pending:
-    return chain.pending(header | result.content())
-
-
 class Ledger:
     def __init__(self, store: Store) -> None:
         store.ensure_schema()
@@ -83,10 +79,10 @@ class Ledger:
         return self.store.library_of(refs_of(document)).rule(document["rule"]["id"])
 
     def save(self, result: Result, author: str, details: dict[str, Any]) -> Record:
-        header = new_entry("record", author) | details
-        (id,) = self.append(result.rule, [pending_record(result, header)])
+        document = new_entry("record", author) | details | result.content()
+        (id,) = self.append(result.rule, [chain.pending(document)])
         record = self.get(id)
-        if id != header["id"] and _request(record.document) != _request(header | result.content()):
+        if id != document["id"] and _request(record.document) != _request(document):
             raise ConflictError(
                 tr(
                     f"this key was already used for another calculation, record {id}.",

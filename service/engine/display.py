@@ -7,7 +7,8 @@ from typing import Any
 from ...standards.language import current_language, tr
 from .syntax import PLACEHOLDER
 
-_EXACT_DIGITS = 9
+_EXACT_DIGITS = 5
+_EXACT_DIGITS_OF_SIZES = 9
 _ROUNDED_DIGITS = 4
 
 
@@ -16,13 +17,14 @@ def plain(value: float) -> str:
     return f"{value + 0.0:.12g}"
 
 
-def is_exact(value: float) -> bool:
+def is_exact(value: float, unit: str | None) -> bool:
     """Whether it is a short decimal, as dimensions are, and not the start of a long one."""
-    return len(plain(value).replace(".", "").strip("-0")) <= _EXACT_DIGITS
+    most = _EXACT_DIGITS_OF_SIZES if unit == "mm" else _EXACT_DIGITS
+    return len(plain(value).replace(".", "").strip("-0")) <= most
 
 
-def number_text(value: float, decimals: int | None = None) -> str:
-    """A short decimal such as 50.043 whole; any other number to four significant digits."""
+def number_text(value: float, decimals: int | None = None, unit: str | None = "") -> str:
+    """A short decimal such as 50.043 mm whole; any other number to four significant digits."""
     if decimals is not None:
         text = f"{round(value, decimals) + 0.0:.{decimals}f}"
     elif value and not 1e-4 <= abs(value) < 1e12:
@@ -30,10 +32,16 @@ def number_text(value: float, decimals: int | None = None) -> str:
         text = f"{float(mantissa):g}e{int(exponent)}"
     else:
         text = plain(value)
-        if not is_exact(value):
+        if not is_exact(value, unit):
             places = _ROUNDED_DIGITS - 1 - math.floor(math.log10(abs(value)))
             text = f"{value:.{max(places, 0)}f}"
     return text.replace(".", ",") if current_language() == "pl" else text
+
+
+def exact_text(value: float, fewest_decimals: int = 0) -> str:
+    """All of a given or tabulated number, or of a limit size."""
+    places = len(f"{value:.12g}".partition(".")[2]) if "e" not in plain(value) else None
+    return number_text(value, None if places is None else max(places, fewest_decimals))
 
 
 def with_unit(number: str, unit: str | None) -> str:
@@ -50,7 +58,7 @@ def value_text(value: Any, unit: str | None = "", decimals: int | None = None) -
     if isinstance(value, bool):
         return tr("yes", "tak") if value else tr("no", "nie")
     if isinstance(value, int | float):
-        return with_unit(number_text(value, decimals), unit)
+        return with_unit(number_text(value, decimals, unit), unit)
     if isinstance(value, list | tuple):
         return ", ".join(value_text(item, unit, decimals) for item in value)
     if isinstance(value, dict) and value.keys() == {"over", "up_to"}:
@@ -60,7 +68,7 @@ def value_text(value: Any, unit: str | None = "", decimals: int | None = None) -
 
 def band_text(over: float | None, up_to: float | None, unit: str | None = "") -> str:
     words = [
-        f"{word} {number_text(edge)}"
+        f"{word} {exact_text(edge)}"
         for word, edge in ((tr("over", "ponad"), over), (tr("up to", "do"), up_to))
         if edge is not None and math.isfinite(edge)
     ]

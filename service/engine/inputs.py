@@ -7,7 +7,7 @@ from ...standards.errors import DefinitionError, InputError, did_you_mean, quote
 from ...standards.language import tr, worded
 from ...standards.limits import NUMBER_SIZE, TEXT_LENGTH
 from ...standards.quantities import checked_size, convert, split_quantity
-from .display import plain, value_text
+from .display import exact_text, plain, value_text, with_unit
 from .shapes import declared
 
 BOUNDS = {"over": ">", "min": ">=", "up_to": "<=", "under": "<"}
@@ -138,7 +138,7 @@ class Input:
 
     def out_of_range(self, value: Any) -> InputError:
         text = isinstance(value, str)
-        got = quoted(value) if text else value_text(value, self.unit)
+        got = quoted(value) if text else with_unit(exact_text(value), self.unit)
         hint = did_you_mean(value, self.choices) if text else ""
         return InputError(
             tr(

@@ -74,6 +74,7 @@ NAMESPACE: dict[str, Any] = {
         )
     },
     "ln": math.log,
+    "len": len,
     "abs": abs,
     "min": min,
     "max": max,

@@ -35,19 +35,6 @@ def loosely(text: str) -> str:
     return "".join(character for character in plain if character.isalnum() or character in ".+")
 
 
-def weak_row_message(table: str, row: int, confidence: str) -> str:
-    if confidence == "inferred":
-        return tr(
-            f"Row {row} of table {table} is inferred: no source confirms it. Check it before use.",
-            f"Wiersz {row} tablicy {table} jest wywnioskowany: nie potwierdza go żadne źródło. "
-            "Sprawdź go przed użyciem.",
-        )
-    return tr(
-        f"Row {row} of table {table} is single-source: no second source confirms it.",
-        f"Wiersz {row} tablicy {table} pochodzi z jednego źródła i nie ma potwierdzenia.",
-    )
-
-
 class Table:
     def __init__(self, ref: Ref, definition: Mapping[str, Any]) -> None:
         self.ref = ref
@@ -75,6 +62,20 @@ class Table:
             self._rows[number] = self._build_row(number)
         return self._rows[number]
 
+    def weakness(self, number: int) -> str:
+        """The warning for a row that is not confirmed."""
+        return self._weakness(number, self.row(number).values)
+
+    def _weakness(self, number: int, values: Mapping[str, Any]) -> str:
+        key = ", ".join(value_text(values[name], self.shape.fields[name].unit) for name in self.key)
+        row = f"{self.title} ({key}; {self.ref.id}, {tr('row', 'wiersz')} {number})"
+        if values["confidence"] == "inferred":
+            return row + tr(
+                ": inferred, and confirmed by no source. Check it before use.",
+                ": dane wywnioskowane, bez potwierdzenia w źródle. Sprawdź je przed użyciem.",
+            )
+        return row + tr(": single-source figures.", ": dane z jednego źródła.")
+
     def _build_row(self, number: int) -> Row:
         cells = self.definition["rows"][number - 1]
         remark = cells[-1] if len(cells) > len(self.columns) else {}
@@ -83,7 +84,7 @@ class Table:
         warning = None
         if confidence != "confirmed":
             with speaking("en"):
-                message = weak_row_message(self.ref.id, number, confidence)
+                message = self._weakness(number, values)
             warning = {"name": "weak_row", "table": self.ref.id, "row": number,
                        "confidence": confidence, "message": message}  # fmt: skip
         return Row((self.ref.id, number), values, remark.get("note"), warning)

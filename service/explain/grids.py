@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...standards.language import tr, worded
-from ..engine.display import is_exact, number_text, plain, value_text
+from ..engine.display import exact_text, is_exact, number_text, value_text
 from ..engine.shapes import Shape
 from ..engine.tables import Row, Table
 
@@ -39,6 +39,7 @@ def grid(
     fields: Mapping[str, Shape],
     items: Sequence[Mapping[str, Any]],
     term: Callable[[str], str],
+    tabulated: bool = False,
 ) -> Grid:
     """A column that is empty throughout is left out."""
     headings, columns = [], []
@@ -53,20 +54,27 @@ def grid(
                     shape.kind == "number",
                 )
             )
-            columns.append(_column(cells, shape, confidence_text if name == "confidence" else term))
+            columns.append(
+                _column(
+                    name, cells, shape, confidence_text if name == "confidence" else term, tabulated
+                )
+            )
     return Grid(title, headings, [list(row) for row in zip(*columns, strict=True)])
 
 
-def _column(cells: list[Any], shape: Shape, term: Callable[[str], str]) -> list[str]:
+def _column(
+    name: str, cells: list[Any], shape: Shape, term: Callable[[str], str], tabulated: bool
+) -> list[str]:
     if shape.kind != "number":
         return [term(cell) if isinstance(cell, str) else value_text(cell) for cell in cells]
     numbers, decimals = [cell for cell in cells if cell is not None], shape.decimals
-    if decimals is None and all(map(is_exact, numbers)):
-        places = max(len(plain(number).partition(".")[2]) for number in numbers)
-        # Limit sizes line up as on a drawing; 25 µm stays 25 beside 21.5.
-        decimals = places if places >= 3 and shape.unit == "mm" else None
-    elif decimals is None:
+    if tabulated or (decimals is None and all(is_exact(number, shape.unit) for number in numbers)):
+        fewest = 3 if name in ("size_min", "size_max") else 0  # as a drawing has them
+        return ["–" if cell is None else exact_text(cell, fewest) for cell in cells]
+    if decimals is None:
         decimals = max(0, 4 - len(str(int(max(map(abs, numbers))))))
+        # A column of small numbers must not round to nothing.
+        decimals = None if any(0 < abs(n) < 10.0 ** (1 - decimals) for n in numbers) else decimals
     return ["–" if cell is None else number_text(cell, decimals) for cell in cells]
 
 
@@ -78,4 +86,6 @@ def table_grid(table: Table, rows: Sequence[Row], term: Callable[[str], str] = s
         "note": Shape("text", label={"en": "Note", "pl": "Uwaga"}),
     }
     items = [{"row": row.read[1], **row.values, "note": worded(row.note) or None} for row in rows]
-    return grid(table.title, fields, items, lambda word: worded(terms.get(word), term(word)))
+    return grid(
+        table.title, fields, items, lambda word: worded(terms.get(word), term(word)), tabulated=True
+    )

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ...standards.language import tr
-from ..engine.display import number_text, value_text, with_unit
+from ..engine.display import exact_text, number_text, value_text, with_unit
 from ..engine.shapes import Shape
 from ..engine.syntax import PRECEDENCE, Node, Path
 
@@ -64,7 +64,7 @@ class Notation:
     def quantity(self, value: Any, shape: Shape) -> str:
         if isinstance(value, bool) or not isinstance(value, int | float):
             return self.word(value_text(value, shape.unit))
-        return self.number(number_text(value, shape.decimals), shape.unit)
+        return self.number(number_text(value, shape.decimals, shape.unit), shape.unit)
 
     def symbolic(self, formula: Formula) -> str:
         return _Writer(self, formula, numbers=False).write(formula.node, 0)
@@ -90,7 +90,7 @@ class _Writer:
             return self._name(node.value)
         if kind == "number":
             value, unit = node.value
-            return marks.number(number_text(value), unit), _QUANTITY if unit else _ATOM
+            return marks.number(exact_text(value), unit), _QUANTITY if unit else _ATOM
         if kind == "pi":
             return marks.symbol("π"), _ATOM
         if kind in ("text", "boolean", "none"):

@@ -1,15 +1,15 @@
 """Everything that is shown of a calculation, in the reader's language."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from ...standards.language import tr, worded
-from ..engine.display import number_text, value_text
+from ..engine.display import exact_text, number_text, value_text, with_unit
 from ..engine.rule import Rule
 from ..engine.shapes import Shape
-from ..engine.tables import Table, weak_row_message
+from ..engine.tables import Table
 from .grids import Grid, confidence_text, grid, table_grid
 from .worked import shown, worked
 
@@ -112,7 +112,10 @@ class Sheet:
                 f" {shape.unit}",
             )
             remark = tr(f"typed as {typed}", f"wpisano {typed}") if converted else remark
-            items.append(self._item(name, shape, given["value"], remark))
+            item = self._item(name, shape, given["value"], remark)
+            if shape.kind == "number":
+                item = replace(item, text=with_unit(exact_text(given["value"]), shape.unit))
+            items.append(item)
         return items
 
     @cached_property
@@ -169,9 +172,7 @@ class Sheet:
         texts = []
         for warning in self.document["warnings"]:
             if "table" in warning:
-                texts.append(
-                    weak_row_message(warning["table"], warning["row"], warning["confidence"])
-                )
+                texts.append(self.rule.library.table(warning["table"]).weakness(warning["row"]))
             else:
                 source = self.rule.library.rule(warning["rule"])
                 texts.append(source.messages[warning["name"]].text(warning["values"], source.term))

@@ -129,7 +129,8 @@ class _Run:
     def _step(self, step: Step, entry: Entry) -> list[Line | Group]:
         label, value, shape = self._label(step), entry.get("value"), step.shape
         if step.kind == "check":
-            return [Line(label, "", formula=self._formula(step, step.spec["check"]), check=entry)]
+            compared = self._formula(step, step.spec["check"]) if "limit" in entry else None
+            return [Line(label, "", formula=compared, check=entry)]
         assert shape is not None
         self.values[step.name] = (
             [None] * entry.get("kept", 0) if "tried" in entry and value is None else value

@@ -109,6 +109,7 @@ class Search(Named):
     limit: int | None = Field(None, ge=1)
     keep_warnings: bool = False
     brief: bool = False
+    labels: dict[Name, Wording] = {}
 
 
 class Keep(Conditional):

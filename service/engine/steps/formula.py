@@ -31,7 +31,7 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
         raise DefinitionError("only the last case can do without `when`")
     terms = [compile_formula(case["formula"], builder.scope) for case in cases]
     shape = result_shape(spec, unified(terms)[1])
-    if spec.get("formula") and terms[0].shape.label:
+    if "formula" in spec and "label" not in spec:
         shape = shape._replace(label=terms[0].shape.label, symbol=terms[0].shape.symbol)
     unit_field = {"unit": repr(shape.unit)} if shape.unit else {}
 

@@ -62,7 +62,7 @@ def compile_search(builder: Builder, step: Step, target: str) -> Shape:
         for name, (code, _, _) in domains.items():
             loops.enter_context(builder.under(f"for {items[name]} in {code}"))
         if limit and "rank" not in spec:
-            builder.emit(f"if count({kept}) == {int(limit)}: break")
+            builder.emit(f"if len({kept}) == {int(limit)}: break")
         builder.emit(f"{tried} += 1; {warnings} = []")
         for name, (_, shape, _) in domains.items():
             value = items[name]
@@ -80,11 +80,14 @@ def compile_search(builder: Builder, step: Step, target: str) -> Shape:
     builder.emit(f"{target} = {builder.constant(_ranked)}({kept}, {limit and int(limit)}, {into})")
     longest = min(size, limit or size)
     if spec.get("brief"):
-        builder.trace(step, tried=tried, kept=f"count({target})")
+        builder.trace(step, tried=tried, kept=f"len({target})")
     else:
         builder.spend(0, traced=longest)
-        builder.trace(step, tried=tried, kept=f"count({target})", value=target)
-    item = Shape("record", fields={name: term.shape for name, term in given.items()})
+        builder.trace(step, tried=tried, kept=f"len({target})", value=target)
+    shapes = {name: term.shape for name, term in given.items()}
+    for name in spec.get("labels", {}).keys() & shapes.keys():
+        shapes[name] = shapes[name]._replace(label=spec["labels"][name], symbol=None)
+    item = Shape("record", fields=shapes)
     return Shape("list", item=item, longest=longest)
 
 

@@ -49,7 +49,8 @@ steps:
     steps:
       - keep: interference_required <= it.interference_min and it.interference_max <= interference_allowed
     give: [it.fit, it.kind, it.duty, it.clearance_min, it.clearance_max, it.interference_min, it.interference_max, it.weak]
-  - {name: found, check: count(candidates) > 0, label: {en: An ISO fit lies inside the range, pl: Istnieje pasowanie ISO w tym zakresie}}
+  - {name: any_fit, formula: count(candidates) > 0, label: {en: There is a candidate, pl: Istnieje kandydat}}
+  - {name: found, check: any_fit, label: {en: An ISO fit lies inside the range, pl: Istnieje pasowanie ISO w tym zakresie}}
   - name: nearest
     when: count(candidates) == 0
     label: {en: Nearest fits, pl: Najbliższe pasowania}

@@ -37,7 +37,8 @@ steps:
       - {name: margin_min, symbol: ΔW_min, decimals: 1, formula: it.interference_min - window.interference_required, label: {en: Margin against slip, pl: Zapas na poślizg}}
       - {name: margin_max, symbol: ΔW_max, decimals: 1, formula: window.interference_allowed - it.interference_max, label: {en: Margin of strength, pl: Zapas wytrzymałości}}
     give: [it.fit, it.duty, it.interference_min, it.interference_max, margin_min, margin_max, state.p_min, state.p_max, state.slip_torque, state.torque_allowed, state.axial_allowed]
-  - {name: found, check: count(candidates) > 0, label: {en: An ISO fit lies inside the window, pl: Istnieje pasowanie ISO w tym przedziale}}
+  - {name: any_fit, formula: count(candidates) > 0, label: {en: There is a candidate, pl: Istnieje kandydat}}
+  - {name: found, check: any_fit, label: {en: An ISO fit lies inside the window, pl: Istnieje pasowanie ISO w tym przedziale}}
   - {name: proposed, when: count(candidates) > 0, formula: best(candidates), label: {en: First candidate, pl: Pierwszy kandydat}}
   - {name: chosen, when: given(proposed), call: interference.check, detail: true, forward: [all], with: {fit: proposed.fit}, label: {en: Check of the first candidate, pl: Sprawdzenie pierwszego kandydata}}
   - {name: remedies, when: not given(proposed), call: interference.remedies, forward: [all]}

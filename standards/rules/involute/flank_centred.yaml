@@ -50,6 +50,8 @@ steps:
     search: {side: "['INT', 'EXT']"}
     steps: [{name: it, formula: "if(side == 'INT', hub, shaft)"}]
     give: [{part: side}, it.root_diameter, it.form_diameter, it.tip_diameter, it.effective_min, it.effective_max, it.actual_min, it.actual_max, it.pin, it.pins_min, it.pins_max]
+    labels:
+      part: {en: Part, pl: Część}
   - {name: clearance_min, when: part == 'INT/EXT', unit: µm, symbol: "c_v,min", formula: hub.effective_min - shaft.effective_max, label: {en: Least effective clearance, pl: Najmniejszy luz efektywny}}
   - {name: clearance_max, when: part == 'INT/EXT', unit: µm, symbol: "c_v,max", formula: hub.effective_max - shaft.effective_min, label: {en: Greatest effective clearance, pl: Największy luz efektywny}}
 outputs: [part, basics.teeth, basics.module, basics.angle, basics.pitch_diameter, basics.base_diameter, basics.basic_width, basics.root_radius, hub_tip, shaft_tip, named, parts, clearance_min, clearance_max]

@@ -72,14 +72,15 @@ steps:
       - {name: whole, call: joint.capacity, forward: [all, sizes], with: {motion: "'fixed'", load_share: 1}}
       - {name: size, formula: "if(kind == 'interference', best(fits.fit), fixed.size)", label: {en: Size, pl: Wielkość}}
       - keep: given(size)
-      - {name: torque_fixed, symbol: T_fixed, formula: "first(fixed.torque_allowed, best(fits.carried))", label: {en: Fixed, pl: Spoczynkowe}}
-      - {name: torque_sliding, symbol: T_sliding, formula: loaded.torque_allowed, label: {en: Sliding under load, pl: Przesuwane pod obciążeniem}}
-      - {name: torque_sliding_unloaded, symbol: T_shifted, formula: unloaded.torque_allowed, label: {en: Sliding without load, pl: Przesuwane bez obciążenia}}
+      - {name: torque_fixed, formula: "first(fixed.torque_allowed, best(fits.carried))", label: {en: Fixed, pl: Spoczynkowe}}
+      - {name: torque_sliding, formula: loaded.torque_allowed, label: {en: Sliding under load, pl: Przesuwane pod obciążeniem}}
+      - {name: torque_sliding_unloaded, formula: unloaded.torque_allowed, label: {en: Sliding without load, pl: Przesuwane bez obciążenia}}
       - {name: torque_per_pressure, symbol: T/p, formula: whole.torque_per_pressure, label: {en: Torque per MPa at φ = 1, pl: Moment na 1 MPa przy φ = 1}}
       - {name: torque_allowed, formula: "if(motion == 'fixed', torque_fixed, if(motion == 'sliding', torque_sliding, torque_sliding_unloaded))", label: {en: Allowed torque, pl: Moment dopuszczalny}}
-      - {name: joint, formula: kind, label: {en: Kind of joint, pl: Rodzaj połączenia}}
       - {name: enough, when: given(torque), formula: "torque <= first(torque_allowed, -1 N·m)", label: {en: Carries the torque, pl: Przenosi moment}}
-    give: [{kind: joint}, size, fixed.length, torque_fixed, torque_sliding, torque_sliding_unloaded, torque_per_pressure, enough]
+    give: [kind, size, fixed.length, torque_fixed, torque_sliding, torque_sliding_unloaded, torque_per_pressure, enough]
+    labels:
+      kind: {en: Kind of joint, pl: Rodzaj połączenia}
     rank: ["-first(torque_allowed, 0)", -torque_fixed]
     keep_warnings: true
   - name: sliding

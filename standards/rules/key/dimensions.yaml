@@ -20,12 +20,27 @@ steps:
     search: {dimension: "['b', 'h']"}
     steps: [{name: it, formula: "if(dimension == 'b', key_width, key_height)"}]
     give: [dimension, it.size, it.tolerance_class, it.upper, it.lower, it.size_min, it.size_max]
+    labels:
+      dimension: {en: Dimension, pl: Wymiar}
+      size: {en: Nominal, pl: Nominalny}
+      upper: {en: Upper, pl: Górna}
+      lower: {en: Lower, pl: Dolna}
+      size_min: {en: Min, pl: Min}
+      size_max: {en: Max, pl: Max}
+      tolerance_class: {en: Class, pl: Pole}
   - name: keyways
     label: {en: Keyway widths, pl: Szerokości rowków}
     search: {row: {table: key.fits}, part: "['shaft', 'hub']"}
     steps:
       - {name: it, call: key.keyway, with: {size: key.b, tolerance_class: "if(part == 'shaft', row.shaft_class, row.hub_class)"}}
     give: [row.fit, part, it.tolerance_class, it.upper, it.lower, it.size_min, it.size_max, it.parallelism, it.symmetry]
+    labels:
+      part: {en: Part, pl: Część}
+      upper: {en: Upper, pl: Górna}
+      lower: {en: Lower, pl: Dolna}
+      size_min: {en: Min, pl: Min}
+      size_max: {en: Max, pl: Max}
+      tolerance_class: {en: Class, pl: Pole}
   - {name: classes, lookup: key.fits, by: {fit: fit}}
   - {name: shaft, call: key.keyway, with: {size: key.b, tolerance_class: classes.shaft_class}, label: {en: Keyway in the shaft, pl: Rowek w wale}}
   - {name: hub, call: key.keyway, with: {size: key.b, tolerance_class: classes.hub_class}, label: {en: Keyway in the hub, pl: Rowek w piaście}}

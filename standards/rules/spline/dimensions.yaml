@@ -65,6 +65,15 @@ steps:
       - keep: given(tolerance_class)
       - {name: it, call: fit.limits, with: {size: feature.size, tolerance_class: tolerance_class}}
     give: [part, dimension, it.size, it.tolerance_class, it.upper, it.lower, it.size_min, it.size_max]
+    labels:
+      part: {en: Part, pl: Część}
+      dimension: {en: Dimension, pl: Wymiar}
+      size: {en: Nominal, pl: Nominalny}
+      upper: {en: Upper, pl: Górna}
+      lower: {en: Lower, pl: Dolna}
+      size_min: {en: Min, pl: Min}
+      size_max: {en: Max, pl: Max}
+      tolerance_class: {en: Class, pl: Pole}
     keep_warnings: true
   - name: designation
     formula: "'{centring}-{profile.teeth}x{on_minor.on_joint}x{on_major.on_joint}x{on_width.on_joint}'"

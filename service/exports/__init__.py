@@ -1,0 +1,1 @@
+"""The canonical tables as files for other applications."""

@@ -1,0 +1,101 @@
+"""Spline and serration profiles, to scale."""
+
+import math
+from collections.abc import Sequence
+
+from ...standards.language import tr
+from ..engine.display import number_text
+from ..explain.sheet import Sheet
+from .canvas import FAINT, HUB, SHAFT, Canvas, arc, polar
+
+_CENTRE, _RADIUS = (215.0, 170.0), 105
+Flank = Sequence[
+    tuple[float, float]
+]  # from root to tip: a diameter, and half the tooth's angle there
+
+
+def _toothed(caption: str, teeth: float, flank: Flank, count_symbol: str) -> tuple[Canvas, float]:
+    """The shaft in its hub, and the scale from a diameter to a radius on the canvas."""
+    canvas, scale = Canvas(caption), _RADIUS / flank[-1][0]
+    (root, at_root), (tip, at_tip), pitch = flank[0], flank[-1], math.tau / teeth
+    outline = []
+    for middle in (n * pitch for n in range(int(teeth))):
+        outline += [polar(_CENTRE, diameter * scale, middle - half) for diameter, half in flank]
+        outline += arc(_CENTRE, tip * scale, middle - at_tip, middle + at_tip)
+        outline += [
+            polar(_CENTRE, diameter * scale, middle + half) for diameter, half in reversed(flank)
+        ]
+        outline += arc(_CENTRE, root * scale, middle + at_root, middle + pitch - at_root)
+    canvas.path(arc(_CENTRE, 124), HUB, FAINT, 0.7)
+    canvas.path(outline, SHAFT, width=1)
+    x, y = _CENTRE
+    canvas.axis((x - 130, y), (x + 130, y))
+    canvas.text((x, y + 26), number_text(teeth), symbol=count_symbol)
+    return canvas, scale
+
+
+def _diameter(canvas: Canvas, diameter: float, scale: float, at: float, symbol: str) -> None:
+    x, y = _CENTRE
+    canvas.down((x, y - diameter * scale), (x, y + diameter * scale), at, symbol, diameter)
+
+
+def straight_spline(sheet: Sheet) -> Canvas:
+    size = sheet.runs["spline.profile"][-1]
+    minor, major, width = size["minor"], size["major"], size["width"]
+    flank = [(diameter, math.asin(width / diameter)) for diameter in (minor, major)]
+    canvas, scale = _toothed(
+        tr("Spline profile, mm", "Zarys wielowypustu, mm"), size["teeth"], flank, "N"
+    )
+    _diameter(canvas, minor, scale, 372, "d")
+    _diameter(canvas, major, scale, 410, "D")
+    x, top = _CENTRE[0], _CENTRE[1] - _RADIUS
+    canvas.across((x - width * scale, top), (x + width * scale, top), 28, "B", width)
+    return canvas
+
+
+def involute_spline(sheet: Sheet) -> Canvas:
+    size = sheet.runs["involute.geometry"][-1]
+    shafts = [run for run in sheet.runs.get("involute.member", ()) if run["external"]]
+    pitch, base, tip = size["pitch_diameter"], size["base_diameter"], size["shaft_tip"]
+    # With only the hub named, its tips bound what is drawn.
+    root = (
+        shafts[0]["root_nearest"]
+        if shafts
+        else size["hub_tip"]
+        if size["part"]
+        else size["root_diameter"]
+    )
+
+    def unwound(diameter: float) -> float:
+        angle = math.acos(min(base / diameter, 1))
+        return math.tan(angle) - angle
+
+    diameters = [root + (tip - root) * n / 5 for n in range(6)]
+    at_base = size["basic_width"] / pitch + unwound(pitch)
+    flank = [(d, min(max(at_base - unwound(d), 0), math.pi / size["teeth"])) for d in diameters]
+    canvas, scale = _toothed(
+        tr("Involute spline profile, mm", "Zarys wielowypustu ewolwentowego, mm"),
+        size["teeth"],
+        flank,
+        "z",
+    )
+    canvas.path(arc(_CENTRE, pitch * scale), stroke=FAINT, width=0.7, dash="12 3 2 3")
+    canvas.text((_CENTRE[0], _CENTRE[1] + 46), number_text(size["module"]), symbol="m")
+    _diameter(canvas, round(size["hub_tip"], 2), scale, 58, "D_ii")
+    _diameter(canvas, pitch, scale, 372, "D")
+    _diameter(canvas, round(tip, 2), scale, 410, "D_ee")
+    return canvas
+
+
+def serration(sheet: Sheet) -> Canvas:
+    size = sheet.runs["serration.dimensions"][-1]
+    half_pitch = math.pi / size["teeth"]
+    flank = [(size["inner"], 0.85 * half_pitch), (size["outer"], 0.15 * half_pitch)]
+    caption = tr(
+        "Serration, mm (tips and roots simplified)", "Wielokarb, mm (wierzchołki i dna uproszczone)"
+    )
+    canvas, scale = _toothed(caption, size["teeth"], flank, "z")
+    _diameter(canvas, size["inner"], scale, 58, "D_0")
+    _diameter(canvas, size["pitch"], scale, 372, "d_p")
+    _diameter(canvas, size["outer"], scale, 410, "d_z")
+    return canvas

@@ -1,0 +1,228 @@
+"""What a report says and in what order. HTML, PDF and Markdown each only lay these blocks out.
+
+Values under `math`, `symbol` and `sides` are in the target's notation; all others are plain text.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...standards.language import tr, worded
+from ..explain.grids import Grid, Heading
+from ..explain.notation import Notation
+from ..explain.sheet import Item, Sheet, citation, passed_text, percent_text
+from ..explain.worked import Group, Line
+from ..figures import figures
+
+Block = dict[str, Any]
+_MOST_LISTED = 40
+_WIDEST_GRID = 11
+
+
+def heading(text: str, level: int = 1) -> Block:
+    return {"type": "heading", "text": text, "level": level}
+
+
+def grid_block(grid: Grid, marks: Notation, name: str = "") -> Block:
+    headings = [
+        {**vars(item), "symbol": item.symbol and marks.symbol(item.symbol)}
+        for item in grid.headings
+    ]
+    return {"type": "grid", "name": name, "headings": headings, "rows": grid.rows}
+
+
+class Report:
+    def __init__(self, sheet: Sheet, marks: Notation, appendix: bool) -> None:
+        """With `appendix`, detail goes to the end; without, it is folded in place."""
+        self.sheet, self.marks = sheet, marks
+        self._appendix: list[Group] | None = [] if appendix else None
+
+    def blocks(self) -> list[Block]:
+        sheet = self.sheet
+        return [
+            {"type": "facts", "rows": sheet.title_block},
+            *self.summary(),
+            *self.history(),
+            *self.figures(),
+            {"type": "break"},
+            heading(tr("Inputs", "Dane")),
+            self._items(sheet.inputs),
+            *self.lists(),
+            heading(tr("Calculation", "Obliczenia")),
+            *self.steps(),
+            heading(tr("All results", "Wszystkie wyniki")),
+            self.results(),
+            *([heading(tr("Table rows used", "Użyte wiersze tablic"))] if sheet.readings else []),
+            *self.readings(),
+            heading(tr("Basis and limits", "Podstawa i ograniczenia")),
+            self.basis(),
+            *self._appended(),
+        ]
+
+    def summary(self) -> Iterator[Block]:
+        sheet, governing = self.sheet, self.sheet.governing
+        if governing:
+            used = "" if governing.utilisation is None else f" ({governing.percent})"
+            detail = tr("Governing check: ", "Warunek decydujący: ") + governing.label + used
+            yield {
+                "type": "verdict",
+                "passed": sheet.passed,
+                "text": sheet.verdict,
+                "detail": detail,
+            }
+        if sheet.headline:
+            yield heading(tr("Main results", "Główne wyniki"))
+            yield self._items(sheet.headline) | {"main": True}
+        if sheet.checks:
+            yield heading(tr("Checks", "Warunki"))
+            rows = [
+                {
+                    **vars(check),
+                    "word": check.word,
+                    "percent": check.percent,
+                    "bar": min(check.utilisation or 0, 1),
+                }
+                for check in sheet.checks
+            ]
+            labels = [
+                tr("Check", "Warunek"),
+                tr("Value", "Wartość"),
+                tr("Limit", "Granica"),
+                tr("Utilisation", "Wykorzystanie"),
+                tr("Result", "Wynik"),
+            ]
+            yield {"type": "checks", "labels": labels, "rows": rows}
+        if sheet.warnings:
+            yield heading(tr("Warnings", "Ostrzeżenia"))
+            yield {"type": "notes", "warning": True, "texts": sheet.warnings}
+
+    def history(self) -> Iterator[Block]:
+        if self.sheet.document.get("id"):
+            yield heading(tr("Revisions and approvals", "Rewizje i zatwierdzenia"))
+            none = tr("First issue; not approved.", "Pierwsze wydanie; bez zatwierdzenia.")
+            yield {"type": "notes", "warning": False, "texts": self.sheet.history or [none]}
+
+    def figures(self) -> Iterator[Block]:
+        if drawn := figures(self.sheet):
+            yield {"type": "figures", "figures": [figure._asdict() for figure in drawn]}
+
+    def lists(self, most: int = _MOST_LISTED) -> Iterator[Block]:
+        for name, grid in self.sheet.lists.items():
+            yield heading(grid.title)
+            yield grid_block(replace(grid, rows=grid.rows[:most]), self.marks, name)
+            if (count := len(grid.rows)) > most:
+                yield {
+                    "type": "text",
+                    "text": tr(
+                        f"The first {most} of {count}; the record holds them all.",
+                        f"Pierwsze {most} z {count}; zapis zawiera wszystkie.",
+                    ),
+                }
+
+    def results(self) -> Block:
+        return self._items(self.sheet.results)
+
+    def _items(self, items: Sequence[Item]) -> Block:
+        rows = [
+            {**vars(item), "symbol": item.symbol and self.marks.symbol(item.symbol)}
+            for item in items
+        ]
+        return {"type": "items", "main": False, "rows": rows}
+
+    def steps(self) -> Iterator[Block]:
+        return self._steps(self.sheet.work, 2)
+
+    def _steps(self, items: Sequence[Line | Group], level: int) -> Iterator[Block]:
+        for item in items:
+            if isinstance(item, Line):
+                yield self._step(item)
+            elif item.summary is None:
+                yield {
+                    "type": "group",
+                    "title": item.title,
+                    "level": level,
+                    "blocks": list(self._steps(item.items, level + 1)),
+                }
+            elif self._appendix is None:
+                yield {
+                    "type": "fold",
+                    "title": item.title,
+                    "summary": item.summary,
+                    "blocks": list(self._steps(item.items, level + 1)),
+                }
+            else:
+                self._appendix.append(item)
+                see = tr("appendix A", "załącznik A") + f".{len(self._appendix)}"
+                yield self._step(
+                    Line(item.title, f"{item.summary} ({see})" if item.summary else see)
+                )
+
+    def _step(self, line: Line) -> Block:
+        check = line.check
+        outcome = check and passed_text(check["passed"])
+        if check and check["utilisation"] is not None:
+            outcome = f"{outcome}, {percent_text(check['utilisation'], check['passed'])}"
+        sides = line.sides(self.marks)
+        joint = self.marks.sign("⇒" if check else "=")
+        return {
+            "type": "step",
+            "label": line.label,
+            "note": line.note,
+            "sides": [
+                self.marks.row(joint, side) if place else side for place, side in enumerate(sides)
+            ],
+            "text": "" if sides else line.result,
+            "outcome": outcome,
+            "passed": bool(check and check["passed"]),
+        }
+
+    def readings(self) -> Iterator[Block]:
+        for reading in self.sheet.readings:
+            yield heading(reading.table.title, 2)
+            yield {
+                "type": "text",
+                "text": reading.citation + ("" if reading.grid else f": {reading.summary}"),
+            }
+            if reading.grid:
+                yield grid_block(_upright(reading.grid), self.marks)
+
+    def basis(self) -> Block:
+        definition = self.sheet.rule.definition
+        texts = [
+            f"{self.sheet.rule.title}: {citation(definition)}.",
+            worded(definition.get("valid")),
+            tr(
+                "The tables were not checked against purchased standards. The engineer who uses "
+                "this calculation remains responsible for it.",
+                "Tablic nie porównano z oryginałami norm. Za obliczenia odpowiada inżynier, który z nich korzysta.",
+            ),
+        ]
+        return {"type": "notes", "warning": False, "texts": [text for text in texts if text]}
+
+    def _appended(self) -> Iterator[Block]:
+        if self._appendix:
+            yield heading(
+                tr("Appendix A: sub-rules in detail", "Załącznik A: szczegóły reguł pomocniczych")
+            )
+        # The list grows as its groups bring detail of their own.
+        for number, group in enumerate(self._appendix or (), 1):
+            yield {
+                "type": "group",
+                "title": f"A.{number} {group.title}",
+                "level": 2,
+                "blocks": list(self._steps(group.items, 3)),
+            }
+
+
+def _upright(grid: Grid) -> Grid:
+    """A row or two of many columns reads better on a page as columns."""
+    if len(grid.headings) <= _WIDEST_GRID or len(grid.rows) > 3:
+        return grid
+    labels = [f"{item.label}, {item.unit}" if item.unit else item.label for item in grid.headings]
+    first, *rest = (list(cells) for cells in zip(labels, *grid.rows, strict=True))
+    return Grid(grid.title, list(map(Heading, first)), rest)
+
+
+def footer(sheet: Sheet) -> str:
+    get = sheet.document.get
+    return f"{tr('Record', 'Zapis')} {get('id')} · SHA-256 {get('hash')}"

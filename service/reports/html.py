@@ -1,0 +1,38 @@
+"""The report as one self-contained HTML file."""
+
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ...standards.language import current_language, tr, worded
+from ..explain.sheet import Sheet
+from .blocks import Report, footer
+from .mathml import MathML
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+
+def environment(*more_folders: Path) -> Environment:
+    pages = Environment(
+        loader=FileSystemLoader([*more_folders, TEMPLATES]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    pages.globals.update(tr=tr, worded=worded, language=current_language)
+    return pages
+
+
+def html_report(sheet: Sheet) -> bytes:
+    return (
+        environment()
+        .get_template("report.html")
+        .render(
+            sheet=sheet,
+            blocks=Report(sheet, MathML(), appendix=False).blocks(),
+            footer=footer(sheet),
+            style=(TEMPLATES / "report.css").read_text(encoding="utf-8"),
+        )
+        .encode()
+    )

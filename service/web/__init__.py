@@ -1,0 +1,1 @@
+"""The workbench: server-rendered pages, generated from the rules and records."""
