@@ -51,13 +51,12 @@ def batch(
     """
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the partial file is removed
     rule = store().rule(rule_name)
-    store().refuse_as_output(output)
     tell_held_back(rule)
     details = {name: given.pop(name) for name in ("title", "project", "part", "tags", "note")}
     options = Options(named_for(rule, read_assignments(assignments)), details, **given)
     with progress(tr("Calculating", "Obliczanie")) as advance:
         done = run_batch(
-            rule, file, output, None if no_save else archive().ledger, options, advance
+            store(), rule, file, output, None if no_save else archive().ledger, options, advance
         )
     lines = [
         *done.first_errors,

@@ -1,40 +1,34 @@
-"""The `shafthub` command. Each group is imported only when it is asked for."""
+"""The program's entry point."""
 
+import gc
 import io
+import os
 import sys
-from importlib import import_module
+from contextlib import closing
 
-import click
-
-from .common import Group
-
-_HOMES = {
-    "fit": "fit", "key": "lookups", "spline": "lookups", "material": "lookups", "calc": "calc",
-    "batch": "batch", "records": "records", "report": "report", "tables": "tables", "rules": "rules",
-    "standards": "standards", "db": "database", "serve": "serve", "tokens": "tokens",
-}  # fmt: skip
+from ..service.fits import look_up_fit, split_callout
+from ..service.store import Store
+from ..standards.errors import ShafthubError
+from .fit_text import fit_text
 
 
-class _Root(Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_HOMES)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _HOMES:
-            return None
-        command: click.Command = getattr(
-            import_module(f".{_HOMES[cmd_name]}", __package__), cmd_name
-        )
-        return command
-
-
-@click.group(cls=_Root, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="shafthub")
-def cli() -> None:
-    """Standard tables and auditable calculations for shaft-hub joints.
-
-    Exit status: 0 done, 1 a check failed, 2 bad input, 3 a storage or integrity fault.
-    """
+def _answered_plain_fit(words: list[str]) -> bool:
+    """`fit 50 H7/s6` without options is the everyday call, and loading click would add a quarter to it."""
+    if (
+        words[:1] != ["fit"]
+        or any(word.startswith("-") for word in words)
+        or "SHAFTHUB_LANG" in os.environ
+    ):
+        return False
+    try:
+        with closing(Store()) as store:
+            found = look_up_fit(store, *split_callout(" ".join(words[1:])))
+    except ShafthubError:
+        return False  # the full command says why
+    if found.result.warnings:
+        return False
+    print(fit_text(found))
+    return True
 
 
 def main() -> None:
@@ -42,4 +36,11 @@ def main() -> None:
         # A Windows pipe or a C locale could not write µ, Ø or Polish letters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Records are many small containers and hardly any cycles, so the collector can run rarely.
+    gc.set_threshold(100_000)
+    if _answered_plain_fit(sys.argv[1:]):
+        gc.freeze()  # spares the last collection, at exit
+        return
+    from .commands import cli
+
     cli(prog_name="shafthub")

@@ -33,7 +33,8 @@ def list_(every: bool) -> None:
 
 @rules.command()
 @click.argument("name", metavar="RULE[@VERSION]")
-def show(name: str) -> None:
+@click.option("--full", is_flag=True, help="Also the steps of the rules that it calls.")
+def show(name: str, full: bool) -> None:
     """Show a rule's inputs, formulas, outputs and errata."""
     rule = store().rule(name)
     if wants_json():
@@ -44,9 +45,14 @@ def show(name: str) -> None:
         if grid.rows:
             heading(grid.title)
             print_grid(grid)
-    heading(tr("Steps", "Kroki"))
-    for step in described_steps(rule.steps):
-        _print_step(step)
+    listed = [rule.id]
+    for id in listed:
+        shown = rule.library.rule(id)
+        heading(tr("Steps", "Kroki") if shown is rule else f"{shown.title} [{id}]")
+        for step in described_steps(shown.steps):
+            _print_step(step)
+            if full and step.kind == "call" and step.refers_to not in listed:
+                listed.append(str(step.refers_to))
     print_errata(errata(rule))
     for example in rule.definition.get("examples", ())[:1]:
         heading(tr("Example", "Przykład"))

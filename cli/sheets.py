@@ -105,7 +105,8 @@ def _print_line(line: Line, indent: str) -> None:
         compared = f"\n{indent}    {':  '.join(sides)}" if sides else ""
         say(f"{indent}{label}{compared}  →  {outcome}")
     elif not line.formula:
-        print_prose(f"{label}: {' = '.join(sides) or line.result}", indent)
+        figures = "; ".join(line.figures(Notation()))
+        print_prose(f"{label}: {' = '.join(sides) or f'{figures} {line.result}'.strip()}", indent)
     elif len(indent) + 4 + len(" = ".join(sides)) <= min(width(), _PROSE_WIDTH):
         say(f"{indent}{label}\n{indent}    {' = '.join(sides)}")
     else:

@@ -1,12 +1,13 @@
 """The archive's entries: each holds the hash of the one before it. docs/archive.md has the format."""
 
+import hashlib
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from itertools import islice
+from typing import Any
 
 import orjson
 from sqlalchemy import Connection, LargeBinary, Select, cast, select
 
-from ..standards.canonical import sha256
 from .database import Database, now
 from .models import entries
 
@@ -15,16 +16,21 @@ START = "0" * 64  # what the first entry holds as its previous hash
 COLUMNS = tuple(entries.c.keys())
 LISTED = COLUMNS[2:-1]
 PAGE = 200
+_ROWS_TO_A_STATEMENT = 50
 _CARRIER = b'{"format":1,"kind":"import",'
 _CARRIED = b',"entry":'
 
 
-class Pending(NamedTuple):
+class Pending:
     """An entry that lacks only its place in the chain: `opening + previous hash + closing`."""
 
-    listing: tuple[Any, ...]
-    opening: bytes
-    closing: bytes
+    __slots__ = ("closing", "id", "listing", "opening", "opening_hash", "request_key")
+
+    def __init__(self, listed: tuple[Any, ...], opening: bytes, closing: bytes) -> None:
+        self.listing, self.opening, self.closing = listed, opening, closing
+        self.id, self.request_key = listed[0], listed[-1]
+        # Most of the hashing is done here, before the write lock is taken.
+        self.opening_hash = hashlib.sha256(opening)
 
 
 def listing(document: Mapping[str, Any]) -> tuple[Any, ...]:
@@ -39,8 +45,10 @@ def listing(document: Mapping[str, Any]) -> tuple[Any, ...]:
     )  # fmt: skip
 
 
-def pending(document: Mapping[str, Any]) -> Pending:
-    return Pending(listing(document), orjson.dumps(document)[:-1] + b',"previous":"', b'"}')
+def pending(document: dict[str, Any]) -> Pending:
+    """Takes `document` over, adding its last field."""
+    document["previous"] = ""
+    return Pending(listing(document), orjson.dumps(document)[:-2], b'"}')
 
 
 def pending_import(original: bytes, document: Mapping[str, Any], author: str) -> Pending:
@@ -68,15 +76,19 @@ def head(connection: Connection) -> tuple[int, str]:
 def append(connection: Connection, items: Iterable[Pending]) -> None:
     """Needs the write lock."""
     number, previous = head(connection)
-    rows = []
-    for listed, opening, closing in items:
-        body = b"".join((opening, previous.encode(), closing))
-        number, previous = number + 1, sha256(body)
-        rows.append((number, previous, *listed, body))
-    if rows:
-        marks = ", ".join("?" if connection.dialect.name == "sqlite" else "%s" for _ in COLUMNS)
+    mark = "?" if connection.dialect.name == "sqlite" else "%s"
+    row_marks = f"({', '.join([mark] * len(COLUMNS))})"
+    waiting = iter(items)
+    while group := list(islice(waiting, _ROWS_TO_A_STATEMENT)):
+        values: list[Any] = []
+        for item in group:
+            ending, digest = previous.encode() + item.closing, item.opening_hash.copy()
+            digest.update(ending)
+            number, previous = number + 1, digest.hexdigest()
+            values += number, previous, *item.listing, item.opening + ending
+        rows = ", ".join([row_marks] * len(group))
         connection.exec_driver_sql(
-            f"INSERT INTO entries ({', '.join(COLUMNS)}) VALUES ({marks})", rows
+            f"INSERT INTO entries ({', '.join(COLUMNS)}) VALUES {rows}", tuple(values)
         )
 
 

@@ -3,6 +3,7 @@
 import os
 import re
 import sqlite3
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -12,7 +13,7 @@ from ..standards.language import tr
 
 ENVIRONMENT = "SHAFTHUB_DB"
 WAIT_SECONDS = 120
-_PASSWORDS = re.compile(r"://[^:/@]*:(.*)@|password=([^&]*)", re.DOTALL)
+_PASSWORDS = r"(?s)://[^:/@]*:(.*)@|password=([^&]*)"
 
 
 class Location:
@@ -21,7 +22,7 @@ class Location:
     def __init__(self, given: str | os.PathLike[str] | None = None) -> None:
         text = os.fspath(given or "") or os.environ.get(ENVIRONMENT) or _default_path()
         self.url = self.path = ""
-        if scheme := re.match(r"postgres(ql)?(\+\w+)?://", text):
+        if scheme := "://" in text and re.match(r"postgres(ql)?(\+\w+)?://", text):
             self.url = "postgresql://" + text[scheme.end() :]
         elif "://" in text.removeprefix("sqlite:///") or "password=" in text or text == ":memory:":
             raise InputError(
@@ -101,12 +102,19 @@ class Location:
         if self.url:
             from urllib.parse import unquote
 
-            for secret in filter(None, (s for pair in _PASSWORDS.findall(self.url) for s in pair)):
+            for secret in filter(
+                None, (s for pair in re.findall(_PASSWORDS, self.url) for s in pair)
+            ):
                 text = text.replace(secret, "***").replace(unquote(secret), "***")
         return text
 
 
 def _default_path() -> str:
-    from platformdirs import user_data_dir
-
-    return os.path.join(user_data_dir("shafthub", appauthor=False), "shafthub.db")
+    """The user's data folder. A library for this would add a sixth to a look-up's time."""
+    if sys.platform == "win32":
+        folder = os.environ.get("LOCALAPPDATA") or "~/AppData/Local"
+    elif sys.platform == "darwin":
+        folder = "~/Library/Application Support"
+    else:
+        folder = os.environ.get("XDG_DATA_HOME") or "~/.local/share"
+    return os.path.join(folder, "shafthub", "shafthub.db")

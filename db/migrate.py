@@ -51,7 +51,7 @@ def _prepare_file(location: Location) -> None:
     with location.faults(), closing(location.connect()) as connection:
         while True:
             try:
-                connection.execute("PRAGMA page_size = 8192")
+                connection.execute("PRAGMA page_size = 16384")
                 connection.execute("PRAGMA journal_mode = WAL")
                 return
             except sqlite3.OperationalError as error:

@@ -2,8 +2,10 @@
 
 import csv
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import IO, Any
+
+import orjson
 
 XLSX_ROWS = 1_048_576
 _FORMULA_STARTS = frozenset("=+-@\t\r\n ＝＋－＠")
@@ -25,24 +27,25 @@ class DelimitedWriter:
 
     def __init__(self, file: IO[str], delimiter: str = ",") -> None:
         self._writer = csv.writer(file, delimiter=delimiter)
-        self._decimal_comma = delimiter == ";"
+        self._as_text: dict[type, Callable[[Any], str]] = {
+            str: inert,
+            bool: lambda cell: "true" if cell else "false",
+            float: _with_comma if delimiter == ";" else _with_point,
+        }
 
     def write(self, rows: Iterable[Sequence[Any]]) -> None:
+        as_text = self._as_text.get
         self._writer.writerows(
-            [
-                inert(cell)
-                if type(cell) is str
-                else str(cell).lower()
-                if type(cell) is bool
-                else cell
-                for cell in (map(_with_comma, row) if self._decimal_comma else row)
-            ]
-            for row in rows
+            ["" if cell is None else as_text(type(cell), str)(cell) for cell in row] for row in rows
         )
 
 
-def _with_comma(cell: Any) -> Any:
-    return repr(cell).replace(".", ",") if type(cell) is float else cell
+def _with_point(number: float) -> str:
+    return orjson.dumps(number).decode()  # the same digits as repr, several times as fast
+
+
+def _with_comma(number: float) -> str:
+    return _with_point(number).replace(".", ",")
 
 
 class Workbook:

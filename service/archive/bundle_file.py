@@ -33,7 +33,7 @@ def write_bundle(path: Path, members: Iterable[tuple[str, bytes]]) -> None:
         replacing(path) as partial,
         partial.open("wb") as file,
         gzip.GzipFile("", "wb", compresslevel=1, fileobj=file, mtime=0) as packed,
-        tarfile.open(fileobj=packed, mode="w|", format=tarfile.USTAR_FORMAT) as tar,
+        tarfile.open(fileobj=packed, mode="w", format=tarfile.USTAR_FORMAT) as tar,
         tempfile.TemporaryFile() as sums,
     ):
 

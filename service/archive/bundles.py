@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +18,7 @@ from ..store import ref_of
 from .bundle_file import read_bundle, write_bundle
 from .entry_schema import STORED_ENTRY
 from .ledger import Ledger, Progress
-from .records import read_entry, refs_of
+from .records import Entry, read_entry, refs_of
 
 
 @dataclass
@@ -44,19 +43,36 @@ def export_bundle(
 ) -> Transfer:
     sent = Transfer()
 
+    def member(entry: Entry) -> tuple[str, bytes]:
+        sent.count(entry.document)
+        return f"entries/{entry.id}.json", entry.stored
+
+    def sign_offs(ids: list[str]) -> list[tuple[str, bytes]]:
+        with ledger.database.reading() as connection:
+            return [
+                member(read_entry(row)) for row in queries.by_column(connection, "subject", ids)
+            ]
+
     def members() -> Iterator[tuple[str, bytes]]:
         written: set[Ref] = set()
-        records = ledger.stream(selection, progress)
-        while page := list(islice(records, chain.PAGE)):
-            with ledger.database.reading() as connection:
-                events = queries.by_column(connection, "subject", [entry.id for entry in page])
-            for ref in sorted({ref for entry in page for ref in refs_of(entry.document)} - written):
-                written.add(ref)
-                sent.definitions += 1
-                yield f"definitions/{ref.hash}.json", ledger.store.catalogue.body(ref.hash, ref.id)
-            for entry in (*page, *map(read_entry, events)):
-                sent.count(entry.document)
-                yield f"entries/{entry.id}.json", entry.stored
+        ids: list[str] = []
+        covered = None
+        for entry in ledger.stream(selection, progress):
+            if (uses := (entry.document["rule"], entry.document["uses"])) != covered:
+                for ref in sorted(set(refs_of(entry.document)) - written):
+                    written.add(ref)
+                    sent.definitions += 1
+                    yield (
+                        f"definitions/{ref.hash}.json",
+                        ledger.store.catalogue.body(ref.hash, ref.id),
+                    )
+                covered = uses
+            yield member(entry)
+            ids.append(entry.id)
+            if len(ids) == chain.PAGE:
+                yield from sign_offs(ids)
+                ids = []
+        yield from sign_offs(ids)
         if not sent.records:
             raise InputError("no record matches, so no bundle was written.")
 

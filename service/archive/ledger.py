@@ -101,10 +101,10 @@ class Ledger:
                 if ref.hash not in stored:
                     body = canonical_bytes(rule.library.load(ref))
                     publications.store_definition(connection, ref, body)
-            keys = [key for item in items if (key := item.listing[-1])]
+            keys = [key for item in items if (key := item.request_key)]
             saved = queries.ids_by_request_key(connection, keys) if keys else {}
-            chain.append(connection, (item for item in items if item.listing[-1] not in saved))
-        return [saved.get(item.listing[-1], item.listing[0]) for item in items]
+            chain.append(connection, (item for item in items if item.request_key not in saved))
+        return [saved.get(item.request_key, item.id) for item in items]
 
     def sign(self, kind: str, id: str, author: str, details: dict[str, Any]) -> Record:
         with self.database.writing() as connection:

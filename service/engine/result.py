@@ -76,11 +76,10 @@ class Result:
 
     @property
     def outputs(self) -> dict[str, Any]:
-        shapes = self.rule.outputs
-        return {
-            name: exported(value, shape) if shape.integer or shape.item or shape.fields else value
-            for (name, value), shape in zip(self._outputs.items(), shapes.values(), strict=True)
-        }
+        outputs = self._outputs.copy()
+        for name in self.rule.outputs_to_export:
+            outputs[name] = self[name]
+        return outputs
 
     @property
     def checks(self) -> list[dict[str, Any]]:
@@ -88,27 +87,25 @@ class Result:
 
     @property
     def warnings(self) -> list[dict[str, Any]]:
-        from copy import deepcopy
-
-        return deepcopy(self._distinct_warnings())
+        return self.to_dict()["warnings"] if self._warnings else []  # type: ignore[no-any-return]
 
     def _distinct_warnings(self) -> list[dict[str, Any]]:
         return list({warning["message"]: warning for warning in self._warnings}.values())
 
     def _inputs(self) -> dict[str, Any]:
         typed, inputs = self._typed or {}, {}
-        for (name, item), value in zip(self.rule.inputs.items(), self._values, strict=True):
+        for (name, unit, default), value in zip(
+            self.rule.recorded_inputs, self._values, strict=True
+        ):
             if value is not None:
-                text = typed.get(name, value)
-                text = text if type(text) is str else str(text)
-                inputs[name] = {"value": value, "unit": item.unit, "typed": text}
-            elif item.default is not None:
-                inputs[name] = {"value": item.default, "unit": item.unit, "default": True}
+                inputs[name] = {"value": value, "unit": unit, "typed": str(typed.get(name, value))}
+            elif default:
+                inputs[name] = default
         return inputs
 
     def content(self) -> dict[str, Any]:
         """The record's fields. They share memory with the engine: serialise, never change them."""
-        rule = self.rule
+        rule, outputs = self.rule, self.outputs
         reads: dict[str, list[int]] = {}
         for table, row in sorted(set(self._reads)):
             reads.setdefault(table, []).append(row)
@@ -117,8 +114,7 @@ class Result:
             "verdict": self.verdict,
             "inputs": self._inputs(),
             "outputs": {
-                name: {"value": value, "unit": rule.outputs[name].unit}
-                for name, value in self.outputs.items()
+                name: {"value": outputs[name], "unit": unit} for name, unit in rule.output_units
             },
             "checks": self._checks,
             "warnings": self._distinct_warnings(),

@@ -47,6 +47,19 @@ class Rule:
         self.checks = builder.checks
         self.checking = builder.checking
         self.work, self.traced, self.depth = builder.work, builder.traced, builder.depth
+        # What every result needs, worked out once.
+        self.output_units = [(name, shape.unit) for name, shape in outputs.items()]
+        self.outputs_to_export = [n for n, s in outputs.items() if s.integer or s.item or s.fields]
+        self.recorded_inputs = [
+            (
+                name,
+                item.unit,
+                None
+                if item.default is None
+                else {"value": item.default, "unit": item.unit, "default": True},
+            )
+            for name, item in inputs.items()
+        ]
         self._readers = {name: (i, item.read) for i, (name, item) in enumerate(inputs.items())}
 
     @property

@@ -67,7 +67,9 @@ class Table:
         return self._weakness(number, self.row(number).values)
 
     def _weakness(self, number: int, values: Mapping[str, Any]) -> str:
-        key = ", ".join(value_text(values[name], self.shape.fields[name].unit) for name in self.key)
+        terms = self.definition.get("terms", {})
+        cells = (value_text(values[name], self.shape.fields[name].unit) for name in self.key)
+        key = ", ".join(worded(terms.get(cell), cell) for cell in cells)
         row = f"{self.title} ({key}; {self.ref.id}, {tr('row', 'wiersz')} {number})"
         if values["confidence"] == "inferred":
             return row + tr(

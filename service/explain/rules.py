@@ -25,6 +25,19 @@ class Described:
     depth: int
 
 
+def input_groups() -> dict[str, str]:
+    """Titles by name, in the order that an engineer thinks of them."""
+    return {
+        "geometry": tr("Geometry", "Geometria"),
+        "fit": tr("Fit", "Pasowanie"),
+        "assembly": tr("Method and assembly", "Metoda i montaż"),
+        "materials": tr("Materials", "Materiały"),
+        "load": tr("Load", "Obciążenie"),
+        "service": tr("Service", "Warunki pracy"),
+        "safety": tr("Safety", "Bezpieczeństwo"),
+    }
+
+
 def default_text(item: Input) -> str:
     if item.default is None:
         return tr("required", "wymagana") if item.required else ""

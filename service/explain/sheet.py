@@ -11,6 +11,7 @@ from ..engine.rule import Rule
 from ..engine.shapes import Shape
 from ..engine.tables import Table
 from .grids import Grid, confidence_text, grid, table_grid
+from .rules import input_groups
 from .worked import shown, worked
 
 MOST_ROWS_SHOWN = 12
@@ -104,7 +105,11 @@ class Sheet:
     @property
     def inputs(self) -> list[Item]:
         items = []
-        for name, given in self.document["inputs"].items():
+        order = {group: place for place, group in enumerate(input_groups())}
+        for name, given in sorted(
+            self.document["inputs"].items(),
+            key=lambda pair: order.get(self.rule.inputs[pair[0]].spec.get("group", ""), len(order)),
+        ):
             typed, shape = given.get("typed", ""), self.rule.inputs[name].shape
             remark = tr("default", "domyślnie") if given.get("default") else ""
             converted = shape.kind == "number" and typed.strip("0123456789.-") not in (

@@ -1,6 +1,6 @@
 """The worked calculation: a record's steps, matched to the rule's formulas and labels."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,6 +10,7 @@ from ..engine.display import value_text
 from ..engine.rule import Rule
 from ..engine.shapes import Shape
 from ..engine.syntax import Node, Path, parse
+from ..engine.tables import Table
 from .notation import Formula, Notation, Operand
 
 Entry = Mapping[str, Any]
@@ -24,6 +25,13 @@ class Line:
     quantity: tuple[float, Shape] | None = None
     note: str = ""
     check: Entry | None = None
+    cells: list[tuple[str, float, Shape]] = field(default_factory=list)  # of a table's row
+
+    def figures(self, marks: Notation) -> list[str]:
+        return [
+            marks.row(marks.symbol(symbol), marks.sign("="), marks.quantity(value, shape))
+            for symbol, value, shape in self.cells
+        ]
 
     def sides(self, marks: Notation) -> list[str]:
         """Symbol, formula, numbers put in, result; those that would repeat are left out."""
@@ -116,12 +124,22 @@ class _Run:
         self.values[step.name] = entry.get("value", {}) | outputs
         if step.spec.get("detail"):
             return [Group(label, items, _summary(callee, outputs))]
+        items = [*self._arguments(step, callee, entry.get("inputs", {})), *items]
         if len(items) == 1 and isinstance(items[0], Line):
             items[0].label = label if "label" in step.spec else items[0].label
             return items
         if all(isinstance(item, Group) for item in items) and "label" not in step.spec:
             return items
         return [Group(label, items)]
+
+    def _arguments(self, step: Step, callee: Rule, computed: Mapping[str, Any]) -> Iterator[Line]:
+        """The inputs that the caller worked out on the spot."""
+        for name, value in computed.items():
+            shape, text = callee.inputs[name].shape, step.spec.get("with", {}).get(name)
+            if text and shape.kind == "number" and value is not None:
+                formula = self._formula(step, text)
+                if formula.node.args and formula.node.value != "if":
+                    yield Line(worded(shape.label, name), "", shape.symbol, formula, (value, shape))
 
     def _label(self, step: Step) -> str:
         return worded(step.spec.get("label") or (step.shape and step.shape.label), step.name)
@@ -141,7 +159,7 @@ class _Run:
                 Line(label, tr(f"{kept} kept of {tried} tried", f"{kept} z {tried} sprawdzonych"))
             ]
         if step.table:
-            return [Line(label, self._row(step, entry))] if value else []
+            return [self._row(label, step.table, value)] if value else []
         if value is None or shape.kind == "record" or (shape.item and shape.item.fields):
             return []
         case = step.spec["cases"][entry.get("case", 1) - 1] if step.kind == "cases" else step.spec
@@ -157,16 +175,20 @@ class _Run:
                 line.note = line.note or tr("default", "domyślnie")
         return [line]
 
-    def _row(self, step: Step, entry: Entry) -> str:
-        assert step.table is not None
-        cells = [
-            f"{shape.symbol or worded(shape.label, name).lower()}{' =' if shape.symbol else ':'} "
-            + shown(self.rule, entry["value"][name], shape)
-            for name, shape in step.table.shape.fields.items()
-            if name in step.table.columns and entry["value"][name] is not None
+    def _row(self, label: str, table: Table, row: Mapping[str, Any]) -> Line:
+        """The figures that have a symbol, and which row they come from."""
+        fields = table.shape.fields
+        key = ", ".join(shown(self.rule, row[name], fields[name]) for name in table.key)
+        line = Line(label, f"({key}; {table.definition['source']['standard']})")
+        line.cells = [
+            (shape.symbol, row[name], shape)
+            for name, shape in fields.items()
+            if shape.symbol
+            and shape.kind == "number"
+            and name not in table.key
+            and row[name] is not None
         ]
-        standard = step.table.definition["source"]["standard"]
-        return f"{'; '.join(cells)} ({standard})"
+        return line
 
     def _formula(self, step: Step, text: str) -> Formula:
         operands: dict[Path, Operand] = {}

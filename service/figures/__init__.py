@@ -19,7 +19,7 @@ _DRAWINGS: tuple[tuple[Callable[[Sheet], Canvas | None], bool], ...] = (
     (teeth.straight_spline, True),
     (teeth.involute_spline, True),
     (teeth.serration, True),
-    (zones.tolerance_zones, True),
+    (zones.tolerance_zones, False),
     (interference.stresses, False),
 )
 

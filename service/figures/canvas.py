@@ -80,9 +80,12 @@ class Canvas:
             return
         base, _, index = symbol.partition("_")
         name = f'<tspan font-style="italic">{escape(base)}</tspan>'
-        name += f'<tspan dy="3" font-size="10">{escape(index)}</tspan>' if index else ""
+        name += f'<tspan dy="3" font-size="75%">{escape(index)}</tspan>' if index else ""
         value = f'<tspan dy="{-3 if index else 0}">\u00a0= {escape(text)}</tspan>' if text else ""
-        self._add(f"{opening}{name}{value}</text>", f"{opening}{name}</text>")
+        self._add(
+            f"{opening}{name}{value}</text>",
+            f'{opening}<tspan font-size="20">{name}</tspan></text>',
+        )
 
     def arrow(self, tail: Point, tip: Point) -> None:
         angle = math.atan2(tip[1] - tail[1], tip[0] - tail[0])
@@ -116,9 +119,12 @@ class Canvas:
         for start, y in (top, bottom):
             self.thin((start, y), (x + math.copysign(4, x - start), y))
         self._span((x, top[1]), (x, bottom[1]))
-        self.text(
-            (x - 7, (top[1] + bottom[1]) / 2), millimetres(value), symbol=symbol, upright=True
-        )
+        if bottom[1] - top[1] < 60:  # too short to write along, so the figure stands above it
+            self.text((x, top[1] - 17), millimetres(value), symbol=symbol)
+        else:
+            self.text(
+                (x - 7, (top[1] + bottom[1]) / 2), millimetres(value), symbol=symbol, upright=True
+            )
 
 
 def millimetres(value: float) -> str:

@@ -64,7 +64,7 @@ def torque_by_joint(sheet: Sheet) -> Canvas | None:
         ("torque_fixed", BLUE, tr("fixed", "spoczynkowe")),
         ("torque_sliding", ORANGE, tr("sliding under load", "przesuwane pod obciążeniem")),
     )
-    bottom = 30 + 52 * len(joints)
+    bottom = 30 + 42 * len(joints)
     canvas = Canvas(
         tr(
             "Allowed torque by kind of joint, N·m",
@@ -72,18 +72,19 @@ def torque_by_joint(sheet: Sheet) -> Canvas | None:
         ),
         bottom + 40,
     )
-    x = Scale(0, 1.16 * max(wanted or 0, *(joint["torque_fixed"] for joint in joints)), 20, 465)
+    x = Scale(0, 1.16 * max(wanted or 0, *(joint["torque_fixed"] for joint in joints)), 175, 465)
     _value_axis(canvas, x, 26, bottom)
     for place, (_, colour, name) in enumerate(series):
         canvas.box((20 + 130 * place, 5), (32 + 130 * place, 16), colour, "none")
         canvas.text((37 + 130 * place, 15), name, "start")
     for place, joint in enumerate(joints):
-        y = 44 + 52 * place
-        canvas.text((22, y - 2), f"{sheet.rule.term(joint['kind'])} {joint['size']}", "start")
+        y = 32 + 42 * place
+        canvas.text((168, y + 13), sheet.rule.term(joint["kind"]), "end")
+        canvas.text((168, y + 28), joint["size"], "end", FAINT)
         for row, (name, colour, _) in enumerate(series):
             if joint[name] is not None:
                 top = y + 3 + 14 * row
-                canvas.box((20, top), (x(joint[name]), top + 12), colour, "none")
+                canvas.box((x(0), top), (x(joint[name]), top + 12), colour, "none")
                 canvas.text(
                     (x(joint[name]) + 5, top + 11), number_text(joint[name]), "start", colour
                 )

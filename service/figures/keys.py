@@ -32,11 +32,11 @@ def key_and_keyway(sheet: Sheet) -> Canvas:
     canvas.axis((x - radius - 8, y), (x + radius + 8, y))
     canvas.across((x - half, roof), (x + half, roof), 28, "b", b)
     canvas.down((x, top), (x, y + radius), 24, "d", d)
-    canvas.down((x + half, floor - h * scale), (x + half, floor), 312, "h", h)
+    canvas.down((x + half, floor - h * scale), (x + half, floor), 326, "h", h)
     if key["t1"]:
-        canvas.down((x + half, top), (x + half, floor), x + half + 30, "t_1", t1)
+        canvas.down((x + half, top), (x + half, floor), 268, "t_1", t1)
     if t2:
-        canvas.down((x - half, roof), (x - half, top), x - half - 22, "t_2", t2)
+        canvas.down((x - half, roof), (x - half, top), 75, "t_2", t2)
     if length := key.get("length"):
         _from_above(canvas, b, length, int(key["shape"]["round_ends"]))
     return canvas
@@ -44,7 +44,7 @@ def key_and_keyway(sheet: Sheet) -> Canvas:
 
 def _from_above(canvas: Canvas, b: float, length: float, round_ends: int) -> None:
     scale = min(220 / length, 56 / b)
-    x, half = 385, b / 2 * scale
+    x, half = 393, b / 2 * scale
     top, bottom = 165 - length * scale / 2, 165 + length * scale / 2
     head = (
         arc((x, top + half), half, -math.pi / 2, math.pi / 2)
@@ -57,4 +57,4 @@ def _from_above(canvas: Canvas, b: float, length: float, round_ends: int) -> Non
         else [(x + half, bottom), (x - half, bottom)]
     )
     canvas.path([*head, *foot], KEY)
-    canvas.down((x, top), (x, bottom), 455, "l", length)
+    canvas.down((x, top), (x, bottom), 458, "l", length)

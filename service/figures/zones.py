@@ -33,5 +33,5 @@ def tolerance_zones(sheet: Sheet) -> Canvas | None:
         canvas.text((x, bottom + 14), signed(zone["lower"]), anchor, symbol="EI" if hole else "ei")
     canvas.path(((20, y(0)), (465, y(0))))
     canvas.text((14, y(0) + 4), "0", "end", FAINT)
-    canvas.text((20, 12), f"{exact_text(zones[0]['size'])} mm", "start", FAINT, symbol="D")
+    canvas.text((20, 12), f"{exact_text(zones[0]['size'])} mm", "start", FAINT)
     return canvas

@@ -169,7 +169,8 @@ class Report:
             "label": line.label,
             "note": line.note,
             "sides": [
-                self.marks.row(joint, side) if place else side for place, side in enumerate(sides)
+                *(self.marks.row(joint, side) if i else side for i, side in enumerate(sides)),
+                *(self.marks.row(cell, self.marks.word("; ")) for cell in line.figures(self.marks)),
             ],
             "text": "" if sides else line.result,
             "outcome": outcome,

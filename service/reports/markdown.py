@@ -66,7 +66,9 @@ def _paragraphs(blocks: Iterable[Block], images: list[str]) -> Iterator[str]:
             case "step":
                 label = block["label"] + (f" ({block['note']})" if block["note"] else "")
                 outcome = f" → {block['outcome']}" if block["outcome"] else ""
-                yield "- " + _text(f"{label}: {' '.join(block['sides']) or block['text']}{outcome}")
+                yield "- " + _text(
+                    f"{label}: {' '.join([*block['sides'], block['text']]).replace(' ; ', ';')}{outcome}"
+                )
             case "figures":
                 for figure in block["figures"]:
                     images.append(b64encode(figure["svg"].encode()).decode())

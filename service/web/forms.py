@@ -8,20 +8,9 @@ from ...standards.language import tr, worded
 from ..engine.display import exact_text, plain, value_text, with_unit
 from ..engine.inputs import Input
 from ..engine.rule import Rule
+from ..explain.rules import input_groups
 
 _MOST_SUGGESTED = 200
-
-
-def _groups() -> dict[str, str]:
-    return {
-        "geometry": tr("Geometry", "Geometria"),
-        "fit": tr("Fit", "Pasowanie"),
-        "assembly": tr("Method and assembly", "Metoda i montaż"),
-        "materials": tr("Materials", "Materiały"),
-        "load": tr("Load", "Obciążenie"),
-        "service": tr("Service", "Warunki pracy"),
-        "safety": tr("Safety", "Bezpieczeństwo"),
-    }
 
 
 @dataclass(frozen=True)
@@ -43,7 +32,7 @@ class FormGroup:
 
 
 def form_groups(rule: Rule, typed: Mapping[str, str]) -> list[FormGroup]:
-    groups = {name: FormGroup(title) for name, title in _groups().items()}
+    groups = {name: FormGroup(title) for name, title in input_groups().items()}
     for name, item in rule.inputs.items():
         key = item.spec.get("group", "")
         group = groups.setdefault(key, FormGroup(rule.term(key) or tr("Inputs", "Dane")))

@@ -6,6 +6,7 @@
 
 #set document(title: report.title)
 #set text(size: 10pt, fill: ink, lang: report.language)
+#show math.equation: set text(size: 0.95em)
 #set page(
   paper: "a4",
   margin: (left: 22mm, right: 16mm, top: 16mm, bottom: 20mm),
@@ -19,20 +20,22 @@
 #show heading.where(level: 2): set text(size: 10.5pt)
 #show heading.where(level: 3): set text(size: 10pt, style: "italic", weight: "regular")
 
-#let step(it) = block(spacing: 0.85em, breakable: false, grid(
+#let step(it) = block(spacing: 1em, breakable: false, grid(
   columns: (32%, 1fr),
   column-gutter: 8pt,
   align: horizon,
   text(size: 9pt)[#it.label #if it.note != "" { text(fill: faint)[(#it.note)] }],
   {
-    set par(leading: 0.9em)
     set text(size: 9.5pt)
+    // By default a line leaves no room for a fraction.
+    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+    set par(leading: if it.sides.len() > 0 { 0.9em } else { 0.6em })
     // A side that is wider than the column shrinks; it must never run off the page.
     layout(room => it.sides.map(side => {
       let written = formula(side)
       let excess = measure(written).width / room.width
-      box(inset: (y: 1pt), baseline: 1pt, if excess > 1 { text(size: 0.97em / excess, written) } else { written })
-    }).join(" ") + it.text + if it.outcome != none {
+      box(if excess > 1 { text(size: 0.97em / excess, written) } else { written })
+    }).map(side => side + " ").join() + it.text + if it.outcome != none {
       h(1em) + text(fill: tone(it.passed), weight: "bold", it.outcome)
     })
   },
@@ -44,7 +47,7 @@
   } else if it.type == "group" {
     heading(level: calc.min(it.level, 3), it.title)
     show-blocks(it.blocks)
-    if it.level > 2 { line(length: 100%, stroke: 0.3pt + rule) }
+    if it.level > 2 { v(0.5em) }
   } else if it.type == "facts" {
     table(
       columns: (auto, 1fr, auto, 1fr),
@@ -92,7 +95,7 @@
     v(0.6em)
     let lone = it.figures.len() == 1
     grid(
-      columns: if lone { (70%,) } else if it.figures.len() == 3 { (1fr, 1fr, 1fr) } else { (1fr, 1fr) },
+      columns: if lone { (75%,) } else { (1fr, 1fr) },
       gutter: 8pt,
       align: center + bottom,
       ..it.figures.map(figure => block(breakable: false)[

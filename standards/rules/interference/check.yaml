@@ -66,7 +66,7 @@ steps:
   - name: lift_off_speed
     when: given(speed) and joint.spin_loss > 0
     unit: rpm
-    symbol: ω_0
+    symbol: n_0
     formula: speed * sqrt(max(state.effective_min + joint.thermal_change, 0 µm) / joint.spin_loss)
     label: {en: Speed at which the hub lifts off, pl: "Prędkość, przy której zanika nacisk"}
   - {name: lift_off_rim_speed, when: given(lift_off_speed), unit: m/s, symbol: u_0, formula: lift_off_speed * hub_outer / 2, label: {en: Rim speed of the hub at lift-off, pl: Prędkość obwodowa piasty przy zaniku nacisku}}
@@ -129,7 +129,7 @@ outputs:
   - state.zeta
   - state.plastic_share
   - joint.p_full_plastic
-headline: [p_min, p_max, torque_allowed, axial_allowed, hub_stress, press_force_max, joining_temperature, lift_off_speed]
+headline: [p_min, p_max, torque_allowed, axial_allowed, hub_stress, hub_stress_service, press_force_max, joining_temperature, lift_off_speed]
 examples:
   - source: Worked from the lecture's formulas
     given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_material: C45+QT, hub_material: C45+QT, shaft_rz: 3.2, hub_rz: 3.2, torque: 200}

@@ -55,11 +55,6 @@ steps:
       en: the method's table has no coefficient for these materials joined in this way. Give your own.
       pl: tablica metody nie ma współczynnika dla tych materiałów i tego montażu. Podaj własny.
 outputs: [friction]
-terms:
-  lubricated: {en: lubricated, pl: smarowane}
-  dry: {en: dry, pl: suche}
-  degreased: {en: degreased, pl: odtłuszczone}
-  oil_injection: {en: oil injection, pl: montaż olejowy}
 examples:
   - {given: {assembly: shrink, against_steel: steel, shaft_kind: steel, shaft_group: steel, hub_group: steel}, expect: {friction: 0.140}}
   - {given: {method: din7190, against_steel: iron, shaft_kind: steel, shaft_group: steel, hub_group: grey_iron}, expect: {friction: 0.050}}

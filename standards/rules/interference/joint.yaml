@@ -24,7 +24,7 @@ steps:
   - {name: grip, call: interference.grip, forward: [all, materials]}
   - {name: load, call: interference.load, forward: [all, geometry, grip]}
   - {name: limits, call: interference.limits, forward: [all, geometry, materials]}
-  - {name: service, when: given(speed) or given(temperature), call: interference.service, forward: [all, geometry, materials, limits]}
+  - {name: service, when: given(speed) or given(temperature), call: interference.service, forward: [all, geometry, materials, load, limits]}
 outputs:
   - kappa
   - geometry.x_shaft

@@ -24,7 +24,7 @@ inputs:
      label: {en: Power, pl: Moc},
      help: {en: "With the speed, instead of the torque.", pl: "Razem z prędkością, zamiast momentu."}}
   speed:
-    {unit: rpm, min: 0, up_to: 1000000, optional: true, group: service, symbol: ω,
+    {unit: rpm, min: 0, up_to: 1000000, optional: true, group: service, symbol: n,
      label: {en: Speed, pl: Prędkość obrotowa},
      help: {en: Rotation loosens the joint and loads the hub., pl: Wirowanie luzuje połączenie i obciąża piastę.}}
   slip_safety:
@@ -45,7 +45,8 @@ steps:
   - refuse: given(power) and first(speed, 0) == 0
     input: speed
     message: {en: a power needs a speed over 0., pl: przy podanej mocy potrzebna jest prędkość większa od 0.}
-  - {name: torque, when: given(power), formula: power / speed}
+  - {name: omega, when: given(speed), unit: rad/s, symbol: ω, formula: speed, label: {en: Angular speed, pl: Prędkość kątowa}}
+  - {name: torque, when: given(power), formula: power / omega}
   - name: force
     when: given(torque) or given(axial_force)
     unit: N
@@ -74,7 +75,7 @@ steps:
     cases:
       - {when: not given(p_bending) and not given(pressure_required), formula: "first(p_slip, 0 MPa)"}
       - formula: max(first(p_slip, 0 MPa), first(p_bending, 0 MPa), first(pressure_required, 0 MPa))
-outputs: [torque, p_required]
+outputs: [torque, omega, p_required]
 examples:
   - {given: {d: 50, length: 70, area: 10995.574, friction: 0.08, torque: 200}, expect: {p_required: 13.64}}
   - {given: {d: 50, length: 70, area: 10995.574, friction: 0.08, power: 10, speed: 1450}, expect: {torque: 65.86}}

@@ -6,7 +6,7 @@ source: {standard: "DIN 7190-1:2017; the rotating disc of plane stress"}
 include:
   - {rule: interference.geometry, only: [d, hub_outer, shaft_bore], outputs: [delta_hub]}
   - {rule: interference.smoothing, only: [method]}
-  - {rule: interference.load, only: [speed]}
+  - {rule: interference.load, only: [speed], outputs: [omega]}
   - rule: interference.materials
     outputs: [shaft_e, shaft_nu, shaft_alpha, shaft_density, hub_e, hub_nu, hub_alpha, hub_density, hub_is_brittle]
   - {rule: interference.limits, only: [criterion, plastic], outputs: [p_allowed_hub, hub_strength]}
@@ -36,13 +36,13 @@ steps:
     when: given(speed)
     unit: µm
     symbol: u_h
-    formula: hub_density * speed^2 * r * ((3 + hub_nu) * (hub_outer / 2)^2 + (1 - hub_nu) * r^2) / (4 * hub_e)
+    formula: hub_density * omega^2 * r * ((3 + hub_nu) * (hub_outer / 2)^2 + (1 - hub_nu) * r^2) / (4 * hub_e)
     label: {en: Radial growth of the bore, pl: Przemieszczenie promieniowe otworu}
   - name: shaft_growth
     when: given(speed)
     unit: µm
     symbol: u_s
-    formula: shaft_density * speed^2 * r * ((1 - shaft_nu) * r^2 + (3 + shaft_nu) * (shaft_bore / 2)^2) / (4 * shaft_e)
+    formula: shaft_density * omega^2 * r * ((1 - shaft_nu) * r^2 + (3 + shaft_nu) * (shaft_bore / 2)^2) / (4 * shaft_e)
     label: {en: Radial growth of the shaft, pl: Przemieszczenie promieniowe czopa}
   - name: spin_loss
     symbol: ΔW_ω

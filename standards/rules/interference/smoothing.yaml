@@ -14,19 +14,19 @@ inputs:
      help: {en: "Pressed in, shrunk on with a heated hub, or expanded from a cooled shaft.", pl: "Wtłaczanie, skurcz po nagrzaniu piasty albo rozprężenie oziębionego czopa."}}
   shaft_rz:
     {unit: µm, min: 0, up_to: 200, optional: true, group: assembly, symbol: Rz_s, suspect: [{below: 0.05, meant: mm}],
-     label: {en: Shaft roughness Rz, pl: Chropowatość czopa Rz},
+     label: {en: Shaft roughness, pl: Chropowatość czopa},
      help: {en: 3.2 µm is assumed if no roughness is given., pl: "Bez podanej chropowatości przyjmuje się 3,2 µm."}}
   hub_rz:
     {unit: µm, min: 0, up_to: 200, optional: true, group: assembly, symbol: Rz_h, suspect: [{below: 0.05, meant: mm}],
-     label: {en: Bore roughness Rz, pl: Chropowatość otworu Rz},
+     label: {en: Bore roughness, pl: Chropowatość otworu},
      help: {en: 3.2 µm is assumed if no roughness is given., pl: "Bez podanej chropowatości przyjmuje się 3,2 µm."}}
   shaft_ra:
     {unit: µm, min: 0, up_to: 50, optional: true, group: assembly, advanced: true, symbol: Ra_s, suspect: [{below: 0.01, meant: mm}],
-     label: {en: Shaft roughness Ra, pl: Chropowatość czopa Ra},
+     label: {en: Shaft mean roughness, pl: Średnia chropowatość czopa},
      help: {en: "Instead of Rz, for both parts; classic method only.", pl: "Zamiast Rz, dla obu części; tylko w metodzie classic."}}
   hub_ra:
     {unit: µm, min: 0, up_to: 50, optional: true, group: assembly, advanced: true, symbol: Ra_h, suspect: [{below: 0.01, meant: mm}],
-     label: {en: Bore roughness Ra, pl: Chropowatość otworu Ra},
+     label: {en: Bore mean roughness, pl: Średnia chropowatość otworu},
      help: {en: "Instead of Rz, for both parts; classic method only.", pl: "Zamiast Rz, dla obu części; tylko w metodzie classic."}}
   smoothing:
     {min: 0, up_to: 2, optional: true, group: assembly, advanced: true, symbol: a,

@@ -50,8 +50,8 @@ steps:
   - name: nominal_only
     warn: "true"
     message:
-      en: These are nominal dimensions. The sources lack the fits of this kind of spline.
-      pl: To są wymiary nominalne. Źródła nie zawierają pasowań tego rodzaju wielowypustów.
+      en: The involute spline of {diameter} has nominal dimensions only; the sources lack its fits.
+      pl: Wielowypust ewolwentowy {diameter} ma tylko wymiary nominalne; źródła nie podają jego pasowań.
 outputs: [teeth, module, angle, pitch_diameter, base_diameter, profile_shift, basic_width, hub_root, hub_tip, shaft_root, shaft_tip]
 terms:
   major: {en: major diameter, pl: średnica zewnętrzna}

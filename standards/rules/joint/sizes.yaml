@@ -81,7 +81,7 @@ steps:
 outputs: [key_length, spline_length, spline, involute, serration]
 terms:
   classic: {en: classic, pl: klasyczna}
-  article: {en: the article's, pl: według artykułu}
+  article: {en: article (Chomka et al.), pl: artykuł (Chomka i in.)}
 examples:
   - {given: {d: 50, hub_length: 70, method: article}, expect: {key_length: 56, spline: 8x42x48, serration: 45x50, spline_length: 66}, source: "Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i wielokarbowych”"}
   - {given: {d: 300, hub_length: 300}, expect: {spline: ~}, warns: [no_spline, no_serration]}

@@ -72,12 +72,12 @@ steps:
   - name: least_safe
     warn: method == 'article'
     message:
-      en: The article's method ignores the shallower hub side of the key, and is the least safe of the three.
-      pl: Metoda z artykułu pomija płytszą stronę wpustu w piaście i jest najmniej bezpieczna z trzech.
+      en: The article's method (Chomka et al.) ignores the shallower hub side of the key, and is the least safe of the three.
+      pl: Metoda z artykułu (Chomka i in.) pomija płytszą stronę wpustu w piaście i jest najmniej bezpieczna z trzech.
 outputs: [p_allowed, p_allowed_high]
 terms:
   classic: {en: classic, pl: klasyczna}
-  article: {en: the article's, pl: według artykułu}
+  article: {en: article (Chomka et al.), pl: artykuł (Chomka i in.)}
   din6892c: {en: "DIN 6892, method C", pl: "DIN 6892, metoda C"}
 examples:
   - {given: {d: 50, h: 9, fit: tight}, expect: {p_allowed: 110, p_allowed_high: 200}}

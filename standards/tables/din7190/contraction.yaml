@@ -8,6 +8,9 @@ confidence: single-source
 columns:
   family: {type: text, label: {en: Family, pl: Rodzaj}}
   alpha: {unit: 10⁻⁶/K, symbol: α_cold, label: {en: Contraction, pl: Współczynnik skurczu}}
+terms:
+  steel: {en: steel, pl: stal}
+  iron: {en: cast iron, pl: żeliwo}
 rows:
   - [steel, 8.5]
   - [iron, 8]

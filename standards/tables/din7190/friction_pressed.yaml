@@ -13,6 +13,16 @@ columns:
 key: [group, surface]
 invariants:
   - 0 < slip < release
+terms:
+  steel: {en: steel, pl: stal}
+  bronze: {en: bronze, pl: brąz}
+  grey_iron: {en: grey iron, pl: żeliwo szare}
+  ductile_iron: {en: ductile iron, pl: żeliwo sferoidalne}
+  cast_aluminium: {en: cast aluminium, pl: odlewniczy stop aluminium}
+  e335: {en: E335 or cast steel, pl: E335 lub staliwo}
+  s235: {en: S235, pl: S235}
+  dry: {en: dry, pl: suche}
+  lubricated: {en: lubricated, pl: smarowane}
 rows:
   - [e335, dry, 0.11, 0.08]
   - [e335, lubricated, 0.08, 0.07]

@@ -13,6 +13,14 @@ columns:
 key: [against_steel, surface]
 invariants:
   - 0 < least <= most
+terms:
+  steel: {en: steel, pl: stal}
+  iron: {en: cast iron, pl: żeliwo}
+  aluminium: {en: aluminium alloy, pl: stop aluminium}
+  brass: {en: brass, pl: mosiądz}
+  dry: {en: dry, pl: suche}
+  degreased: {en: degreased, pl: odtłuszczone}
+  oil_injection: {en: oil injection, pl: montaż olejowy}
 rows:
   - [steel, dry, 0.14, 0.14]
   - [steel, degreased, 0.20, 0.20]

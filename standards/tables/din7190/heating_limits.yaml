@@ -13,6 +13,11 @@ columns:
   temperature: {unit: °C, symbol: T_max, label: {en: Highest temperature, pl: Najwyższa temperatura}}
 invariants:
   - not given(previous) or temperature < previous.temperature
+terms:
+  quenched_tempered: {en: quenched and tempered, pl: ulepszona cieplnie}
+  structural: {en: structural, pl: konstrukcyjna}
+  surface_hardened: {en: surface hardened, pl: hartowana powierzchniowo}
+  case_hardened: {en: case hardened, pl: nawęglana}
 rows:
   - [structural, 350]
   - [quenched_tempered, 300]

@@ -11,6 +11,11 @@ columns:
   shrunk: {optional: true, symbol: μ_shrink, label: {en: Shrunk, pl: Skurczowe}}
 invariants:
   - not given(shrunk) or shrunk >= pressed
+terms:
+  steel: {en: steel, pl: stal}
+  iron: {en: cast iron, pl: żeliwo}
+  copper: {en: copper alloy, pl: stop miedzi}
+  plastic: {en: plastic, pl: tworzywo sztuczne}
 rows:
   - [steel, 0.08, 0.14]
   - [iron, 0.08, 0.08]

@@ -13,6 +13,11 @@ columns:
   out_max: {symbol: "μ_d,max", label: {en: "Pressing out, most", pl: "Demontaż, najwięcej"}}
 invariants:
   - 0 < in_min <= in_max and 0 < out_min <= out_max
+terms:
+  steel: {en: steel, pl: stal}
+  iron: {en: cast iron, pl: żeliwo}
+  copper: {en: copper alloy, pl: stop miedzi}
+  plastic: {en: plastic, pl: tworzywo sztuczne}
 rows:
   - [steel, 0.06, 0.22, 0.08, 0.20]
   - [iron, 0.06, 0.14, 0.09, 0.17]

@@ -11,6 +11,11 @@ columns:
   alpha_max: {unit: 10⁻⁶/K, symbol: α_max, label: {en: Most, pl: Najwięcej}}
 invariants:
   - 0 < alpha_min <= alpha_max
+terms:
+  steel: {en: steel, pl: stal}
+  iron: {en: cast iron, pl: żeliwo}
+  copper: {en: copper alloy, pl: stop miedzi}
+  aluminium: {en: aluminium alloy, pl: stop aluminium}
 rows:
   - [steel, 11, 11]
   - [iron, 10, 10]

@@ -10,5 +10,7 @@ columns:
   e: {unit: MPa, symbol: E, label: {en: Young's modulus, pl: Moduł Younga}}
   nu: {symbol: ν, label: {en: Poisson's ratio, pl: Liczba Poissona}}
   density: {unit: kg/m³, symbol: ρ, label: {en: Density, pl: Gęstość}}
+terms:
+  steel: {en: steel, pl: stal}
 rows:
   - [steel, 210000, 0.3, 7850]

@@ -41,7 +41,6 @@ terms:
   quenched_tempered: {en: quenched and tempered, pl: ulepszona cieplnie}
   normalised: {en: normalised, pl: normalizowana}
   case_hardened: {en: case hardened, pl: nawęglana}
-  surface_hardened: {en: surface hardened, pl: hartowana powierzchniowo}
   hardened: {en: hardened, pl: hartowana}
   annealed: {en: annealed, pl: wyżarzona}
   structural: {en: structural, pl: konstrukcyjna}
