@@ -16,7 +16,7 @@ from .harness import Finding, agree, interleaved, program
 
 @contextmanager
 def _server(*command: str | Path) -> Iterator[Callable[[str], bytes]]:
-    """Yields a GET over one kept-alive connection. It is a bare socket, to time the server alone."""
+    """Yields a GET over one kept-alive bare socket, so that the server alone is timed."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     process = subprocess.Popen(
@@ -73,6 +73,10 @@ def look_ups(folder: Path) -> Iterator[Finding]:
             )
         our_time, peer_time = interleaved((ours, our_paths), (peer, peer_paths))
     yield Finding(
-        "HTTP look-up, one worker", f"{1 / our_time:,.0f} requests/s", f"Datasette {1 / peer_time:,.0f}/s",
-        f"{peer_time / our_time:.1f}× its rate", "4×", peer_time >= 4 * our_time,
-    )  # fmt: skip
+        "HTTP look-up, one worker",
+        f"{1 / our_time:,.0f} requests/s",
+        f"Datasette {1 / peer_time:,.0f}/s",
+        f"{peer_time / our_time:.1f}× its rate",
+        "4×",
+        peer_time >= 4 * our_time,
+    )

@@ -158,8 +158,10 @@ def export(ids: tuple[str, ...], every: bool, output: Path, **filters: Any) -> N
     answer(
         sent.to_dict(),
         tr(
-            f"Wrote {output}: {sent.records} records, {sent.events} sign-offs, {sent.definitions} tables and rules.",
-            f"Zapisano {output}. Zapisy: {sent.records}; zatwierdzenia: {sent.events}; tablice i reguły: {sent.definitions}.",
+            f"Wrote {output}: {sent.records} records, {sent.events} sign-offs, "
+            f"{sent.definitions} tables and rules.",
+            f"Zapisano {output}. Zapisy: {sent.records}; zatwierdzenia: {sent.events}; tablice "
+            f"i reguły: {sent.definitions}.",
         ),
     )
 
@@ -173,8 +175,10 @@ def import_(bundle: Path, author: str | None) -> None:
     answer(
         got.to_dict(),
         tr(
-            f"Imported {got.records} records and {got.events} sign-offs; {got.already_here} were already here.",
-            f"Zaimportowano zapisy: {got.records}; zatwierdzenia: {got.events}; już obecne: {got.already_here}.",
+            f"Imported {got.records} records and {got.events} sign-offs; {got.already_here} "
+            "were already here.",
+            f"Zaimportowano zapisy: {got.records}; zatwierdzenia: {got.events}; już obecne: "
+            f"{got.already_here}.",
         ),
     )
 

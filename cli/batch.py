@@ -61,8 +61,10 @@ def batch(
     lines = [
         *done.first_errors,
         tr(
-            f"Wrote {output}: {done.rows} rows; {done.passed} pass, {done.failed} fail, {done.errors} refused.",
-            f"Zapisano {output}. Wiersze: {done.rows}; spełnione: {done.passed}; niespełnione: {done.failed}; błędne: {done.errors}.",
+            f"Wrote {output}: {done.rows} rows; {done.passed} pass, {done.failed} fail, "
+            f"{done.errors} refused.",
+            f"Zapisano {output}. Wiersze: {done.rows}; spełnione: {done.passed}; niespełnione: "
+            f"{done.failed}; błędne: {done.errors}.",
         ),
     ]
     if not no_save:

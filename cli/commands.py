@@ -7,10 +7,21 @@ import click
 from .common import Group
 
 _HOMES = {
-    "fit": "fit", "key": "lookups", "spline": "lookups", "material": "lookups", "calc": "calc",
-    "batch": "batch", "records": "records", "report": "report", "tables": "tables", "rules": "rules",
-    "standards": "standards", "db": "database", "serve": "serve", "tokens": "tokens",
-}  # fmt: skip
+    "fit": "fit",
+    "key": "lookups",
+    "spline": "lookups",
+    "material": "lookups",
+    "calc": "calc",
+    "batch": "batch",
+    "records": "records",
+    "report": "report",
+    "tables": "tables",
+    "rules": "rules",
+    "standards": "standards",
+    "db": "database",
+    "serve": "serve",
+    "tokens": "tokens",
+}
 
 
 class _Root(Group):

@@ -64,6 +64,7 @@ def _report(outcome: Verification) -> None:
         outcome.to_dict(),
         tr(
             f"Copied and verified {outcome.entries} entries. Checkpoint: {outcome.checkpoint}",
-            f"Skopiowano i sprawdzono wpisy: {outcome.entries}. Punkt kontrolny: {outcome.checkpoint}",
+            f"Skopiowano i sprawdzono wpisy: {outcome.entries}. Punkt kontrolny: "
+            f"{outcome.checkpoint}",
         ),
     )

@@ -78,6 +78,7 @@ def _picture(zones: list[Limits]) -> str:
         cells = [fill if start <= place < end else " " for place in range(_PICTURE_WIDTH + 1)]
         cells.insert(zero, "│")
         lines.append(
-            f"{zone.tolerance_class:<6}{''.join(cells)} {signed(zone.lower)} … {signed(zone.upper)} µm"
+            f"{zone.tolerance_class:<6}{''.join(cells)} {signed(zone.lower)} … "
+            f"{signed(zone.upper)} µm"
         )
     return "\n".join(lines)

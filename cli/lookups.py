@@ -1,4 +1,4 @@
-"""`shafthub key`, `spline` and `material`. Each also takes its rule's other inputs as name=value."""
+"""`shafthub key`, `spline` and `material`. Each takes its rule's other inputs as name=value."""
 
 from collections.abc import Sequence
 from itertools import takewhile

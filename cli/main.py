@@ -13,7 +13,7 @@ from .fit_text import fit_text
 
 
 def _answered_plain_fit(words: list[str]) -> bool:
-    """`fit 50 H7/s6` without options is the everyday call, and loading click would add a quarter to it."""
+    """`fit 50 H7/s6` is the everyday call, and loading click would add a quarter to its time."""
     if (
         words[:1] != ["fit"]
         or any(word.startswith("-") for word in words)

@@ -34,13 +34,28 @@ def list_(**asked: Any) -> None:
     if not page.items:
         say(tr("No records.", "Brak zapisów."))
         return
-    labels = ("Id", tr("Date", "Data"), tr("Rule", "Reguła"), tr("Verdict", "Wynik"), tr("Status", "Stan"),
-              tr("Author", "Autor"), tr("Project", "Projekt"), tr("Part", "Część"), tr("Title", "Tytuł"))  # fmt: skip
+    labels = (
+        "Id",
+        tr("Date", "Data"),
+        tr("Rule", "Reguła"),
+        tr("Verdict", "Wynik"),
+        tr("Status", "Stan"),
+        tr("Author", "Autor"),
+        tr("Project", "Projekt"),
+        tr("Part", "Część"),
+        tr("Title", "Tytuł"),
+    )
     rows = [
-        [item["id"], time_text(item["time"])[:16], item["rule"], verdict_word(item["verdict"]),
-         status_text(item["status"]), *(item[name] or "" for name in ("author", "project", "part", "title"))]
+        [
+            item["id"],
+            time_text(item["time"])[:16],
+            item["rule"],
+            verdict_word(item["verdict"]),
+            status_text(item["status"]),
+            *(item[name] or "" for name in ("author", "project", "part", "title")),
+        ]
         for item in page.items
-    ]  # fmt: skip
+    ]
     print_rows(rows, list(map(Heading, labels)), indent=0)
     if page.next:
         say(tr(f"Older records: --cursor {page.next}", f"Starsze zapisy: --cursor {page.next}"))

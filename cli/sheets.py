@@ -60,10 +60,16 @@ def print_look_up(sheet: Sheet, explain: bool) -> None:
 
 def _print_items(items: Sequence[Item]) -> None:
     if items:
-        print_rows([
-            [item.label, item.symbol or "", item.text + (f"  ({item.remark})" if item.remark else "")]
-            for item in items
-        ])  # fmt: skip
+        print_rows(
+            [
+                [
+                    item.label,
+                    item.symbol or "",
+                    item.text + (f"  ({item.remark})" if item.remark else ""),
+                ]
+                for item in items
+            ]
+        )
 
 
 def _print_lists(sheet: Sheet, unfold: bool) -> None:

@@ -52,8 +52,12 @@ def show(name: str, words: tuple[str, ...]) -> None:
 @tables.command()
 @click.argument("names", nargs=-1, metavar="[TABLE[@VERSION]]...")
 @click.option("--all", "every", is_flag=True, help="Every table; the same as naming none.")
-@click.option("-o", "--output", type=click.Path(path_type=Path),
-              help="A file, or a folder for several CSV or JSON tables. Default: standard output.")  # fmt: skip
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    help="A file, or a folder for several CSV or JSON tables. Default: standard output.",
+)
 @click.option("--format", "form", type=click.Choice(["csv", "json", "xlsx", "sqlite"]),
               help="Default: by the output's ending, else csv.")  # fmt: skip
 def export(names: tuple[str, ...], every: bool, output: Path | None, form: str | None) -> None:

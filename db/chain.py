@@ -1,4 +1,4 @@
-"""The archive's entries: each holds the hash of the one before it. docs/archive.md has the format."""
+"""The archive's entries: each holds the hash of the one before it. See docs/archive.md."""
 
 import hashlib
 from collections.abc import Iterable, Iterator, Mapping

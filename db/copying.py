@@ -8,6 +8,7 @@ from pathlib import Path
 from sqlalchemy import func, select
 
 from ..standards.errors import InputError
+from ..standards.language import tr
 from ..standards.whole_files import replacing
 from .database import Database
 from .location import Location
@@ -31,7 +32,12 @@ def copy_rows(source: Database, target: Database, progress: Callable[[int], None
     with source.snapshot() as reader, target.writing() as writer:
         for table in (definitions, entries, tokens):
             if writer.scalar(select(func.count()).select_from(table)):
-                raise InputError(f"{target.location} is already in use; copy into a new database.")
+                raise InputError(
+                    tr(
+                        f"{target.location} is already in use; copy into a new database.",
+                        f"baza {target.location} jest już używana; kopiuj do nowej.",
+                    )
+                )
         for table in ALL_TABLES:
             (key,) = table.primary_key
             page = select(table).order_by(key).limit(_ROWS_AT_ONCE)

@@ -46,7 +46,7 @@ def upgrade(location: Location) -> Path | None:
 
 
 def _prepare_file(location: Location) -> None:
-    """Write-ahead logging lets readers work beside a writer. Turning it on does not wait by itself."""
+    """Write-ahead logging lets readers work beside a writer. Turning it on never waits."""
     deadline = time.monotonic() + WAIT_SECONDS
     with location.faults(), closing(location.connect()) as connection:
         while True:

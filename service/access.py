@@ -7,6 +7,7 @@ from ..db import tokens
 from ..db.database import Database
 from ..standards.canonical import sha256
 from ..standards.errors import InputError, UnknownNameError, quoted
+from ..standards.language import tr
 from .archive.records import checked_text
 
 ROLES = ("read", "write", "approve")  # each includes those before it
@@ -28,11 +29,21 @@ def _hashed(token: str) -> str:
 def create_token(database: Database, name: str, role: str) -> str:
     holder = checked_text("name", name)
     if not holder or role not in ROLES:
-        raise InputError(f"a token needs a name and one of the roles {', '.join(ROLES)}.")
+        raise InputError(
+            tr(
+                f"a token needs a name and one of the roles {', '.join(ROLES)}.",
+                f"token wymaga nazwy i jednej z ról: {', '.join(ROLES)}.",
+            )
+        )
     token = "shafthub_" + secrets.token_urlsafe(32)
     with database.writing() as connection:
         if any(row.name == holder and not row.revoked for row in tokens.every(connection)):
-            raise InputError(f"{quoted(holder)} has a token already; revoke it first.")
+            raise InputError(
+                tr(
+                    f"{quoted(holder)} has a token already; revoke it first.",
+                    f"{quoted(holder)} ma już token; najpierw go unieważnij.",
+                )
+            )
         tokens.add(connection, _hashed(token), holder, role)
     return token
 
@@ -40,7 +51,12 @@ def create_token(database: Database, name: str, role: str) -> str:
 def revoke_token(database: Database, name: str) -> None:
     with database.writing() as connection:
         if not tokens.revoke(connection, checked_text("name", name) or ""):
-            raise UnknownNameError(f"there is no live token named {quoted(name)}.")
+            raise UnknownNameError(
+                tr(
+                    f"there is no live token named {quoted(name)}.",
+                    f"nie ma ważnego tokenu o nazwie {quoted(name)}.",
+                )
+            )
 
 
 def list_tokens(database: Database) -> list[dict[str, Any]]:

@@ -74,8 +74,20 @@ class Fit(_View):
     """A hole with its shaft. Clearances are in µm, and a negative one is interference."""
 
     __slots__ = ()
-    _NAMES = ("size", "fit", "kind", "duty", "clearance_min", "clearance_mean", "clearance_max",
-              "interference_min", "interference_mean", "interference_max", "hole", "shaft")  # fmt: skip
+    _NAMES = (
+        "size",
+        "fit",
+        "kind",
+        "duty",
+        "clearance_min",
+        "clearance_mean",
+        "clearance_max",
+        "interference_min",
+        "interference_mean",
+        "interference_max",
+        "hole",
+        "shaft",
+    )
     size: float
     fit: str
     kind: str

@@ -6,6 +6,7 @@ from ..db import copying
 from ..db.location import Location
 from ..db.migrate import upgrade
 from ..standards.errors import InputError
+from ..standards.language import tr
 from ..standards.whole_files import replacing
 from .archive.archive import Archive
 from .archive.ledger import Progress
@@ -22,7 +23,12 @@ def upgrade_database(store: Store) -> Path | None:
 def back_up(store: Store, destination: Path, progress: Progress | None = None) -> Verification:
     """A SQLite file, whichever engine the source is on. It appears only once it has verified."""
     if destination.exists():
-        raise InputError(f"{destination} exists; a backup never overwrites a file.")
+        raise InputError(
+            tr(
+                f"{destination} exists; a backup never overwrites a file.",
+                f"{destination} istnieje; kopia zapasowa nie nadpisuje plików.",
+            )
+        )
     _require_existing(store.location)
     with replacing(destination) as partial:
         if store.location.url:
@@ -35,7 +41,12 @@ def back_up(store: Store, destination: Path, progress: Progress | None = None) -
 def copy_database(store: Store, destination: str, progress: Progress | None = None) -> Verification:
     _require_existing(store.location)
     if str(Location(destination)) == str(store.location):
-        raise InputError("the source and the destination are the same database.")
+        raise InputError(
+            tr(
+                "the source and the destination are the same database.",
+                "źródło i cel to ta sama baza.",
+            )
+        )
     with Archive(store) as source, Archive(Store(destination)) as target:
         (total, head), done = source.ledger.head(), 0
 
@@ -51,4 +62,4 @@ def copy_database(store: Store, destination: str, progress: Progress | None = No
 
 def _require_existing(location: Location) -> None:
     if location.path and not Path(location.path).exists():
-        raise InputError(f"there is no database at {location}.")
+        raise InputError(tr(f"there is no database at {location}.", f"nie ma bazy {location}."))

@@ -17,6 +17,7 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from ..standards.errors import InputError, ShafthubError
+from ..standards.language import tr
 from .access import list_tokens
 from .api import records, standards
 from .api.guard import Guard
@@ -95,8 +96,12 @@ def serve(
         token["revoked"] for token in list_tokens(archive.ledger.database)
     ):
         raise InputError(
-            "beyond loopback the archive needs a token, and there is none. "
-            "Make one first: shafthub tokens create NAME --role write"
+            tr(
+                "beyond loopback the archive needs a token, and there is none. "
+                "Make one first: shafthub tokens create NAME --role write",
+                "poza adresem lokalnym archiwum wymaga tokenu, a żadnego nie ma. Najpierw go "
+                "utwórz: shafthub tokens create NAZWA --role write",
+            )
         )
     host, place = settings.host, archive.store.location
     port = _free_port(host, port)
@@ -120,5 +125,8 @@ def _free_port(host: str, port: int) -> int:
             return int(probe.getsockname()[1])
     except OSError as error:
         raise InputError(
-            f"cannot listen on {host}:{port}: {os.strerror(error.errno or 0) if (error.errno or 0) > 0 else error}."
+            tr(
+                f"cannot listen on {host}:{port}: {error.strerror}.",
+                f"nie można nasłuchiwać na {host}:{port}: {error.strerror}.",
+            )
         ) from None

@@ -61,7 +61,7 @@ def fit(size: float | str, fit: str) -> Fit:
 
 
 def calculate(rule: str, /, **inputs: Any) -> Result:
-    """Runs a rule (`id` or `id@version`) and saves nothing. A quantity may be text with its unit."""
+    """Runs a rule (`id` or `id@version`) and saves nothing. A quantity may carry its unit."""
     return _store().rule(rule).evaluate(inputs)
 
 

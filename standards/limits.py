@@ -11,5 +11,5 @@ FORMULA_DEPTH = 40
 RULE_STEPS = 500
 RULE_DEPTH = 16
 BLOCK_DEPTH = 4  # searches and solves inside one another
-RULE_WORK = 10_000_000  # steps that one calculation could run at worst
+RULE_WORK = 25_000_000  # steps that one calculation could run at worst
 RULE_TRACE = 100_000  # steps that one record could hold at worst

@@ -61,7 +61,9 @@ SPELLINGS = {
     "r/min": "rpm", "rev/min": "rpm", "obr./min": "rpm", "min⁻¹": "rpm",
 }  # fmt: skip
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_FACTOR = re.compile(r"\s*([*·⋅./]?)\s*(1e-?\d\d?|10(?=\^)|1|°?[^\W\d]+|[%‰°])(?:\^?(-?\d))?")
+_FACTOR = re.compile(
+    r"\s*([*·⋅./]?)\s*(1e-?\d\d?|10(?=\^)|1(?=\s*/)|°?[^\W\d]+|[%‰°])(?:\^?(-?\d))?"
+)
 
 
 @lru_cache(maxsize=1024)

@@ -77,7 +77,7 @@ class _Builder:
     """Builds from parser events, so that a limit stops the work before it is done."""
 
     def __init__(self, text: str, name: str) -> None:
-        self.events = yaml.parse(text, Loader=_Loader)
+        self.events: Any = yaml.parse(text, Loader=_Loader)
         self.name = name
         self.lines: dict[Place, int] = {}
         self.line = 1

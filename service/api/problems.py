@@ -49,7 +49,7 @@ def problem_of(error: Exception) -> Problem:
         field = ".".join(part for part in first["loc"][1:3] if isinstance(part, str)) or "body"
         return problem(422, f"{field[:100]}: {first['msg']}", field[:100])
     if isinstance(error, HTTPException):
-        # The framework answers 400 for a body that it cannot parse; that is bad input like any other.
+        # FastAPI answers 400 for a body that it cannot parse, which is bad input like any other.
         return problem(422 if error.status_code == 400 else error.status_code, error.detail)
     status = next((status for kind, status in _STATUSES if isinstance(error, kind)), 503)
     return problem(status, str(error), getattr(error, "field", None))

@@ -24,6 +24,7 @@ router = APIRouter(prefix="/api/v1/records", tags=["records"], dependencies=[rea
 IdempotencyKey = Annotated[
     str | None, Header(max_length=200, description="A retry with the same key saves nothing new.")
 ]
+_FILE = {"type": "string", "format": "binary"}
 _strict = [Depends(json_object)]
 
 
@@ -161,7 +162,10 @@ def export(archive: TheArchive, asked: Annotated[Chosen, Query()]) -> Response:
     )
 
 
-@router.post("/import", openapi_extra={"requestBody": {"content": {"application/gzip": {}}}})
+@router.post(
+    "/import",
+    openapi_extra={"requestBody": {"content": {"application/octet-stream": {"schema": _FILE}}}},
+)
 async def import_bundle(archive: TheArchive, holder: Approver, request: Request) -> Response:
     """Add a bundle. It needs the approve role, because a bundle carries approvals."""
     with tempfile.TemporaryDirectory() as folder:

@@ -8,6 +8,7 @@ import orjson
 from fastapi import Request, Response
 
 from ...standards.errors import InputError
+from ...standards.language import tr
 from ..batch.sources import unique_keys
 from ..explain.sheet import Sheet
 from ..exports.flat import flat_tables
@@ -27,9 +28,13 @@ async def json_object(request: Request) -> dict[str, Any]:
     except InputError:
         raise
     except (ValueError, RecursionError):
-        raise InputError("the body is not valid JSON.", "body") from None
+        raise InputError(
+            tr("the body is not valid JSON.", "treść żądania nie jest poprawnym JSON."), "body"
+        ) from None
     if not isinstance(body, dict):
-        raise InputError("the body must be a JSON object.", "body")
+        raise InputError(
+            tr("the body must be a JSON object.", "treść żądania musi być obiektem JSON."), "body"
+        )
     return body
 
 

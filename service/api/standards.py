@@ -7,7 +7,7 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 
 from ...standards.canonical import sha256
 from ...standards.errors import InputError
-from ...standards.language import current_language
+from ...standards.language import current_language, tr
 from ..archive.archive import LARGEST_PAGE
 from ..catalogue import rule_document, summaries, table_document
 from ..exports.flat import exportable
@@ -63,7 +63,7 @@ def _look_up(
     ]
     inputs = renamed | dict(pairs)
     if len(inputs) != len(renamed) + len(pairs):
-        raise InputError("an input is given twice.", "query")
+        raise InputError(tr("an input is given twice.", "tę samą daną podano dwa razy."), "query")
     return as_json(store.rule(rule).evaluate(inputs).to_dict())
 
 

@@ -105,7 +105,7 @@ class Archive:
     def records(
         self, *, limit: int = 20, page: int = 1, cursor: int | None = None, **filters: Any
     ) -> Page:
-        """Filters: rule, verdict, status, author, project, part, title, note, tags, text, since, until."""
+        """The filters are those of `shafthub records list`, with `tags` for `--tag`."""
         for name, value, most in (
             ("limit", limit, LARGEST_PAGE),
             ("page", page, 10**6),

@@ -3,7 +3,6 @@
 import gzip
 import hashlib
 import io
-
 import tarfile
 import tempfile
 import zlib
@@ -15,6 +14,7 @@ import orjson
 
 from ...standards.canonical import sha256
 from ...standards.errors import InputError, IntegrityError, StorageError
+from ...standards.language import tr
 from ...standards.whole_files import replacing
 
 HEADER_NAME, SUMS_NAME = "bundle.json", "SHA256SUMS"
@@ -69,9 +69,16 @@ def read_bundle(path: Path) -> Iterator[tuple[str, bytes]]:
         with path.open("rb") as file:
             packed = file.read(2) == b"\x1f\x8b"
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}.") from None
+        raise InputError(
+            tr(
+                f"cannot read {path}: {error.strerror}.",
+                f"nie można odczytać {path}: {error.strerror}.",
+            )
+        ) from None
     if not packed:
-        raise InputError(f"{path} is not a shafthub bundle.")
+        raise InputError(
+            tr(f"{path} is not a shafthub bundle.", f"{path} nie jest pakietem shafthub.")
+        )
     try:
         with (
             gzip.open(path) as stream,
@@ -91,7 +98,12 @@ def _members(path: Path, tar: tarfile.TarFile) -> Iterator[tuple[str, bytes]]:
         tar.members.clear()  # type: ignore[attr-defined]
         room -= info.size + tarfile.BLOCKSIZE
         if room < 0 or (info.size > MEMBER_BYTES and info.name != SUMS_NAME):
-            raise InputError(f"{path} unpacks to more than the limit for a bundle.")
+            raise InputError(
+                tr(
+                    f"{path} unpacks to more than the limit for a bundle.",
+                    f"{path} po rozpakowaniu przekracza limit dla pakietu.",
+                )
+            )
         content = tar.extractfile(info)
         assert content is not None
         if started and info.name == SUMS_NAME:
@@ -113,7 +125,9 @@ def _members(path: Path, tar: tarfile.TarFile) -> Iterator[tuple[str, bytes]]:
 
 def _check_header(path: Path, name: str, data: bytes) -> None:
     if name != HEADER_NAME or b"shafthub-bundle" not in data:
-        raise InputError(f"{path} is not a shafthub bundle.")
+        raise InputError(
+            tr(f"{path} is not a shafthub bundle.", f"{path} nie jest pakietem shafthub.")
+        )
     if data != orjson.dumps(HEADER):
         raise StorageError(
             f"{path} is from a newer release of shafthub. Upgrade shafthub to open it."

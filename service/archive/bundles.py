@@ -12,6 +12,7 @@ from ...db import chain, publications, queries
 from ...standards.canonical import sha256
 from ...standards.drafts import make_draft
 from ...standards.errors import InputError, IntegrityError, quoted
+from ...standards.language import tr
 from ...standards.yaml_reader import Document
 from ..engine.tables import Ref
 from ..store import ref_of
@@ -74,7 +75,12 @@ def export_bundle(
                 ids = []
         yield from sign_offs(ids)
         if not sent.records:
-            raise InputError("no record matches, so no bundle was written.")
+            raise InputError(
+                tr(
+                    "no record matches, so no bundle was written.",
+                    "żaden zapis nie pasuje, więc nie utworzono pakietu.",
+                )
+            )
 
     write_bundle(path, members())
     return sent

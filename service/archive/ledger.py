@@ -54,7 +54,8 @@ class Ledger:
             raise InputError(
                 tr(
                     f"{quoted(id)} begins more than one record's id ({both}). Give more of it.",
-                    f"od {quoted(id)} zaczyna się więcej niż jeden zapis ({both}). Podaj więcej znaków.",
+                    f"od {quoted(id)} zaczyna się więcej niż jeden zapis ({both}). Podaj "
+                    "więcej znaków.",
                 )
             )
         entry = read_entry(rows[0])
@@ -93,7 +94,7 @@ class Ledger:
         return record
 
     def append(self, rule: Rule, items: Sequence[chain.Pending]) -> list[str]:
-        """Saves records of one rule. One whose key is known is not saved again; its id is the old one."""
+        """Saves records of one rule. One whose key is known gets the old id instead."""
         with self.database.writing() as connection:
             # The result may come from another database; this one must be able to replay it alone.
             stored = publications.stored_hashes(connection)

@@ -9,8 +9,20 @@ from ...standards.language import tr
 from .records import checked_details
 
 _CHOICES = {"verdict": ("pass", "fail"), "status": ("draft", *STATUSES.values())}
-FILTERS = ("rule", "verdict", "status", "author", "project", "part", "title", "note", "tags", "text",
-           "since", "until")  # fmt: skip
+FILTERS = (
+    "rule",
+    "verdict",
+    "status",
+    "author",
+    "project",
+    "part",
+    "title",
+    "note",
+    "tags",
+    "text",
+    "since",
+    "until",
+)
 
 
 def selection(ids: list[str], filters: dict[str, Any]) -> Selection:

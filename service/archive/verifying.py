@@ -39,7 +39,8 @@ def verify(ledger: Ledger, checkpoint: str | None, progress: Progress | None) ->
     for count, row in enumerate(chain.stream(ledger.database, chain.with_bodies(), last), 1):
         if row.number != count:
             raise IntegrityError(
-                f"entry {count} is missing or out of place: entry {row.number} ({row.id}) stands there."
+                f"entry {count} is missing or out of place: entry {row.number} "
+                f"({row.id}) stands there."
             )
         entry = read_entry(row)
         try:

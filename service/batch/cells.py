@@ -59,8 +59,10 @@ class Cells:
             if any(map(_filled, cells[self.width :])):
                 raise InputError(
                     tr(
-                        "the row has more cells than the header. Is a decimal comma splitting a number?",
-                        "wiersz ma więcej komórek niż nagłówek. Czy przecinek dziesiętny dzieli liczbę?",
+                        "the row has more cells than the header. Is a decimal comma "
+                        "splitting a number?",
+                        "wiersz ma więcej komórek niż nagłówek. Czy przecinek dziesiętny "
+                        "dzieli liczbę?",
                     )
                 )
             cells = self.padded(cells)

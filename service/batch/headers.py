@@ -17,9 +17,13 @@ _ROWS_SEARCHED = 50
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))")
 _DETAILS = {
     **{name: name for name in ("title", "project", "part", "tags", "note")},
-    **dict.fromkeys(("part_number", "part_no", "part_no.", "część", "nr_części", "numer_części"), "part"),
-    "tytuł": "title", "projekt": "project", "uwagi": "note",
-}  # fmt: skip
+    **dict.fromkeys(
+        ("part_number", "part_no", "part_no.", "część", "nr_części", "numer_części"), "part"
+    ),
+    "tytuł": "title",
+    "projekt": "project",
+    "uwagi": "note",
+}
 
 
 class Column(NamedTuple):

@@ -1,10 +1,12 @@
 """One page of a batch: worked out, saved in one transaction, and returned as result rows."""
 
-import hashlib
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import orjson
+
 from ...db import chain
+from ...standards.canonical import sha256
 from ...standards.errors import InputError
 from ...standards.language import tr
 from ..archive.ledger import Ledger, random_id_prefix
@@ -45,20 +47,26 @@ Page = tuple[list[list[Any]], Tally]
 
 
 def digest(value: object) -> str:
-    return hashlib.blake2s(repr(value).encode(), digest_size=10).hexdigest()
+    try:
+        data = orjson.dumps(value)
+    except TypeError:  # what JSON cannot hold, such as an integer of thirty digits
+        data = ascii(value).encode()
+    return sha256(data)[:20]
 
 
 def run_page(rule: Rule, ledger: Ledger | None, job: Job, cases: list[Case]) -> Page:
     tally, prefix = Tally(len(cases)), random_id_prefix()
     waiting, pending = [], []
+    uses = orjson.Fragment(orjson.dumps(rule.used))  # a quarter of each record, and the same in all
     for line, row, typed in cases:
         try:
             if isinstance(typed, str):
                 raise InputError(typed)
             content = rule.evaluate(typed).content()
             if ledger:
-                # The same row on the same line of the same job is one record, however often it runs.
+                # The same row on the same line of a job is one record, however often it runs.
                 key = f"batch:{job.name}:{line:08}:{digest((row, typed))}"
+                content["uses"] = uses
                 pending.append(chain.pending(_header(job, row, prefix, key) | content))
                 waiting.append(row)
         except InputError as error:

@@ -111,7 +111,12 @@ def _job(rule: Rule, columns: Sequence[Column], options: Options, saving: bool) 
         author_or_login(options.author) if saving else "",
         checked_details(options.details),
     )
-    same_job = sorted(rule.uses.values()), author, details, [column.heading for column in columns]
+    same_job = (
+        sorted(ref.hash for ref in rule.uses.values()),
+        author,
+        details,
+        [column.heading for column in columns],
+    )
     name = os.urandom(6).hex() if options.again else digest(same_job)[:12]
     return Job(
         name,

@@ -217,7 +217,8 @@ def _inspect_workbook(path: Path) -> None:
                         cell = match[1].decode()
                         raise _refusal(
                             path,
-                            f"the formula in {cell} has no stored result; open and save the workbook",
+                            f"the formula in {cell} has no stored result; open and "
+                            "save the workbook",
                             f"formuła w {cell} nie ma zapisanego wyniku; otwórz i zapisz skoroszyt",
                         )
                     tail = block[-10_000:]

@@ -113,6 +113,7 @@ class Builder:
             Scope(outer.scope), None, warnings, searching, outer.repeats * repeats, outer.depth + 1
         )
         yield
+        self.spend(0)
         self.block, self.step = outer, step
 
     def fresh(self) -> str:
@@ -130,7 +131,8 @@ class Builder:
         self.scope[name] = variable
 
     def spend(self, work: int, traced: int = 0) -> None:
-        self.work += work * self.block.repeats
+        self.work += (work + self.scope.list_work) * self.block.repeats
+        self.scope.list_work = 0
         self.traced += traced if self.block.trace else 0
 
     def trace(self, step: Step, **fields: str) -> None:
@@ -153,7 +155,12 @@ class Builder:
 
     def blamed(self, formula: str) -> str | None:
         """The first input that a formula's value comes from."""
-        names = (node.value[0] for node in walk(parse(formula)) if node.kind == "name")
+        names = []
+        for node in walk(parse(formula)):
+            if node.kind == "name":
+                names.append(node.value[0])
+            elif node.kind == "text":
+                names += [path.partition(".")[0] for path in PLACEHOLDER.findall(node.value)]
         return next(filter(None, (self.scope.variable(name).input for name in names)), None)
 
     def message(self, wording: Wording, recorded: bool) -> tuple[Message, str]:

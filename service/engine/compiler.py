@@ -76,7 +76,9 @@ def _inputs(builder: Builder, definition: Spec) -> dict[str, Input]:
     for index, include in enumerate(definition.get("include", ())):
         try:
             specs |= _included(builder.rule(include["rule"]), include)
-        except UnknownNameError as error:
+        except (UnknownNameError, DefinitionError) as error:
+            if getattr(error, "definition", None):
+                raise  # the fault is in the included rule itself
             raise DefinitionError(error.message, ("include", index)) from None
     for name, spec in definition.get("inputs", {}).items():
         specs[name] = {**specs.get(name, {}), **spec}
@@ -88,13 +90,13 @@ def _included(source: Rule, include: Spec) -> dict[str, Mapping[str, Any]]:
     for names, known, what in ((only, source.inputs, "input"), (without, source.inputs, "input"),
                                (outputs, source.outputs, "output")):  # fmt: skip
         for name in set(names) - known.keys():
-            raise UnknownNameError(f"{source.id} has no {what} '{name}'")
+            raise DefinitionError(f"{source.id} has no {what} '{name}'")
     names = only if only or outputs else [name for name in source.inputs if name not in without]
     specs = {name: source.inputs[name].spec for name in names}
     for name in outputs:
         shape = source.outputs[name]
         if shape.item or shape.fields:
-            raise UnknownNameError(f"the output '{name}' of {source.id} is not a single value")
+            raise DefinitionError(f"the output '{name}' of {source.id} is not a single value")
         spec = {"type": shape.kind, "unit": shape.unit, "optional": shape.optional,
                 "label": shape.label, "symbol": shape.symbol}  # fmt: skip
         specs[name] = {key: value for key, value in spec.items() if value}

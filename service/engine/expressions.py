@@ -30,6 +30,20 @@ def compile_condition(formula: str, scope: Scope) -> str:
 
 
 def compile_node(node: Node, scope: Scope) -> Term:
+    term = _compiled(node, scope)
+    scope.list_work += term.shape.longest
+    return term
+
+
+def _finite(node: Node, scope: Scope) -> Term:
+    """For a place that would swallow an overflow: a divisor, a comparison or an argument."""
+    term = compile_node(node, scope)
+    if node.kind not in ("+", "-", "*", "/", "neg") or term.constant is not None:
+        return term
+    return term._replace(code=f"(overflow() if (held := {term.code}) - held else held)")
+
+
+def _compiled(node: Node, scope: Scope) -> Term:
     kind = node.kind
     if kind == "number":
         value, unit = node.value
@@ -46,7 +60,12 @@ def compile_node(node: Node, scope: Scope) -> Term:
         return scope.use(node.value)
     if kind == "compare":
         return _comparison(node, scope)
-    terms = [compile_node(child, scope) for child in node.args]
+    # Elsewhere an infinity or a NaN travels on to the check at the end of the step.
+    passes_on = {"+": 2, "-": 2, "*": 2, "/": 1, "neg": 1}.get(kind, 0)
+    terms = [
+        (compile_node if place < passes_on else _finite)(child, scope)
+        for place, child in enumerate(node.args)
+    ]
     if kind == "call":
         return call_function(node.value, terms)
     if kind == "list":
@@ -106,7 +125,7 @@ def _compare(sign: str, left: Node, right: Node, scope: Scope) -> str:
         assert bound.constant is not None
         variable.compared(sign, bound.constant)
         return f"{variable.code} {sign} {bound.code}"
-    sides, shape = unified([compile_node(left, scope), compile_node(right, scope)])
+    sides, shape = unified([_finite(left, scope), _finite(right, scope)])
     if shape.kind != "number" and sign not in ("==", "!="):
         raise DefinitionError(f"only numbers can be compared with {sign}")
     return f"{sides[0].code} {sign} {sides[1].code}"

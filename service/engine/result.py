@@ -87,7 +87,7 @@ class Result:
 
     @property
     def warnings(self) -> list[dict[str, Any]]:
-        return self.to_dict()["warnings"] if self._warnings else []  # type: ignore[no-any-return]
+        return self.to_dict()["warnings"] if self._warnings else []
 
     def _distinct_warnings(self) -> list[dict[str, Any]]:
         return list({warning["message"]: warning for warning in self._warnings}.values())

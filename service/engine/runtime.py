@@ -1,4 +1,4 @@
-"""All that generated code can reach. Every number in it is a float, so no integer grows unbounded."""
+"""All that generated code can reach. Its numbers are floats, so none grows without bound."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -22,6 +22,10 @@ def _joined(*pieces: str) -> str:
     if len(text) > 5 * TEXT_LENGTH:
         raise OverflowError
     return text
+
+
+def _overflow() -> None:
+    raise OverflowError
 
 
 def _best(items: Sequence[Any] | None) -> Any:
@@ -89,6 +93,7 @@ NAMESPACE: dict[str, Any] = {
     "lower": str.lower,
     "count": lambda items: float(len(items or ())),
     "best": _best,
+    "overflow": _overflow,
     "spaced": lambda start, step, length: [_clean(start + step * n) for n in range(length)],
     "plain": plain,
     "joined": _joined,

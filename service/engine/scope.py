@@ -32,6 +32,8 @@ class Variable:
 
 
 class Scope(dict[str, Variable]):
+    list_work = 0  # items that the formulas compiled so far may go through
+
     def variable(self, name: str) -> Variable:
         if name not in self:
             raise DefinitionError(f"unknown name {quoted(name)}.{did_you_mean(name, self)}")

@@ -4,6 +4,7 @@ from itertools import pairwise, product
 from typing import Any
 
 from ...standards.errors import InputError
+from ...standards.language import tr
 from ..engine.library import Library
 
 FINISHED_LIMITS = "iso286.limits"
@@ -13,7 +14,10 @@ def finished_limits(library: Library) -> dict[str, Any]:
     rule = library.rule("fit.zone")
     if rule.edges["size"] is None:
         raise InputError(
-            "this version of fit.zone does not go by bands, so it cannot be tabulated."
+            tr(
+                "this version of fit.zone does not go by bands, so it cannot be tabulated.",
+                "ta wersja fit.zone nie działa na przedziałach, więc nie da się jej stablicować.",
+            )
         )
     bands = list(pairwise(sorted({round(edge, 6) for edge in rule.edges["size"]})))
     letters = [row.values["letter"] for row in library.table("iso286.letters").rows]

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ...standards.errors import InputError
+from ...standards.language import tr
 from ...standards.whole_files import replacing
 from ..spreadsheets import DelimitedWriter, Workbook
 from .flat import FlatColumn, FlatTable
@@ -41,7 +42,12 @@ def write_export(tables: Sequence[FlatTable], form: str, output: Path) -> list[P
         try:
             output.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise InputError(f"cannot make the folder {output}: {error.strerror}.") from None
+            raise InputError(
+                tr(
+                    f"cannot make the folder {output}: {error.strerror}.",
+                    f"nie można utworzyć folderu {output}: {error.strerror}.",
+                )
+            ) from None
     files: dict[Path, bytes] = {}
     for part in [[table] for table in tables] if as_folder else [tables]:
         path = output / f"{part[0].id}.{form}" if as_folder else output
@@ -57,7 +63,12 @@ def write_export(tables: Sequence[FlatTable], form: str, output: Path) -> list[P
 def export_bytes(tables: Sequence[FlatTable], form: str) -> bytes:
     if form == "csv":
         if len(tables) > 1:
-            raise InputError("a CSV file holds one table; name one, or give a folder.")
+            raise InputError(
+                tr(
+                    "a CSV file holds one table; name one, or give a folder.",
+                    "plik CSV mieści jedną tablicę; podaj jedną albo wskaż folder.",
+                )
+            )
         return _csv(tables[0])
     if form == "json":
         documents = [_document(table) for table in tables]

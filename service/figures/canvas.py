@@ -48,9 +48,8 @@ class Canvas:
             "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points) + ("" if fill == "none" else "Z")
         )
         dashes = f' stroke-dasharray="{dash}"' if dash else ""
-        self._add(
-            f'<path d="{route}" fill="{fill}" stroke="{stroke}" stroke-width="{width}" stroke-linejoin="round"{dashes}/>'
-        )
+        paint = f'fill="{fill}" stroke="{stroke}" stroke-width="{width}" stroke-linejoin="round"'
+        self._add(f'<path d="{route}" {paint}{dashes}/>')
 
     def thin(self, start: Point, end: Point, stroke: str = FAINT, dash: str = "") -> None:
         self.path((start, end), stroke=stroke, width=0.7, dash=dash)

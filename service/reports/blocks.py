@@ -195,7 +195,8 @@ class Report:
             tr(
                 "The tables were not checked against purchased standards. The engineer who uses "
                 "this calculation remains responsible for it.",
-                "Tablic nie porównano z oryginałami norm. Za obliczenia odpowiada inżynier, który z nich korzysta.",
+                "Tablic nie porównano z oryginałami norm. Za obliczenia odpowiada inżynier, "
+                "który z nich korzysta.",
             ),
         ]
         return {"type": "notes", "warning": False, "texts": [text for text in texts if text]}

@@ -8,7 +8,7 @@ from ..explain.notation import Notation
 from ..explain.sheet import Sheet
 from .blocks import Block, Report, footer
 
-# Marks that start something anywhere in a line, a list at its start, and addresses that link by themselves.
+# Inline marks, what starts a list, and addresses that would link by themselves.
 _MARKUP = re.compile(
     r"[\\`*\[\]<>|#!~&$@]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|(?<=^\d)[.)]|:(?=//)|(?<=www)\."
 )
@@ -67,7 +67,8 @@ def _paragraphs(blocks: Iterable[Block], images: list[str]) -> Iterator[str]:
                 label = block["label"] + (f" ({block['note']})" if block["note"] else "")
                 outcome = f" → {block['outcome']}" if block["outcome"] else ""
                 yield "- " + _text(
-                    f"{label}: {' '.join([*block['sides'], block['text']]).replace(' ; ', ';')}{outcome}"
+                    f"{label}: "
+                    f"{' '.join([*block['sides'], block['text']]).replace(' ; ', ';')}{outcome}"
                 )
             case "figures":
                 for figure in block["figures"]:

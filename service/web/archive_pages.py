@@ -1,6 +1,6 @@
 """Searching the archive, and working with one record."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
 
@@ -21,12 +21,17 @@ router = APIRouter(prefix="/archive", include_in_schema=False, dependencies=[rea
 
 @router.get("")
 def search(request: Request, archive: TheArchive, cursor: int | None = None) -> Response:
-    filters = {name: request.query_params.get(name, "") for name in FILTERS}
+    filters: dict[str, Any] = {name: request.query_params.get(name, "") for name in FILTERS}
     return page(
-        request, "archive.html", filters=filters, found=archive.records(limit=50, cursor=cursor, **filters),
-        rules=summaries(archive.store, "rule", internal=False), status_text=status_text,
-        time_text=time_text, verdict_word=verdict_word,
-    )  # fmt: skip
+        request,
+        "archive.html",
+        filters=filters,
+        found=archive.records(limit=50, cursor=cursor, **filters),
+        rules=summaries(archive.store, "rule", internal=False),
+        status_text=status_text,
+        time_text=time_text,
+        verdict_word=verdict_word,
+    )
 
 
 @router.get("/verify")

@@ -84,9 +84,17 @@ def _calculator(
             drawing = sketch(Sheet(rule, rule.evaluate(example_inputs(rule)).to_dict()))
     context = {"save_error": None, "is_example": False, **outcome, **more}
     return page(
-        request, "calc.html", status, name=name, rule=rule, sent=sent, groups=form_groups(rule, typed),
-        sketch=drawing, key=token_hex(8), **context,
-    )  # fmt: skip
+        request,
+        "calc.html",
+        status,
+        name=name,
+        rule=rule,
+        sent=sent,
+        groups=form_groups(rule, typed),
+        sketch=drawing,
+        key=token_hex(8),
+        **context,
+    )
 
 
 @router.get("/calc/{name}")

@@ -55,8 +55,18 @@ def rule_list(request: Request, store: TheStore) -> Response:
 def rule(request: Request, store: TheStore, name: str) -> Response:
     found = store.rule(name)
     return page(
-        request, "rule.html", name=name, ref=found.ref, definition=found.definition,
-        citation=citation(found.definition), versions=store.versions(found.id), errata=rules.errata(found),
-        steps=list(rules.described_steps(found.steps)), kind_text=rules.kind_text,
-        grids={grid.title: grid_block(grid, MathML()) for grid in (rules.input_grid(found), rules.output_grid(found))},
-    )  # fmt: skip
+        request,
+        "rule.html",
+        name=name,
+        ref=found.ref,
+        definition=found.definition,
+        citation=citation(found.definition),
+        versions=store.versions(found.id),
+        errata=rules.errata(found),
+        steps=list(rules.described_steps(found.steps)),
+        kind_text=rules.kind_text,
+        grids={
+            grid.title: grid_block(grid, MathML())
+            for grid in (rules.input_grid(found), rules.output_grid(found))
+        },
+    )

@@ -1,6 +1,8 @@
 """The shape of a rule. docs/writing-standards.md explains each field."""
 
-from typing import Annotated, Any, Literal, Union
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Discriminator, Field, Tag
 
@@ -154,14 +156,17 @@ def _kind(step: Any) -> str | None:
     return next((TAG_PREFIX + kind for kind in _KINDS if kind in keys), None)
 
 
-Step = Annotated[  # type: ignore[valid-type]
-    Union[tuple(Annotated[model, Tag(TAG_PREFIX + kind)] for kind, model in _KINDS.items())],  # noqa: UP007
-    Discriminator(
-        _kind,
-        custom_error_type="step_kind",
-        custom_error_message=f"a step needs one of these keys: {', '.join(_KINDS)}",
-    ),
-]
+if TYPE_CHECKING:
+    Step = Model
+else:
+    Step = Annotated[
+        reduce(or_, (Annotated[model, Tag(TAG_PREFIX + kind)] for kind, model in _KINDS.items())),
+        Discriminator(
+            _kind,
+            custom_error_type="step_kind",
+            custom_error_message=f"a step needs one of these keys: {', '.join(_KINDS)}",
+        ),
+    ]
 
 
 class Example(Model):

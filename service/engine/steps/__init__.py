@@ -64,6 +64,7 @@ def _compile_step(builder: Builder, step: Step) -> None:
     builder.spend(1, traced=1)
     with builder.under(f"if {' and '.join(conditions)}") if conditions else nullcontext():
         shape = _KINDS[step.kind](builder, step, target)
+    builder.spend(0, traced=shape.longest if shape and step.kind in ("formula", "cases") else 0)
     if shape is None:
         return
     step.shape = shape = shape._replace(

@@ -70,7 +70,7 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
 
 
 def _formulas(builder: Builder, step: Step, callee: Rule) -> dict[str, str]:
-    formulas = {}
+    formulas: dict[str, str] = {}
     for source in step.spec.get("forward", ()):
         if source == "all":
             formulas |= {name: name for name in callee.inputs if name in builder.scope}

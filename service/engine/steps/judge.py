@@ -30,7 +30,8 @@ def compile_check(builder: Builder, step: Step, target: str) -> None:
         slack = f" + {NOISE!r} * abs({capacity})" if sign.endswith("=") else ""
         fields = (
             f"'passed': {demand} <{sign[1:]} {capacity}{slack}, "
-            f"'utilisation': {demand} / {capacity} if {capacity} > 1e-100 and {demand} >= 0 else None, "
+            f"'utilisation': {demand} / {capacity} if {capacity} > 1e-100 and {demand} "
+            ">= 0 else None, "
             f"'value': value, 'limit': limit, 'unit': {shape.unit or ''!r}"
         )
     else:

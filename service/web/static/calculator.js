@@ -53,7 +53,8 @@ form.addEventListener("input", (event) => {
 form.addEventListener("submit", (event) => {
   if (event.submitter?.id === "save") return;
   event.preventDefault();
-  if (document.activeElement.id.startsWith("save-")) form.requestSubmit(document.getElementById("save"));
+  // Enter in a field of the record saves it, once this submission is over.
+  if (document.activeElement.id.startsWith("save-")) setTimeout(() => document.getElementById("save").click());
   else update();
 });
 

@@ -18,6 +18,7 @@ inputs:
 steps:
   - {name: size, when: not (own_size and given(teeth)), lookup: involute.sizes, by: {diameter: diameter, module: module}, optional: true}
   - name: near
+    label: {en: Nearest standard sizes, pl: Najbliższe wielkości znormalizowane}
     when: not (own_size and given(teeth)) and (not given(size) or size.teeth != first(teeth, size.teeth))
     search: {row: {table: involute.sizes}}
     steps: [{name: name, formula: "'{row.diameter}x{row.module}x{row.teeth}'"}]

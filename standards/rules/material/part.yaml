@@ -30,6 +30,7 @@ steps:
     formula: first(named.grade, fallback)
   - {name: strength, when: given(grade), lookup: material.strength, by: {grade: grade, size: size}, optional: true}
   - name: covered
+    label: {en: Sizes tabulated, pl: Wymiary w tablicy}
     when: given(grade) and not given(strength)
     search: {row: {table: material.strength, by: {grade: grade}}}
     give: [row.size]

@@ -27,6 +27,7 @@ steps:
     expected: {en: "inner x outer diameter, such as 45x50", pl: "średnica wewnętrzna x zewnętrzna, np. 45x50"}
   - {name: size, when: given(serration), lookup: serration.sizes, by: {name: "'{written.inner}x{written.outer}'"}, optional: true}
   - name: near
+    label: {en: Nearest standard sizes, pl: Najbliższe wielkości znormalizowane}
     when: given(serration) and not given(size)
     search: {row: {table: serration.sizes}}
     give: [row.name]

@@ -33,6 +33,7 @@ steps:
     expected: {en: "8x42x48, or d-8x36H7/f7x40H10/a11x7H9/d11", pl: 8x42x48 albo d-8x36H7/f7x40H10/a11x7H9/d11}
   - {name: size, when: given(spline), lookup: spline.sizes, by: {teeth: written.teeth, minor: written.minor, major: written.major}, optional: true}
   - name: near
+    label: {en: Nearest standard sizes, pl: Najbliższe wielkości znormalizowane}
     when: given(spline) and not given(size)
     search: {row: {table: spline.sizes}}
     steps: [{name: name, formula: "'{row.teeth}x{row.minor}x{row.major}'"}]

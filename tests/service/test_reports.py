@@ -1,0 +1,124 @@
+import io
+import json
+import re
+from html import escape
+from xml.etree import ElementTree
+
+import pypdf
+import pytest
+from helpers import EXAMPLES, MARKUP, examples, yaml_text
+from markdown_it import MarkdownIt
+
+import shafthub
+from shafthub.service.explain.sheet import Sheet
+from shafthub.service.figures import figures
+from shafthub.service.reports import FORMATS
+from shafthub.standards.language import speaking
+
+
+def pages_of(pdf):
+    return [
+        " ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(pdf)).pages
+    ]
+
+
+@pytest.fixture
+def report(cli, tmp_path):
+    def write(ending, *options):
+        cli("report", "last", "-o", tmp_path / f"report.{ending}", *options)
+        data = (tmp_path / f"report.{ending}").read_bytes()
+        return pages_of(data) if ending == "pdf" else data.decode()
+
+    return write
+
+
+def test_the_pdf_has_the_verdict_on_page_one_and_the_hash_on_every_page(cli, report):
+    record = json.loads(cli("calc", EXAMPLES / "gear-hub.yaml", "--json").output)
+    cli("records", "approve", "last", "--author", "Checking office")
+    pages = report("pdf")
+    for piece in (
+        "GB-104",
+        "PASS",
+        "Governing check",
+        "91.0 %",
+        "74.51 MPa",
+        "single-source",
+        "Approved: Checking office",
+    ):
+        assert piece in pages[0]
+    assert all(record["hash"] in page for page in pages)
+    assert all(
+        piece in " ".join(pages[1:])
+        for piece in ("default", "ISO 286-1:2010", "version 1", "Appendix A")
+    )
+    assert all(
+        piece in report("pdf", "--lang", "pl")[0]
+        for piece in ("WARUNKI SPEŁNIONE", "74,51 MPa", "Nacisk maksymalny")
+    )
+
+
+def test_the_html_stands_alone(cli, report):
+    cli("calc", EXAMPLES / "gear-hub.yaml")
+    page = report("html")
+    assert (page.count("<svg"), "<mfrac>" in page, "<details" in page) == (3, True, True)
+    assert not re.search(r"<script|<link|src=|href=|url\(", page)
+
+
+@pytest.mark.parametrize(
+    ("id", "example"), [case for case in examples() if "refused" not in case.values[1]]
+)
+def test_every_example_gives_every_report(id, example):
+    result = shafthub.calculate(id, **example["given"])
+    with speaking("pl"):
+        sheet = Sheet(result.rule, result.to_dict() | {"id": "a" * 20, "hash": "b" * 64})
+        written = {form: write(sheet) for form, (_, write) in FORMATS.items()}
+    assert written["pdf"].startswith(b"%PDF") and b"b" * 64 in written["md"]
+    drawings = re.findall(r"<(math|svg)\b(.*?)</\1>", written["html"].decode(), re.DOTALL)
+    assert all(
+        ElementTree.fromstring(f"<{tag}{inner}</{tag}>") is not None for tag, inner in drawings
+    )
+    assert b"None" not in written["html"]
+
+
+@pytest.mark.parametrize(
+    ("case", "pieces"),
+    [
+        ("gear-hub", ["= 90", "= +59", "= 141.0"]),
+        ("fit-for-a-load", ["H7/s7"]),
+        ("pulley-key", ["= 5.5", "= 3.8", "= 63"]),
+        ("shift-gear-spline", ["= 42", "= 48"]),
+        ("pump-involute", ["= 24.09"]),
+        ("lever-serration", ["= 47.5", "= 39"]),
+        ("which-joint", ["serration", "7642"]),
+    ],
+)
+def test_figures_show_the_records_numbers(cli, sqlite, case, pieces):
+    cli("calc", EXAMPLES / f"{case}.yaml")
+    with shafthub.open(sqlite) as archive:
+        drawn = "".join(figure.svg for figure in figures(archive.sheet("last")))
+    assert [piece for piece in pieces if piece not in drawn] == []
+
+
+def test_a_users_text_stays_text(cli, report, tmp_path):
+    text = json.dumps(MARKUP)
+    (tmp_path / "rule.yaml").write_text(
+        yaml_text(f"""
+            terms: {{hole: {text}}}
+            inputs: {{size: {{unit: mm, label: {text}, symbol: '<b>_")#x$'}}}}
+            steps:
+              - section: {text}
+              - {{name: zone, call: fit.zone, with: {{size: size, tolerance_class: "'H7'"}}}}
+              - {{name: y, formula: 2 * size, label: {text}, symbol: '$#"\\_<i>'}}
+              - {{check: y > size, label: {text}}}
+              - {{warn: y > 0, message: {text}}}
+        """)
+    )
+    cli("standards", "add", tmp_path / "rule.yaml")
+    cli("calc", "t.rule", "size=50", "--title", MARKUP, "--note", f"# {MARKUP}\n- x")
+    page = report("html")
+    assert not re.search("<(script|b|i)>", page)
+    assert escape(MARKUP) in re.search("<svg.*?</svg>", page, re.DOTALL)[0]
+    rendered = MarkdownIt("commonmark").enable("table").render(report("md"))
+    assert f"<h1>{escape(MARKUP).replace('&#x27;', chr(39))}</h1>" in rendered
+    assert not re.search("<(script|b|i|em|code|a )", rendered)
+    assert report("pdf")[0].count('#panic("x")') >= 3

@@ -1,0 +1,96 @@
+import html
+import json
+import re
+
+import pytest
+from fastapi.testclient import TestClient
+from helpers import MARKUP, definitions, yaml_text
+
+from shafthub.service.api.settings import Settings
+from shafthub.service.server import create_app
+
+
+@pytest.fixture
+def web(sqlite):
+    with TestClient(create_app(Settings(sqlite)), base_url="http://localhost") as client:
+        yield client
+
+
+def test_every_rule_and_table_has_its_pages_with_nothing_from_elsewhere(web):
+    paths = [
+        "/",
+        "/tables",
+        "/rules",
+        "/archive",
+        "/archive/verify",
+        "/docs",
+        "/tables/iso286.limits?q=P7+50",
+    ]
+    paths += [f"/tables/{id}" for id in definitions("table")] + [
+        f"/rules/{id}" for id in definitions("rule")
+    ]
+    paths += [f"/calc/{id}{blank}" for id in definitions("rule") for blank in ("", "?_blank=1")]
+    for path in paths:
+        page = web.get(path, headers={"Accept-Language": "pl"})
+        assert page.status_code == 200, path
+        assert not re.search(r'(src|href)="(https?:)?//|>\s*None\b', page.text), path
+
+
+def test_a_form_goes_in_the_engineers_order(web):
+    legends = re.findall("<legend>(.*?)</legend>", web.get("/calc/interference.check").text)
+    assert legends[:5] == ["Geometry", "Fit", "Method and assembly", "Materials", "Load"]
+
+
+def test_without_scripts_an_error_is_at_its_field_and_keeps_the_text(web):
+    page = web.get("/calc/key.check", params={"d": "50", "length": "63 kg"}).text
+    assert 'value="63 kg"' in page and re.search('id="error-length">[^<]*not a unit', page)
+    assert "no input" in web.get("/calc/key.check?d=50&length=63&torqe=5").text
+
+
+def test_saving_twice_by_a_double_click_saves_once(web):
+    form = {"d": "50", "length": "63", "_key": "abc", "_title": "Once"}
+    assert web.post("/calc/key.check", data=form).url == web.post("/calc/key.check", data=form).url
+    refused = web.post("/calc/key.check", data=form | {"length": "-1"})
+    assert refused.status_code == 422 and 'value="Once"' in refused.text
+    assert len(web.get("/api/v1/records").json()["items"]) == 1
+
+
+def test_a_users_own_rule_gets_a_form_and_its_text_stays_text(web, cli, tmp_path):
+    text = json.dumps(MARKUP)
+    body = f"description: {text}\ninputs: {{a: {{label: {text}, help: {text}, group: odd}}}}\nsteps: [{{name: y, formula: 2 * a, label: {text}}}]"
+    (tmp_path / "r.yaml").write_text(yaml_text(body).replace("title: Test", f"title: {text}"))
+    cli("standards", "add", tmp_path / "r.yaml")
+    web.get("/health")
+    saved = web.post("/calc/t.rule", data={"a": "21", "_title": MARKUP, "_project": MARKUP})
+    assert "<dd>42</dd>" in saved.text
+    for page in (
+        saved,
+        *map(web.get, ("/", "/archive", "/rules/t.rule", "/calc/t.rule")),
+        web.get("/calc/t.rule", params={"a": MARKUP}),
+    ):
+        assert "<script>alert" not in page.text and MARKUP in html.unescape(page.text)
+
+
+def test_signing_in_never_leaves_the_site(cli, sqlite):
+    token = cli("tokens", "create", "reader").stdout.strip()
+    with TestClient(
+        create_app(Settings(sqlite, require_token=True)),
+        base_url="http://localhost",
+        follow_redirects=False,
+    ) as web:
+        assert [
+            web.get(path).status_code
+            for path in ("/archive", "/archive/last/revise", "/calc/key.check")
+        ] == [401, 401, 200]
+        for target in (
+            "//other.example",
+            "/\\other.example",
+            "https://other.example",
+            "/\t/other.example",
+        ):
+            answer = web.post("/signin", data={"token": token, "next": target})
+            assert (
+                re.match(r"/[\w%]", answer.headers["location"])
+                and "httponly" in answer.headers["set-cookie"].lower()
+            )
+        assert web.post("/calc/key.check", data={"d": "50", "length": "63"}).status_code == 403
