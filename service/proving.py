@@ -41,9 +41,12 @@ def prove(drafts: Sequence[Draft], base: Library) -> Library:
         try:
             if ref.kind == "table":
                 found = _broken_invariants(library.table(id)) if draft else iter(())
+            elif draft:
+                found = failed_examples(library.rule(id))
             else:
-                rule = library.rule(id)
-                found = failed_examples(rule) if draft else iter(())
+                found = iter(())
+                if compiles(base, id):  # one that was broken already must not block its own repair
+                    library.rule(id)
             problems += [f"{newest[id].document.where(place)}: {text}" for place, text in found]
         except DefinitionError as error:
             guilty = newest.get(error.definition or id)
@@ -52,6 +55,14 @@ def prove(drafts: Sequence[Draft], base: Library) -> Library:
     if problems:
         raise DefinitionError("\n".join(dict.fromkeys(problems)))
     return library
+
+
+def compiles(library: Library, id: str) -> bool:
+    try:
+        library.rule(id)
+    except DefinitionError:
+        return False
+    return True
 
 
 def _broken_invariants(table: Table) -> Iterator[Problem]:

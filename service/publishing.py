@@ -12,7 +12,7 @@ from ..standards import package
 from ..standards.drafts import Draft, read_drafts
 from ..standards.errors import DefinitionError, StorageError
 from .engine.library import Library
-from .proving import failed_examples, prove
+from .proving import compiles, failed_examples, prove
 from .store import Store, current
 
 
@@ -48,7 +48,7 @@ def check_standards(store: Store, *paths: Path) -> Review:
     notes = [
         text
         for id in trial.ids("rule")
-        if id not in changed and changed & trial.rule(id).uses.keys()
+        if id not in changed and compiles(trial, id) and changed & trial.rule(id).uses.keys()
         for _, text in failed_examples(trial.rule(id))
     ]
     return Review(new, [draft for draft in drafts if draft not in new], notes)

@@ -78,7 +78,7 @@ def create_app(settings: Settings) -> FastAPI:
     for kind in (ShafthubError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _refuse)
     app.add_middleware(Guard, settings=settings)
-    described = lru_cache(maxsize=1)(lambda library: openapi_document(app, library))
+    described = lru_cache(maxsize=1)(lambda library: openapi_document(app, archive.store))
     app.openapi = lambda: described(archive.store.library())  # type: ignore[method-assign]
     return app
 

@@ -4,14 +4,21 @@ import json
 import os
 import re
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from time import monotonic
 from typing import Any
 
 from ..db.catalogue import LOCAL, PACKAGE, Catalogue, Published
 from ..db.location import Location
 from ..standards import package
-from ..standards.errors import InputError, IntegrityError, StorageError, UnknownNameError, quoted
+from ..standards.errors import (
+    DefinitionError,
+    InputError,
+    IntegrityError,
+    StorageError,
+    UnknownNameError,
+    quoted,
+)
 from ..standards.language import tr
 from .engine.library import Library
 from .engine.rule import Rule
@@ -28,6 +35,16 @@ def current(published: Iterable[Published]) -> dict[str, Published]:
     return {item.id: item for item in ranked}
 
 
+def namesakes(published: Sequence[Published]) -> dict[str, Ref]:
+    """The package's definitions whose id a company had taken first, for something of its own.
+
+    The company's is then no correction of the package's, so the package's rules keep to their own.
+    """
+    first_origin = {item.id: item.origin for item in reversed(published)}
+    shipped = current(item for item in published if item.origin == PACKAGE)
+    return {id: ref_of(item) for id, item in shipped.items() if first_origin[id] == LOCAL}
+
+
 def ref_of(item: Any) -> Ref:
     return Ref(item.kind, item.id, item.version, item.hash)
 
@@ -38,6 +55,7 @@ class Store:
         self.catalogue = Catalogue(self.location)
         self.published: list[Published] = []
         self._library: Library | None = None
+        self._namesakes: dict[str, Ref] = {}
         self._fresh_until = 0.0
         self._schema_checked = False
         self._libraries: dict[frozenset[str], Library] = {}
@@ -77,6 +95,7 @@ class Store:
             known = self.published[-1].number if self.published else 0
             if self._library is None or self.catalogue.latest_publication() != known:
                 self.published = self.catalogue.published()
+                self._namesakes = namesakes(self.published)
                 self._library = Library(map(ref_of, current(self.published).values()), self.load)
             self._fresh_until = monotonic() + FRESH_SECONDS
             return self._library
@@ -94,7 +113,26 @@ class Store:
 
     def rule(self, name: str) -> Rule:
         """`name` is an id, `id@2`, or `id@2:package` where a local version has the same number."""
-        return self._pinned("rule", name).rule(name.partition("@")[0])
+        library = self.library()
+        if "@" not in name and not self._namesakes:
+            return library.rule(name)
+        id = name.partition("@")[0]
+        library = self._pinned("rule", name)
+        shipped = {item.hash for item in self.published if item.origin == PACKAGE}
+        if library.ref("rule", id).hash in shipped:
+            return self.library_of(
+                {**library.refs, **self._namesakes, id: library.refs[id]}.values()
+            ).rule(id)
+        rule = library.rule(id)
+        for ref in rule.uses.values():
+            if ref.kind == "rule" and ref.hash in shipped:
+                for both in library.rule(ref.id).uses.keys() & self._namesakes.keys():
+                    raise DefinitionError(
+                        f"it needs the package's {both} as well as yours; give yours another id",
+                        (),
+                        id,
+                    )
+        return rule
 
     def table(self, name: str) -> Table:
         return self._pinned("table", name).table(name.partition("@")[0])

@@ -51,13 +51,13 @@ if hasattr(os, "register_at_fork"):
 
 def limits(size: float | str, tolerance_class: str) -> Limits:
     """The ISO 286 limits of one hole (`H7`) or shaft (`s6`)."""
-    rule = _store().library().rule("fit.limits")
+    rule = _store().rule("fit.limits")
     return Limits(rule.evaluate({"size": size, "tolerance_class": tolerance_class}))
 
 
 def fit(size: float | str, fit: str) -> Fit:
     """The ISO 286 fit of a hole and a shaft (`H7/s6`)."""
-    return Fit(_store().library().rule("fit.pair").evaluate({"size": size, "fit": fit}))
+    return Fit(_store().rule("fit.pair").evaluate({"size": size, "fit": fit}))
 
 
 def calculate(rule: str, /, **inputs: Any) -> Result:

@@ -1,6 +1,8 @@
 """The one place where a user's bytes become text."""
 
 import codecs
+import re
+from itertools import chain
 from typing import IO
 
 _MARKS = (
@@ -18,15 +20,15 @@ def detect_encoding(file: IO[bytes]) -> str:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
-    if b"\0" in start:
+    if start.count(0) > len(start) / 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     # The one byte that tells may come anywhere in the file.
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    try:
-        decoder.decode(start)
-        while block := file.read(1 << 20):
-            decoder.decode(block)
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        return "cp1250"
-    return "utf-8"
+    decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
+    invalid = beyond_ascii = 0
+    for block in chain([start], iter(lambda: file.read(1 << 20), b""), [b""]):
+        text = decoder.decode(block, final=not block)
+        if not text.isascii():
+            invalid += len(re.findall("[\udc80-\udcff]", text))
+            beyond_ascii += len(text) - len(text.encode("ascii", "ignore"))
+    # UTF-8 with a stray byte is still UTF-8: better refused than read as nonsense.
+    return "cp1250" if 2 * invalid > beyond_ascii else "utf-8"

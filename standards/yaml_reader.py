@@ -52,19 +52,24 @@ def read_yaml(path: Path) -> Document:
         text = data.decode(detect_encoding(BytesIO(data)))
     except UnicodeDecodeError:
         raise InputError(
-            tr(f"{path} is not a text file.", f"{path} nie jest plikiem tekstowym.")
+            tr(
+                f"{path} is not text in one encoding; save it as UTF-8.",
+                f"{path} nie jest tekstem w jednym kodowaniu; zapisz go jako UTF-8.",
+            )
         ) from None
     return parse_yaml(text, str(path))
 
 
 def parse_yaml(text: str, name: str) -> Document:
-    builder = _Builder(text.rstrip("\x1a"), name)
+    builder = _Builder(text.rstrip("\x1a").replace("\u00a0", " "), name)
     try:
         return Document(name, builder.document(), builder.lines)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or getattr(error, "reason", "")
         line = mark.line + 1 if mark else builder.line
+        if "".join(text.splitlines()[line - 1 : line]).lstrip(" ").startswith("\t"):
+            problem = tr("indent with spaces, not tabs", "wcięcia rób spacjami, nie tabulatorami")
         raise InputError(
             tr(
                 f"{name}:{line}: not valid YAML: {problem}.",

@@ -5,12 +5,14 @@ from typing import Any
 from fastapi import FastAPI
 from fastapi.openapi.utils import get_openapi
 
+from ...standards.errors import DefinitionError
 from ...standards.language import speaking, worded
+from ..catalogue import summaries
 from ..engine.inputs import Input
-from ..engine.library import Library
 from ..engine.rule import Rule
 from ..engine.shapes import Shape
 from ..exports.writers import JSON_TYPES
+from ..store import Store
 from .problems import MEDIA_TYPE, Problem
 
 _BOUNDS = {
@@ -83,7 +85,7 @@ def _rule_schemas(rule: Rule) -> dict[str, Any]:
     }
 
 
-def openapi_document(app: FastAPI, library: Library) -> dict[str, Any]:
+def openapi_document(app: FastAPI, store: Store) -> dict[str, Any]:
     document = get_openapi(
         title=app.title, version=app.version, description=app.description, routes=app.routes
     )
@@ -108,10 +110,11 @@ def openapi_document(app: FastAPI, library: Library) -> dict[str, Any]:
     generic["requestBody"] = _content({"type": "object"})
     generic["responses"]["200"] |= _content(_named("Calculation"))
     with speaking("en"):
-        for id in library.ids("rule"):
-            if library.load(library.refs[id]).get("internal"):
-                continue
-            rule = library.rule(id)
+        for id in (item["id"] for item in summaries(store, "rule", internal=False)):
+            try:
+                rule = store.rule(id)
+            except DefinitionError:
+                continue  # its own route says what is wrong with it
             schemas |= _rule_schemas(rule)
             answer = {
                 "allOf": [

@@ -15,7 +15,7 @@ from ..explain.sheet import Sheet
 from ..store import Store
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
-from .records import DETAILS, Record, author_or_login, checked_details, given_inputs
+from .records import DETAILS, Record, author_or_login, checked_details, typed_inputs, well_formed
 from .replaying import Replay, replay
 from .selecting import selection
 from .verifying import Verification, verify
@@ -100,7 +100,8 @@ class Archive:
     def sheet(self, id: str) -> Sheet:
         """The record, read through the rule version that made it, for showing to people."""
         record = self.get(id)
-        return Sheet(self.ledger.rule_of(record.document), record.to_dict())
+        with well_formed(record.id):
+            return Sheet(self.ledger.rule_of(record.document), record.to_dict())
 
     def records(
         self, *, limit: int = 20, page: int = 1, cursor: int | None = None, **filters: Any
@@ -139,8 +140,7 @@ class Archive:
         old = self.get(id).document
         for name in details.keys() - DETAILS:
             raise TypeError(f"revise() has no argument {name!r}")
-        typed = {name: item["typed"] for name, item in given_inputs(old).items()}
-        result = self.store.rule(old["rule"]["id"]).evaluate({**typed, **changes})
+        result = self.store.rule(old["rule"]["id"]).evaluate({**typed_inputs(old), **changes})
         kept = {
             name: old.get(name) if details.get(name) is None else details[name] for name in DETAILS
         }
@@ -158,17 +158,19 @@ class Archive:
 
     def diff(self, old: str, new: str | None = None) -> list[Difference]:
         """With one id: that revision against the record that it revises."""
-        first = self.get(old).document
-        if new is not None:
-            return differences(first, self.get(new).document)
-        if "revises" not in first:
-            raise InputError(
-                tr(
-                    f"record {first['id']} revises no other; name two records.",
-                    f"zapis {first['id']} nie jest rewizją innego; podaj dwa zapisy.",
+        if new is None:
+            revision = self.get(old).document
+            if "revises" not in revision:
+                raise InputError(
+                    tr(
+                        f"record {revision['id']} revises no other; name two records.",
+                        f"zapis {revision['id']} nie jest rewizją innego; podaj dwa zapisy.",
+                    )
                 )
-            )
-        return differences(self.get(first["revises"]).document, first)
+            old, new = revision["revises"], revision["id"]
+        before, after = self.get(old), self.get(new)
+        with well_formed(before.id, after.id):
+            return differences(before.document, after.document)
 
     def verify(
         self, checkpoint: str | None = None, *, progress: Progress | None = None

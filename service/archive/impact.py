@@ -14,7 +14,7 @@ from ..proving import prove
 from ..store import Store, ref_of
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
-from .records import given_inputs, refs_of
+from .records import given_inputs, refs_of, well_formed
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,9 @@ def impact(ledger: Ledger, target: str | Path, progress: Progress | None) -> lis
         refs = tuple(refs_of(entry.document))
         if refs not in trials:
             trials[refs] = _Trial(base, refs, newer)
-        if outcome := trials[refs].outcome(entry.document):
+        with well_formed(entry.id):
+            outcome = trials[refs].outcome(entry.document)
+        if outcome:
             document = entry.document
             found.append(
                 Affected(

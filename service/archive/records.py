@@ -2,7 +2,8 @@
 
 import getpass
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -95,6 +96,13 @@ def given_inputs(document: Mapping[str, Any]) -> dict[str, Any]:
     return {name: item for name, item in document["inputs"].items() if not item.get("default")}
 
 
+def typed_inputs(document: Mapping[str, Any]) -> dict[str, str]:
+    return {
+        name: item.get("typed") or str(item["value"])
+        for name, item in given_inputs(document).items()
+    }
+
+
 def new_entry(kind: str, author: str, id_prefix: str = "") -> dict[str, Any]:
     id = id_prefix + os.urandom(10).hex()[len(id_prefix) :]
     return {"format": chain.FORMAT, "kind": kind, "id": id, "time": now(), "author": author}
@@ -146,3 +154,16 @@ def checked_details(details: Mapping[str, Any]) -> dict[str, Any]:
         for name, value in details.items()
     }
     return {name: value for name, value in checked.items() if value}
+
+
+@contextmanager
+def well_formed(*ids: str) -> Iterator[None]:
+    """An imported record can have sound hashes and still not be what its rule would write."""
+    try:
+        yield
+    except InputError:
+        raise
+    except (LookupError, TypeError, AttributeError, ValueError) as error:
+        raise IntegrityError(
+            f"record {' or '.join(ids)} does not match the rule that it names."
+        ) from error

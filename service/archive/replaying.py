@@ -9,7 +9,7 @@ from ...standards.errors import InputError
 from ..engine.result import Result
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
-from .records import given_inputs
+from .records import given_inputs, well_formed
 
 MOST_REPORTED = 100
 _COMPUTED = ("verdict", "outputs", "checks", "warnings", "steps", "reads")
@@ -49,7 +49,9 @@ def replay(ledger: Ledger, selection: Selection, progress: Progress | None) -> R
     outcome = Replay()
     for entry in ledger.stream(selection, progress):
         outcome.records += 1
-        if found := replay_differences(ledger, entry.document):
+        with well_formed(entry.id):
+            found = replay_differences(ledger, entry.document)
+        if found:
             outcome.differing += 1
             if outcome.differing <= MOST_REPORTED:
                 outcome.differences[entry.id] = found

@@ -6,7 +6,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import closing
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -144,6 +144,12 @@ class _JsonLines:
     def _objects(self) -> Iterator[tuple[int, dict[str, Any] | str]]:
         not_object = tr("the line is not a JSON object.", "wiersz nie jest obiektem JSON.")
         for number, line in enumerate(self.lines, 1):
+            if number == 1 and line.lstrip().startswith("["):
+                raise _refusal(
+                    self.lines.path,
+                    "write one JSON object to a line, not an array",
+                    "zapisz po jednym obiekcie JSON w wierszu, a nie tablicę",
+                )
             if line.strip():
                 try:
                     item = json.loads(
@@ -163,12 +169,14 @@ class _JsonLines:
             yield number, item if isinstance(item, str) else [item.get(name) for name in self.names]
 
 
-def _open_workbook(path: Path) -> Any:
+@contextmanager
+def _open_workbook(path: Path) -> Iterator[Any]:
     import openpyxl
 
-    with warnings.catch_warnings(action="ignore"):
-        # A file object, as openpyxl judges a path by its ending.
-        return openpyxl.load_workbook(path.open("rb"), read_only=True, data_only=True)
+    with path.open("rb") as file:  # given a path, openpyxl would judge it by its ending
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+        yield book
 
 
 def _damaged(path: Path) -> InputError:
@@ -180,7 +188,7 @@ def _damaged(path: Path) -> InputError:
 def _workbook_readings(path: Path, sheet: str | None) -> list[Reading]:
     try:
         _inspect_workbook(path)
-        with closing(_open_workbook(path)) as book:
+        with _open_workbook(path) as book:
             names = [s.title for s in book.worksheets if sheet or s.sheet_state == "visible"]
     except InputError:
         raise
@@ -226,7 +234,7 @@ def _inspect_workbook(path: Path) -> None:
 
 def _sheet_rows(path: Path, name: str) -> Iterator[Row]:
     try:
-        with closing(_open_workbook(path)) as book:
+        with _open_workbook(path) as book:
             sheet = book[name]
             sheet.reset_dimensions()  # some programs write a wrong size, which would cut rows off
             for number, cells in enumerate(sheet.iter_rows(values_only=True), 1):

@@ -60,7 +60,7 @@ def value_text(value: Any, unit: str | None = "", decimals: int | None = None) -
     if isinstance(value, int | float):
         return with_unit(number_text(value, decimals, unit), unit)
     if isinstance(value, list | tuple):
-        return ", ".join(value_text(item, unit, decimals) for item in value)
+        return tr(", ", "; ").join(value_text(item, unit, decimals) for item in value)
     if isinstance(value, dict) and value.keys() == {"over", "up_to"}:
         return band_text(value["over"], value["up_to"], unit)
     return str(value)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 from ...standards.language import tr, worded
@@ -88,6 +87,12 @@ class Sheet:
         self.passed = document["verdict"] == "pass"
         self.title: str = document.get("title") or rule.title
         self.work, self.runs = worked(rule, document)
+        self.inputs, self.results, self.lists = self._inputs(), self._results(), self._lists()
+        self.checks, self.warnings, self.readings = (
+            self._checks(),
+            self._warnings(),
+            self._readings(),
+        )
 
     @property
     def verdict(self) -> str:
@@ -102,8 +107,7 @@ class Sheet:
             name, worded(shape.label, name), shape.symbol, shown(self.rule, value, shape), remark
         )
 
-    @property
-    def inputs(self) -> list[Item]:
+    def _inputs(self) -> list[Item]:
         items = []
         order = {group: place for place, group in enumerate(input_groups())}
         for name, given in sorted(
@@ -123,8 +127,7 @@ class Sheet:
             items.append(item)
         return items
 
-    @cached_property
-    def results(self) -> list[Item]:
+    def _results(self) -> list[Item]:
         return [
             self._item(name, shape, value)
             for name, shape in self.rule.outputs.items()
@@ -138,8 +141,7 @@ class Sheet:
         names = self.rule.definition.get("headline") or list(by_name)[:6]
         return [by_name[name] for name in names if name in by_name]
 
-    @property
-    def lists(self) -> dict[str, Grid]:
+    def _lists(self) -> dict[str, Grid]:
         grids = {}
         for name, shape in self.rule.outputs.items():
             value, fields = self.document["outputs"][name]["value"], (shape.item or shape).fields
@@ -148,8 +150,7 @@ class Sheet:
                 grids[name] = grid(worded(shape.label, name), fields, items, self.rule.term)
         return grids
 
-    @cached_property
-    def checks(self) -> list[Verdict]:
+    def _checks(self) -> list[Verdict]:
         return [
             Verdict(
                 worded(step.spec.get("label"), step.spec["check"]),
@@ -172,8 +173,7 @@ class Sheet:
 
         return max(self.checks, key=rank, default=None)
 
-    @property
-    def warnings(self) -> list[str]:
+    def _warnings(self) -> list[str]:
         texts = []
         for warning in self.document["warnings"]:
             if "table" in warning:
@@ -183,8 +183,7 @@ class Sheet:
                 texts.append(source.messages[warning["name"]].text(warning["values"], source.term))
         return texts
 
-    @property
-    def readings(self) -> list[Reading]:
+    def _readings(self) -> list[Reading]:
         readings = []
         for id, numbers in self.document["reads"].items():
             table = self.rule.library.table(id)

@@ -11,7 +11,7 @@ from ...standards.canonical import sha256
 from ...standards.errors import InputError
 from ..api.auth import Writer, author_of
 from ..api.settings import TheArchive, TheStore
-from ..archive.records import DETAILS, given_inputs
+from ..archive.records import DETAILS, typed_inputs
 from ..engine.display import plain
 from ..engine.rule import Rule
 from ..explain.sheet import Sheet
@@ -134,7 +134,7 @@ def save(
     try:
         if old := sent.get("_revises"):
             dropped = dict.fromkeys(
-                given_inputs(archive.get(old).document).keys() & rule.inputs.keys()
+                typed_inputs(archive.get(old).document).keys() & rule.inputs.keys()
             )
             record = archive.revise(old, dropped | typed, reason=sent.get("_reason", ""), **details)
         else:
@@ -147,7 +147,7 @@ def save(
 @router.get("/archive/{id}/revise")
 def revision_form(request: Request, archive: TheArchive, holder: Writer, id: str) -> Response:
     old = archive.get(id).document
-    sent = {name: item["typed"] for name, item in given_inputs(old).items()}
+    sent = typed_inputs(old)
     sent |= {f"_{name}": old.get(name, "") for name in DETAILS}
     sent |= {"_tags": ", ".join(old.get("tags", ())), "_revises": old["id"]}
     return see(link(f"/calc/{old['rule']['id']}", sent))

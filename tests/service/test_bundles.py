@@ -1,5 +1,6 @@
 import gzip
 import hashlib
+import json
 import tarfile
 
 import pytest
@@ -120,3 +121,14 @@ def test_what_is_no_bundle_or_too_large_is_refused(archive, tmp_path):
     ):
         with pytest.raises(InputError, match=cause):
             archive.import_bundle(tmp_path / name)
+
+
+@pytest.mark.parametrize("part", ["steps", "warnings"])
+def test_an_imported_record_that_does_not_fit_its_rule_is_a_named_fault(archive, bundle, part):
+    path, records = bundle
+    forged = json.dumps(records[2].document | {part: [{"odd": 1}]}).encode()
+    repacked(lambda members: [(n, forged if records[2].id in n else d) for n, d in members])(path)
+    archive.import_bundle(path)
+    for operation in (archive.sheet, archive.replay, lambda id: archive.diff(id, records[0].id)):
+        with pytest.raises(IntegrityError, match="does not match the rule"):
+            operation(records[2].id)

@@ -155,3 +155,26 @@ def test_impact_of_a_changed_sub_rule_and_of_a_new_row(archive, tmp_path):
     assert [(item.id, item.changes[0].new) for item in archive.impact(longer)] == [
         (fit.id, "sliding")
     ]
+
+
+def test_an_id_that_a_later_package_takes_too_keeps_both_meanings(
+    archive, database, upgrade, tmp_path
+):
+    def write(folder, rule_id, value):
+        table = f"confidence: confirmed\ncolumns: {{n: number, v: number}}\nrows: [[1, {value}]]"
+        (folder / "same.yaml").write_text(yaml_text(table, "t.same"))
+        (folder / "reader.yaml").write_text(
+            yaml_text("steps: [{name: row, lookup: t.same, by: {n: 1}}]\noutputs: [row.v]", rule_id)
+        )
+
+    (tmp_path / "own").mkdir()
+    write(tmp_path / "own", "t.ours", 10)
+    add_standards(archive.store, tmp_path / "own")
+    upgrade()
+    write(Path(package.FOLDERS[0]), "t.theirs", 20)
+    with shafthub.open(database) as later:
+        assert [later.save(later.calculate(rule))["v"] for rule in ("t.ours", "t.theirs")] == [
+            10,
+            20,
+        ]
+        assert later.replay().ok

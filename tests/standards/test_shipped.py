@@ -1,6 +1,5 @@
 """The tables and rules that ship, as a whole."""
 
-import json
 from itertools import pairwise
 from pathlib import Path
 
@@ -24,7 +23,7 @@ def test_a_new_version_keeps_the_old_inputs_and_outputs():
     rules = sorted((d for d in shipped() if d.kind == "rule"), key=lambda d: (d.id, d.version))
     assert rules
     for old, new in pairwise(rules):
-        if old.id == new.id and not json.loads(old.body).get("internal"):
+        if old.id == new.id:
             before, after = (newest.replacing([ref_of(draft)]).rule(old.id) for draft in (old, new))
             assert set(before.output_units) <= set(after.output_units)
             assert all(after.inputs[name].unit == item.unit for name, item in before.inputs.items())

@@ -85,9 +85,10 @@ LAUGHS = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("a: &a [*a]", "unknown alias"),
         ("a: 1\n---\nb: 2", "one document"),
         ("a: [1", "not valid YAML"),
+        ("a:\n\tb: 1", "x:2: .*not tabs"),
         ("a: \x01", "not valid YAML"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_yaml_faults_and_limits(text, cause):
     with pytest.raises(InputError, match=cause):
@@ -105,4 +106,10 @@ def test_yaml_in_any_encoding(tmp_path, encoding):
 def test_a_huge_yaml_file_is_refused(tmp_path):
     (tmp_path / "a.yaml").write_bytes(b"#" * 5_000_001)
     with pytest.raises(InputError, match="over 5000000 bytes"):
+        read_yaml(tmp_path / "a.yaml")
+
+
+def test_utf_8_with_a_stray_byte_is_refused_not_misread(tmp_path):
+    (tmp_path / "a.yaml").write_bytes("title: Koło zębate".encode() + b"\xff")
+    with pytest.raises(InputError, match="one encoding"):
         read_yaml(tmp_path / "a.yaml")

@@ -20,18 +20,10 @@ steps:
   - {name: basic_width, symbol: E, formula: pi * module / 2, label: {en: Basic space width and tooth thickness, pl: Nominalna szerokość wrębu i grubość zęba}}
   - {name: root_radius, symbol: ρ_f, formula: rack.root_radius * module, label: {en: Root radius, pl: Promień dna wrębu}}
   - {name: basic_tip, symbol: D_a, formula: module * (teeth + rack.tip), label: {en: Basic major diameter of the shaft, pl: Nominalna średnica zewnętrzna wałka}}
-  - name: unit_of_diameter
-    symbol: i_D
-    label: {en: Tolerance unit of the diameter, pl: Jednostka tolerancji średnicy}
-    cases:
-      - {when: pitch_diameter > 500 mm, formula: (0.004 * pitch_diameter / 1 mm + 2.1) * 1 µm}
-      - formula: (0.45 * cbrt(pitch_diameter / 1 mm) + 0.001 * pitch_diameter / 1 mm) * 1 µm
-    unit: µm
-  - name: unit_of_width
-    unit: µm
-    symbol: i_E
-    formula: (0.45 * cbrt(basic_width / 1 mm) + 0.001 * basic_width / 1 mm) * 1 µm
-    label: {en: Tolerance unit of the width, pl: Jednostka tolerancji szerokości}
+  - {name: of_diameter, call: involute.unit, with: {size: pitch_diameter}, label: {en: Tolerance unit of the diameter, pl: Jednostka tolerancji średnicy}}
+  - {name: of_width, call: involute.unit, with: {size: basic_width}, label: {en: Tolerance unit of the width, pl: Jednostka tolerancji szerokości}}
+  - {name: unit_of_diameter, symbol: i_D, formula: of_diameter.tolerance_unit, label: {en: Tolerance unit of the diameter, pl: Jednostka tolerancji średnicy}}
+  - {name: unit_of_width, symbol: i_E, formula: of_width.tolerance_unit, label: {en: Tolerance unit of the width, pl: Jednostka tolerancji szerokości}}
 outputs: [teeth, module, rack.angle, rack.root, rack.form_height, series.tip_grade, pitch_diameter, base_diameter, basic_width, root_radius, basic_tip, unit_of_diameter, unit_of_width]
 examples:
   - {given: {teeth: 25, module: 1, profile: 30P}, expect: {base_diameter: 21.6506, basic_width: 1.571}}

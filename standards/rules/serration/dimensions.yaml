@@ -54,6 +54,7 @@ steps:
     when: given(size) and size.outer <= 60 mm
     unit: °
     symbol: γ
+    decimals: 4
     formula: size.gap_angle - 360° / teeth
     label: {en: Second flank angle, pl: Drugi kąt zarysu}
   - {name: name, formula: "first(size.name, '{inner}x{outer}')", label: {en: Size, pl: Wielkość}}

@@ -88,7 +88,7 @@ steps:
     label: {en: Designation of the shaft, pl: Oznaczenie wałka}
   - {name: it7, call: fit.tolerance, detail: true, with: {size: profile.width, grade: "'7'"}}
   - {name: symmetry, unit: mm, formula: it7.tolerance, label: {en: Symmetry tolerance, pl: Tolerancja symetrii}}
-  - {name: flanks, call: spline.flanks, quiet: true, detail: true, forward: [profile], with: {length: 1 mm, torque: 0, p_allowed: 1 MPa}}
+  - {name: flanks, call: spline.static_moment, forward: [profile]}
   - name: centring_advice
     label: {en: This centring suits, pl: Zastosowanie tego osiowania}
     cases:
@@ -119,7 +119,6 @@ outputs:
   - limits
 headline: [designation, series, width, symmetry]
 terms:
-  sliding: {en: sliding, pl: przesuwne}
   light: {en: light, pl: lekka}
   medium: {en: medium, pl: średnia}
   heavy: {en: heavy, pl: ciężka}

@@ -4,12 +4,10 @@ internal: true
 title: {en: Strength of the flanks, pl: Wytrzymałość boków zębów}
 source: {standard: "The handbook's chapter 11.2.1; Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i wielokarbowych”"}
 include:
+  - {rule: spline.static_moment}
   - {rule: key.strength, only: [torque, k_a]}
   - {rule: key.allowable, only: [p_allowed]}
 inputs:
-  teeth: {type: integer, symbol: N, label: {en: Number of teeth, pl: Liczba zębów}}
-  height: {unit: mm, over: 0, symbol: h, label: {en: Bearing height, pl: Wysokość robocza zęba}}
-  mean_diameter: {unit: mm, symbol: d_m, label: {en: Mean diameter, pl: Średnica średnia}}
   length:
     {unit: mm, over: 0, up_to: 5000, group: geometry, symbol: l, suspect: [{below: 0.5, meant: m}],
      label: {en: Bearing length, pl: Długość robocza},
@@ -39,13 +37,13 @@ steps:
   - name: p_allowed
     cases: [{formula: range.p_low, note: {en: the safe end of the range, pl: bezpieczny koniec zakresu}}]
   - {name: p_allowed_high, when: given(range), formula: range.p_high, label: {en: Upper end of the allowable range, pl: Górny koniec zakresu nacisków dopuszczalnych}}
-  - {name: static_moment, unit: mm³/mm, symbol: S_F, formula: mean_diameter * height * teeth / 2, label: {en: Static moment of the flanks per length, pl: Jednostkowy statyczny moment powierzchni roboczych}}
-  - {name: torque_per_pressure, unit: N·m/MPa, symbol: T/p, formula: load_share * static_moment * length / k_a, label: {en: Torque per MPa of pressure, pl: Moment na 1 MPa nacisku}}
+  - {name: flanks, call: spline.static_moment, forward: [all]}
+  - {name: torque_per_pressure, unit: N·m/MPa, symbol: T/p, formula: load_share * flanks.static_moment * length / k_a, label: {en: Torque per MPa of pressure, pl: Moment na 1 MPa nacisku}}
   - {name: pressure, when: given(torque), unit: MPa, symbol: p, formula: torque / torque_per_pressure, label: {en: Surface pressure, pl: Naciski powierzchniowe}}
   - {name: torque_allowed, unit: N·m, symbol: T_all, formula: p_allowed * torque_per_pressure, label: {en: Allowed torque, pl: Moment dopuszczalny}}
   - {name: length_required, when: given(torque), symbol: l_req, formula: length * (pressure / p_allowed), label: {en: Length that the torque needs, pl: Długość wymagana}}
   - {name: surface_pressure, when: given(torque), check: pressure <= p_allowed, label: {en: Surface pressure, pl: Naciski powierzchniowe}}
   - {name: no_load, warn: not given(torque), message: {en: "No torque is given, so nothing is checked.", pl: "Nie podano momentu, więc niczego nie sprawdzono."}}
-outputs: [static_moment, p_allowed, p_allowed_high, torque_per_pressure, pressure, torque_allowed, length_required]
+outputs: [flanks.static_moment, p_allowed, p_allowed_high, torque_per_pressure, pressure, torque_allowed, length_required]
 examples:
   - {given: {teeth: 8, height: 3.5, mean_diameter: 60.5, length: 10}, expect: {static_moment: 847.0, p_allowed: 60}}
