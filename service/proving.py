@@ -114,15 +114,20 @@ def example_failures(rule: Rule, example: Mapping[str, Any]) -> Iterator[str]:
     for name in set(example.get("warns", ())) - {warning["name"] for warning in result.warnings}:
         yield f"the warning {name} is missing"
     for path, expected in example.get("expect", {}).items():
-        value: Any = result.outputs
         try:
-            for part in path.split("."):
-                value = value[int(part) if part.isdigit() else part]
+            value = value_at(result.outputs, path)
         except (LookupError, TypeError):
             yield f"there is no output {path}"
             continue
         if not _agrees(value, expected, example.get("tolerance")):
             yield f"{path} is {value!r}, not {expected}"
+
+
+def value_at(value: Any, path: str) -> Any:
+    """`path` is an output's name, or leads into it: `candidates.0.fit`."""
+    for part in path.split("."):
+        value = value[int(part) if part.isdecimal() else part]
+    return value
 
 
 def _agrees(value: Any, expected: str | None, tolerance: float | None) -> bool:

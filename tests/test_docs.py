@@ -1,0 +1,75 @@
+"""The README and the docs are run, so they cannot drift from the product."""
+
+import re
+import shlex
+import shutil
+
+import generate_docs
+import pytest
+from helpers import EXAMPLES, ROOT
+
+from shafthub.service.api.settings import Settings
+from shafthub.service.engine.functions import FUNCTIONS
+from shafthub.service.server import create_app
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page):
+    return re.findall(
+        r"^```(console|python|yaml)\n(.*?)^```",
+        page.read_text(encoding="utf-8"),
+        re.DOTALL | re.MULTILINE,
+    )
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name
+)
+def test_the_examples_run_and_print_what_is_shown(page, cli, tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    for language, text in blocks(page):
+        if language == "python":
+            exec(text, {})
+        elif language == "yaml":
+            (tmp_path / "own.yaml").write_text(text, encoding="utf-8")
+            assert "Published: office." in cli("standards", "add", "own.yaml").output
+        else:
+            for command, *shown in (
+                part.splitlines() for part in re.split(r"^\$ ", text, flags=re.MULTILINE)[1:]
+            ):
+                status = re.search(r"# exits (\d)", command)
+                output = cli(
+                    *shlex.split(command, comments=True)[1:], status=int(status[1]) if status else 0
+                ).output
+                printed = [line.split() for line in output.splitlines()]
+                assert [
+                    line for line in shown if line.strip("… ") and line.split() not in printed
+                ] == [], output
+
+
+def test_every_command_rule_and_table_is_in_the_current_reference(store):
+    for path, text in generate_docs.pages(store).items():
+        assert path.read_text(encoding="utf-8") == text, "run scripts/generate_docs.py"
+
+
+def test_every_route_and_function_is_documented():
+    api, writing = (
+        (ROOT / "docs" / name).read_text(encoding="utf-8")
+        for name in ("api.md", "writing-standards.md")
+    )
+    paths = create_app(Settings()).openapi()["paths"]
+    assert [path for path in paths if f"/{path.rpartition('/')[2]}`" not in api] == []
+    assert [name for name in FUNCTIONS if not re.search(rf"[` ]{name}[` (]", writing)] == []
+
+
+def test_links_lead_somewhere_and_the_readme_lists_every_page():
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page, target)
+    assert [
+        page.name
+        for page in PAGES[1:]
+        if f"docs/{page.name}" not in PAGES[0].read_text(encoding="utf-8")
+    ] == []
