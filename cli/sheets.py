@@ -138,7 +138,7 @@ def print_readings(sheet: Sheet) -> None:
     if sheet.readings:
         heading(tr("Table rows read", "Odczytane wiersze tablic"))
     for reading in sheet.readings:
-        say(f"  {reading.table.title}: {reading.citation}")
+        print_prose(f"{reading.table.title}: {reading.citation}")
         if reading.grid:
             print_grid(reading.grid, indent=4)
         else:

@@ -4,18 +4,19 @@ import shutil
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import NamedTuple
 
 import click
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console
-from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
 from ..service.explain.grids import Grid, Heading
 from .common import printable, say
 
-_PIPED_WIDTH = 240
+_PIPED_WIDTH, _HEADING_WIDTH, _GAP = 240, 16, 2
 
 
 def width() -> int:
@@ -30,26 +31,61 @@ def heading(text: str) -> None:
 def print_rows(
     rows: Sequence[Sequence[str]], headings: Sequence[Heading] = (), indent: int = 2
 ) -> None:
-    table = Table(box=box.SIMPLE_HEAD if headings else None, show_header=bool(headings),
-                  show_edge=False, pad_edge=False, collapse_padding=bool(headings))  # fmt: skip
-    for index, item in enumerate(headings or [Heading("")] * len(rows[0])):
-        name = item.symbol if item.symbol and item.numeric else item.label
-        title = Text(printable(name.replace(" ", "\n", 1) if len(name) > 16 else name))
-        title.append(f"\n{item.unit}" if item.unit else "")
-        # Numbers and ids must stay whole; prose gives way.
-        longest = max((len(word) for row in rows for word in row[index].split()), default=1)
+    """Prose wraps, but nothing is ever cut: columns that do not fit go to a second table."""
+    columns = [
+        _column(item, [printable(row[place]) for row in rows])
+        for place, item in enumerate(headings or [Heading("")] * len(rows[0]))
+    ]
+    room, shown = width() - indent, columns[:1]
+    for column in columns[1:]:
+        if len(shown) > 1 and sum(each.narrowest + _GAP for each in (*shown, column)) > room + _GAP:
+            _print_table(shown, bool(headings), indent, room)
+            shown = columns[:1]
+        shown.append(column)
+    _print_table(shown, bool(headings), indent, room)
+
+
+class _Column(NamedTuple):
+    title: str
+    cells: list[str]
+    numeric: bool
+    narrowest: int
+    widest: int
+
+
+def _column(item: Heading, cells: list[str]) -> _Column:
+    name = item.symbol if item.symbol and item.numeric else item.label
+    title = printable(f"{name}\n{item.unit}".strip())
+    pieces = [*title.split(), *(cells if item.numeric else " ".join(cells).split())]
+    narrowest = max(map(cell_len, pieces), default=1)
+    widest = max(narrowest, min(len(name), _HEADING_WIDTH), *map(cell_len, cells))
+    return _Column(title, cells, item.numeric, narrowest, widest)
+
+
+def _print_table(columns: Sequence[_Column], headed: bool, indent: int, room: int) -> None:
+    widths = [column.widest for column in columns]
+    while sum(widths) + _GAP * (len(widths) - 1) > room:
+        slack, place = max((widths[i] - column.narrowest, i) for i, column in enumerate(columns))
+        if not slack:
+            break
+        widths[place] -= 1
+    table = Table(
+        box=box.SIMPLE_HEAD,
+        show_header=headed,
+        show_edge=False,
+        padding=(0, 1, 0, 0),
+        pad_edge=False,
+    )
+    for column, size in zip(columns, widths, strict=True):
         table.add_column(
-            title,
-            justify="right" if item.numeric else "left",
-            overflow="fold",
-            min_width=min(longest, 24),
+            Text(column.title), justify="right" if column.numeric else "left", width=size
         )
-    for row in rows:
-        table.add_row(*(Text(printable(cell)) for cell in row))
-    console = Console(width=width(), force_terminal=sys.stdout.isatty())
+    for cells in zip(*(column.cells for column in columns), strict=True):
+        table.add_row(*map(Text, cells))
+    console = Console(width=sum(widths) + 4 * len(widths), force_terminal=sys.stdout.isatty())
     with console.capture() as captured:
-        console.print(Padding(table, (0, 0, 0, indent), expand=False), crop=False)
-    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()))
+        console.print(table)
+    click.echo("\n".join(" " * indent + line.rstrip() for line in captured.get().splitlines()))
 
 
 def print_grid(grid: Grid, indent: int = 2) -> None:

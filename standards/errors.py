@@ -49,6 +49,11 @@ class IntegrityError(StorageError):
     """Stored bytes are not what was saved."""
 
 
+def unreadable(path: object, error: OSError) -> InputError:
+    reason = error.strerror
+    return InputError(tr(f"cannot read {path}: {reason}.", f"nie można odczytać {path}: {reason}."))
+
+
 def quoted(value: object) -> str:
     """A user's value for a message: short, and free of control characters."""
     if isinstance(value, int) and value.bit_length() > 128:

@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from .errors import InputError, quoted
+from .errors import InputError, quoted, unreadable
 from .language import tr
 from .limits import YAML_BYTES, YAML_DEPTH, YAML_NODES
 from .text_files import detect_encoding
@@ -38,12 +38,7 @@ def read_yaml(path: Path) -> Document:
         with path.open("rb") as file:
             data = file.read(YAML_BYTES + 1)
     except OSError as error:
-        raise InputError(
-            tr(
-                f"cannot read {path}: {error.strerror}.",
-                f"nie można odczytać {path}: {error.strerror}.",
-            )
-        ) from None
+        raise unreadable(path, error) from None
     if len(data) > YAML_BYTES:
         raise InputError(
             tr(f"{path} is over {YAML_BYTES} bytes.", f"{path} ma ponad {YAML_BYTES} bajtów.")

@@ -13,7 +13,7 @@ from typing import IO, Any
 import orjson
 
 from ...standards.canonical import sha256
-from ...standards.errors import InputError, IntegrityError, StorageError
+from ...standards.errors import InputError, IntegrityError, StorageError, unreadable
 from ...standards.language import tr
 from ...standards.whole_files import replacing
 
@@ -69,12 +69,7 @@ def read_bundle(path: Path) -> Iterator[tuple[str, bytes]]:
         with path.open("rb") as file:
             packed = file.read(2) == b"\x1f\x8b"
     except OSError as error:
-        raise InputError(
-            tr(
-                f"cannot read {path}: {error.strerror}.",
-                f"nie można odczytać {path}: {error.strerror}.",
-            )
-        ) from None
+        raise unreadable(path, error) from None
     if not packed:
         raise InputError(
             tr(f"{path} is not a shafthub bundle.", f"{path} nie jest pakietem shafthub.")

@@ -1,5 +1,6 @@
 """One page of a batch: worked out, saved in one transaction, and returned as result rows."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -9,7 +10,7 @@ from ...db import chain
 from ...standards.canonical import sha256
 from ...standards.errors import InputError
 from ...standards.language import tr
-from ..archive.ledger import Ledger, random_id_prefix
+from ..archive.ledger import random_id_prefix
 from ..archive.records import checked_details, new_entry
 from ..engine.rule import Rule
 
@@ -43,6 +44,7 @@ class Tally:
         del self.first_errors[ERRORS_KEPT:]
 
 
+Save = Callable[[Rule, list[chain.Pending]], list[str]]
 Page = tuple[list[list[Any]], Tally]
 
 
@@ -54,7 +56,7 @@ def digest(value: object) -> str:
     return sha256(data)[:20]
 
 
-def run_page(rule: Rule, ledger: Ledger | None, job: Job, cases: list[Case]) -> Page:
+def run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page:
     tally, prefix = Tally(len(cases)), random_id_prefix()
     waiting, pending = [], []
     uses = orjson.Fragment(orjson.dumps(rule.used))  # a quarter of each record, and the same in all
@@ -63,7 +65,7 @@ def run_page(rule: Rule, ledger: Ledger | None, job: Job, cases: list[Case]) -> 
             if isinstance(typed, str):
                 raise InputError(typed)
             content = rule.evaluate(typed).content()
-            if ledger:
+            if save:
                 # The same row on the same line of a job is one record, however often it runs.
                 key = f"batch:{job.name}:{line:08}:{digest((row, typed))}"
                 content["uses"] = uses
@@ -84,8 +86,8 @@ def run_page(rule: Rule, ledger: Ledger | None, job: Job, cases: list[Case]) -> 
                 " ".join([w["message"] for w in content["warnings"]]),
             )
     tally.failed = tally.rows - tally.passed - tally.errors
-    if ledger and pending:
-        for row, item, id in zip(waiting, pending, ledger.append(rule, pending), strict=True):
+    if save and pending:
+        for row, item, id in zip(waiting, pending, save(rule, pending), strict=True):
             row[ADDED.index("record") - len(ADDED)] = id
             tally.saved += id == item.id
         tally.already_saved = len(pending) - tally.saved

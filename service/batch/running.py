@@ -21,8 +21,8 @@ from .sharing import run_pages
 from .sources import readings
 from .targets import result_file
 
-PAGE = 250
-_STEPS_TO_A_PAGE = 100_000  # keeps a page of large records, such as designs, within memory
+PAGE = 500
+_STEPS_TO_A_PAGE = 200_000  # keeps a page of large records, such as designs, within memory
 
 
 @dataclass(frozen=True)

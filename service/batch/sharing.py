@@ -9,22 +9,40 @@ from collections import deque
 from collections.abc import Generator, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from itertools import chain, islice
+from multiprocessing.synchronize import Lock
 
+from ...db.chain import Pending
 from ...standards.errors import StorageError
 from ...standards.language import current_language, speaking
 from ..archive.ledger import Ledger
 from ..engine.rule import Rule
 from ..engine.tables import Ref
 from ..store import Store
-from .pages import Case, Job, Page, run_page
+from .pages import Case, Job, Page, Save, run_page
 
-PAGES_ALONE = 20  # a shorter batch is over before a second process has started
-_QUEUED, _MOST_WAITING = 2, 12
-_second: list[tuple[Rule, Ledger | None, Job, str]] = []
+PAGES_ALONE = 12  # a shorter batch is over before a second process has started
+_QUEUED, _MOST_WAITING = 2, 6
+_PATIENCE_SECONDS = 5
+_second: list[tuple[Rule, Save | None, Job, str]] = []
+
+
+def _in_turn(ledger: Ledger, turn: Lock) -> Save:
+    """If saves overlapped, SQLite could never restart its log, which would grow with the batch."""
+
+    def save(rule: Rule, pending: list[Pending]) -> list[str]:
+        # The database's own lock keeps the chain right, so a partner that died may be passed over.
+        held = turn.acquire(timeout=_PATIENCE_SECONDS)
+        try:
+            return ledger.append(rule, pending)
+        finally:
+            if held:
+                turn.release()
+
+    return save
 
 
 def _start_second(
-    place: str, refs: list[Ref], rule: str, saving: bool, job: Job, language: str
+    place: str, refs: list[Ref], rule: str, turn: Lock | None, job: Job, language: str
 ) -> None:
     def leave_with_parent() -> None:
         parent = multiprocessing.parent_process()
@@ -37,14 +55,14 @@ def _start_second(
     gc.set_threshold(100_000)
     store = Store(place)
     _second.append(
-        (store.library_of(refs).rule(rule), Ledger(store) if saving else None, job, language)
+        (store.library_of(refs).rule(rule), turn and _in_turn(Ledger(store), turn), job, language)
     )
 
 
 def _run_in_second(cases: list[Case]) -> Page:
-    rule, ledger, job, language = _second[0]
+    rule, save, job, language = _second[0]
     with speaking(language):
-        return run_page(rule, ledger, job, cases)
+        return run_page(rule, save, job, cases)
 
 
 def run_pages(
@@ -55,10 +73,13 @@ def run_pages(
     shared = len(first) == PAGES_ALONE and (os.cpu_count() or 1) > 1
     pages = chain((first.pop(0) for _ in range(len(first))), pages)
     if not shared:
-        yield from (run_page(rule, ledger, job, cases) for cases in pages)
+        yield from (run_page(rule, ledger and ledger.append, job, cases) for cases in pages)
         return
+    context = multiprocessing.get_context("spawn")
+    turn = context.Lock()
+    save = ledger and _in_turn(ledger, turn)
     place = store.location.url or store.location.path
-    setup = (place, list(rule.uses.values()), rule.id, ledger is not None, job, current_language())
+    setup = (place, list(rule.uses.values()), rule.id, ledger and turn, job, current_language())
     waiting: deque[Future[Page] | Page] = deque()
 
     def busy(item: Future[Page] | Page) -> bool:
@@ -69,15 +90,13 @@ def run_pages(
         return item.result() if isinstance(item, Future) else item
 
     try:
-        with ProcessPoolExecutor(
-            1, multiprocessing.get_context("spawn"), _start_second, setup
-        ) as second:
+        with ProcessPoolExecutor(1, context, _start_second, setup) as second:
             started = second.submit(os.getpid)
             for cases in pages:
                 if started.done() and sum(map(busy, waiting)) < _QUEUED:
                     waiting.append(second.submit(_run_in_second, cases))
                 else:
-                    waiting.append(run_page(rule, ledger, job, cases))
+                    waiting.append(run_page(rule, save, job, cases))
                 while waiting and (not busy(waiting[0]) or len(waiting) > _MOST_WAITING):
                     yield oldest()
             while waiting:

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...standards.errors import InputError, quoted
+from ...standards.errors import InputError, quoted, unreadable
 from ...standards.language import tr
 from ...standards.text_files import detect_encoding
 
@@ -57,9 +57,7 @@ def readings(path: Path, encoding: str | None, sheet: str | None) -> list[Readin
             file.seek(0)
             encoding = encoding or detect_encoding(file)
     except OSError as error:
-        raise _refusal(
-            path, f"cannot read it: {error.strerror}", f"nie można odczytać: {error.strerror}"
-        ) from None
+        raise unreadable(path, error) from None
     lines = _Lines(path, encoding)
     if path.suffix.lower() in (".jsonl", ".ndjson", ".json"):
         return [Reading(_JsonLines(lines).rows)]

@@ -186,3 +186,12 @@ def test_a_label_cannot_steer_the_terminal(cli, tmp_path):
     )
     cli("standards", "add", tmp_path / "r.yaml")
     assert "[red]a\ufffd[2Jb" in cli("rules", "list").output
+
+
+@pytest.mark.parametrize("columns", [30, 80])
+def test_a_narrow_terminal_cuts_no_number(cli, monkeypatch, columns):
+    wide = cli("tables", "show", "material.grades").output.split()
+    monkeypatch.setattr("shafthub.cli.terminal.width", lambda: columns)
+    narrow = cli("tables", "show", "material.grades").output
+    assert {word for word in wide if "─" not in word} <= set(narrow.split())
+    assert columns < 80 or max(len(line) for line in narrow.splitlines() if "─" in line) <= 80

@@ -54,6 +54,9 @@ steps:
   - {name: chamfer, formula: size.chamfer}
   - {name: height, symbol: h, formula: (major - minor) / 2 - 2 * chamfer, label: {en: Bearing height, pl: Wysokość robocza zęba}}
   - {name: mean_diameter, symbol: d_m, formula: (major + minor) / 2, label: {en: Mean diameter, pl: Średnica średnia}}
+  - refuse: given(size) and height <= 0
+    input: chamfer
+    message: {en: "a chamfer of {chamfer} leaves this spline no flank.", pl: "ścięcie {chamfer} nie zostawia boku wypustu."}
   - refuse: height <= 0 or width >= minor * sin(pi / teeth)
     input: major
     message:
