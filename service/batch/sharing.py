@@ -55,7 +55,12 @@ def _start_second(
     gc.set_threshold(100_000)
     store = Store(place)
     _second.append(
-        (store.library_of(refs).rule(rule), turn and _in_turn(Ledger(store), turn), job, language)
+        (
+            store.library_of(refs).rule(rule),
+            _in_turn(Ledger(store), turn) if turn else None,
+            job,
+            language,
+        )
     )
 
 
@@ -73,13 +78,22 @@ def run_pages(
     shared = len(first) == PAGES_ALONE and (os.cpu_count() or 1) > 1
     pages = chain((first.pop(0) for _ in range(len(first))), pages)
     if not shared:
-        yield from (run_page(rule, ledger and ledger.append, job, cases) for cases in pages)
+        yield from (
+            run_page(rule, ledger.append if ledger else None, job, cases) for cases in pages
+        )
         return
     context = multiprocessing.get_context("spawn")
     turn = context.Lock()
-    save = ledger and _in_turn(ledger, turn)
+    save = _in_turn(ledger, turn) if ledger else None
     place = store.location.url or store.location.path
-    setup = (place, list(rule.uses.values()), rule.id, ledger and turn, job, current_language())
+    setup = (
+        place,
+        list(rule.uses.values()),
+        rule.id,
+        turn if ledger else None,
+        job,
+        current_language(),
+    )
     waiting: deque[Future[Page] | Page] = deque()
 
     def busy(item: Future[Page] | Page) -> bool:

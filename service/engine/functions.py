@@ -62,7 +62,10 @@ def _given(name: str, terms: list[Term]) -> Term:
 
 
 def _bare(term: Term) -> str:
-    if term.constant is not None or term.code[0] in "'\"":
+    is_literal = term.code.startswith(("'", '"', "True", "False", "None")) or term.code.endswith(
+        ", )"
+    )
+    if is_literal or term.constant is not None:
         raise DefinitionError("a fixed value is always given, so it can only come last")
     return term.code
 

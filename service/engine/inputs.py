@@ -103,7 +103,8 @@ class Input:
                 )
             )
         if self.choices and text not in self.choices:
-            alike = [choice for choice in self.choices if folded(choice) == folded(text)]
+            names = {choice: choice for choice in self.choices} | self.spec.get("aliases", {})
+            alike = [choice for name, choice in names.items() if folded(name) == folded(text)]
             # Where case tells two choices apart (d and D), it is not guessed.
             return str(alike[0]) if len(alike) == 1 else text
         return text

@@ -26,6 +26,7 @@ class Input(Described):
     optional: bool = False
     default: str | None = None
     choices: list[str] = []
+    aliases: dict[str, str] = {}
     over: Number | None = None
     min: Number | None = None
     up_to: Number | None = None

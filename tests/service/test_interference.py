@@ -164,7 +164,7 @@ DELTA_HUB, DELTA_SHAFT = 106 / 56, 5 / 3  # d 50, hub 90, bore 25
             3.6,
         ),
         ({"assembly": "expansion", "smoothing": 1.2}, "interference_loss", 0),
-        ({"assembly": "expansion"}, "delta_t", 0.109 / (50 * 8.5e-6)),
+        ({"assembly": "Expanded"}, "delta_t", 0.109 / (50 * 8.5e-6)),
         (
             {"assembly": "shrink", "hub_family": "copper", "hub_e": 1e5, "hub_nu": 0.3},
             "delta_t",
@@ -221,7 +221,7 @@ def test_advice():
         ({"fit": None, "interference_min": 0.04, "interference_max": 59}, "interference_min", "0.04 mm"),
         ({"interference_min": 10}, "fit", "not both"), ({"fit": "H7/q6"}, "fit", "no letter q"),
         ({"d": None}, "d", "required"), ({"d": float("nan")}, "d", "finite"), ({"d": True}, "d", "not a number"),
-        ({"d": 10**400}, "d", "finite"), ({"assembly": "shrunk"}, "assembly", "Did you mean shrink"),
+        ({"d": 10**400}, "d", "finite"), ({"assembly": "shrnk"}, "assembly", "Did you mean shrink"),
         ({"hub_material": "EN AW-6082"}, "friction", "Give your own"), ({"plastic": "yes"}, "plastic", "din7190"),
         ({"hub_material": "POM", "assembly": "shrink"}, "friction", "Give your own"),
         ({"hub_material": "C45", "hub_yield": None, "hub_outer": 120}, "hub_yield", "up to 100 mm"),

@@ -10,6 +10,7 @@ inputs:
      help: {en: "classic follows the Polish textbooks, din7190 follows DIN 7190-1:2017.", pl: "classic według polskich podręczników, din7190 według DIN 7190-1:2017."}}
   assembly:
     {type: text, choices: [press, shrink, expansion], default: press, group: assembly,
+     aliases: {pressed: press, shrunk: shrink, expanded: expansion},
      label: {en: Assembly, pl: Sposób montażu},
      help: {en: "Pressed in, shrunk on with a heated hub, or expanded from a cooled shaft.", pl: "Wtłaczanie, skurcz po nagrzaniu piasty albo rozprężenie oziębionego czopa."}}
   shaft_rz:

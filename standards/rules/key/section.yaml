@@ -13,7 +13,7 @@ inputs:
      label: {en: Form, pl: Odmiana},
      help: {en: "A has round ends, B square ends, AB one of each; the others take screws.", pl: "A ma końce zaokrąglone, B ścięte, AB po jednym; pozostałe mają otwory na wkręty."}}
   fit:
-    {type: text, choices: [normal, tight, sliding], default: normal, group: fit,
+    {type: text, choices: [normal, tight, sliding], aliases: {transition: normal}, default: normal, group: fit,
      label: {en: Keyway fit, pl: Rodzaj połączenia},
      help: {en: "normal N9/JS9 (a transition fit), tight P9/P9, sliding H9/D10.", pl: "zwykłe N9/JS9 (mieszane), spoczynkowe P9/P9, ruchowe H9/D10."}}
 steps:

@@ -25,7 +25,7 @@ inputs:
      label: {en: Duty, pl: Warunki pracy},
      help: {en: "Medium: varying load, little vibration, ordinary lubrication.", pl: "Średnie: zmienne obciążenia, małe drgania, przeciętne smarowanie."}}
   hardness:
-    {type: text, choices: [untreated, treated], default: untreated, group: service,
+    {type: text, choices: [untreated, treated], aliases: {hardened: treated, heat_treated: treated}, default: untreated, group: service,
      label: {en: Flanks, pl: Powierzchnia zębów},
      help: {en: Whether the flanks are hardened by heat treatment., pl: Czy boki zębów są utwardzone obróbką cieplną.}}
 steps:
