@@ -22,7 +22,7 @@ errata:
   - en: The handbook allows module 0.25 for every profile. At 30° and 37.5° the modules start at 0.5.
     pl: Poradnik dopuszcza moduł 0,25 dla każdego zarysu. Dla 30° i 37,5° moduły zaczynają się od 0,5.
 include:
-  - {rule: involute.flank_centred}
+  - {rule: involute.flank_centred, only: [spline, length, pin]}
   - {rule: involute.major_centred, only: [centring, own_size]}
 steps:
   - name: written
