@@ -37,7 +37,6 @@ def batches(folder: Path, sizes: Sequence[int]) -> Iterator[Finding]:
         seconds, megabytes = run_measured(
             "batch", "interference.check", source, "-o", results, "--db", database
         )
-        megabytes *= 2  # the peak is one process's, and a long batch runs in two
         (after,) = interleaved((zen, cases))
         with results.open(newline="") as file:
             for case, row in zip(cases, csv.DictReader(file), strict=False):

@@ -1,14 +1,16 @@
 """Timing in interleaved rounds, so that a slow moment of the machine hits both sides."""
 
 import math
-import os
 import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
+
+import psutil
 
 
 class Finding(NamedTuple):
@@ -44,18 +46,20 @@ def program(name: str) -> str:
 
 
 def run_measured(*arguments: str | Path) -> tuple[float, float]:
-    """Seconds and peak megabytes of one shafthub process."""
-    # A child's peak starts from its parent's, so a bare interpreter stands in between.
-    measure = (
-        "import resource, subprocess, sys; "
-        "status = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode; "
-        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss); sys.exit(status > 1)"
-    )
-    start = time.perf_counter()
-    peak = subprocess.check_output(
-        [sys.executable, "-c", measure, program("shafthub"), *map(os.fspath, arguments)]
-    )
-    return time.perf_counter() - start, int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
+    """Seconds and peak megabytes of one shafthub command, with the processes that it starts."""
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen([program("shafthub"), *arguments], stdout=subprocess.DEVNULL)
+    family, polls = [process], 0
+    while process.poll() is None:
+        with suppress(psutil.NoSuchProcess):
+            if polls % 20 == 0:
+                family = [process, *process.children(recursive=True)]
+            peak = max(peak, sum(member.memory_info().rss for member in family))
+        polls += 1
+        time.sleep(0.05)
+    if process.returncode not in (0, 1):
+        raise SystemExit(f"shafthub {arguments[0]} failed")
+    return time.perf_counter() - start, peak / 2**20
 
 
 def micro(seconds: float) -> str:

@@ -37,7 +37,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Records are many small containers and hardly any cycles, so the collector can run rarely.
-    gc.set_threshold(100_000)
+    gc.set_threshold(10_000)
     if _answered_plain_fit(sys.argv[1:]):
         gc.freeze()  # spares the last collection, at exit
         return

@@ -61,7 +61,7 @@ class Location:
             settled = not os.path.exists(self.path + "-wal")
             target = Path(self.path).as_uri() + ("?immutable=1" if settled else "?mode=ro")
         connection = sqlite3.connect(
-            target, WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=is_uri
+            target, timeout=WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=is_uri
         )
         # A changed byte must show up as a wrong value, not as a failure to decode.
         connection.text_factory = lambda data: data.decode(errors="replace")

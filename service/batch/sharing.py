@@ -1,6 +1,5 @@
 """Shares a long batch's pages with one more process. More would only queue for the write lock."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -52,7 +51,6 @@ def _start_second(
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_parent, daemon=True).start()
-    gc.set_threshold(100_000)
     store = Store(place)
     _second.append(
         (
