@@ -4,7 +4,16 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Select, case, or_, select
+from sqlalchemy import (
+    BindParameter,
+    ColumnElement,
+    Connection,
+    Select,
+    bindparam,
+    case,
+    or_,
+    select,
+)
 
 from .chain import LISTED, with_bodies
 from .models import entries
@@ -18,6 +27,8 @@ _last_event = (
     .limit(1)
     .scalar_subquery()
 )
+# Values written into a statement would stay in memory with it, until a garbage collection.
+_LISTED_VALUES: BindParameter[Any] = bindparam("listed", expanding=True)
 STATUSES = {"approval": "approved", "withdrawal": "withdrawn"}
 _status = case(STATUSES, value=_last_event, else_="draft")
 
@@ -92,10 +103,10 @@ def by_prefix(connection: Connection, prefix: str) -> Sequence[Any]:
 
 
 def by_column(connection: Connection, name: str, values: Collection[str]) -> Sequence[Any]:
-    query = with_bodies().where(_column[name].in_(values))
-    return sorted(connection.execute(query), key=lambda row: row.number)
+    query = with_bodies().where(_column[name].in_(_LISTED_VALUES))
+    return sorted(connection.execute(query, {"listed": list(values)}), key=lambda row: row.number)
 
 
 def ids_by_request_key(connection: Connection, keys: Sequence[str]) -> dict[str, str]:
-    query = select(_column.request_key, _column.id).where(_column.request_key.in_(keys))
-    return {key: id for key, id in connection.execute(query)}  # noqa: C416
+    query = select(_column.request_key, _column.id).where(_column.request_key.in_(_LISTED_VALUES))
+    return {row.request_key: row.id for row in connection.execute(query, {"listed": keys})}
