@@ -1,6 +1,5 @@
 """What every command shares: --db, --lang and --json, and how errors end the program."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,8 +8,7 @@ import click
 from ..service.store import Store
 from ..standards.errors import ShafthubError, did_you_mean
 from ..standards.language import LANGUAGES, speaking, tr
-
-_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+from .printable import printable
 
 
 def _remember(ctx: click.Context, option: click.Parameter, value: Any) -> None:
@@ -81,11 +79,6 @@ def print_json(document: Any) -> None:
     import orjson
 
     click.echo(orjson.dumps(document, option=orjson.OPT_INDENT_2).decode())
-
-
-def printable(text: str) -> str:
-    """Without the control characters by which a label or a title could steer the terminal."""
-    return _CONTROLS.sub("\ufffd", text)
 
 
 def say(text: str = "", err: bool = False, **style: Any) -> None:

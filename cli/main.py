@@ -10,6 +10,7 @@ from ..service.fits import look_up_fit, split_callout
 from ..service.store import Store
 from ..standards.errors import ShafthubError
 from .fit_text import fit_text
+from .printable import printable
 
 
 def _answered_plain_fit(words: list[str]) -> bool:
@@ -27,7 +28,7 @@ def _answered_plain_fit(words: list[str]) -> bool:
         return False  # the full command says why
     if found.result.warnings:
         return False
-    print(fit_text(found))
+    print(printable(fit_text(found)))
     return True
 
 

@@ -12,6 +12,7 @@ from ..standards.language import tr
 from . import auditing
 from .common import Group, answer, exit_by_verdict, print_json, say, store, wants_json
 from .saving import archive, author_option, detail_options, explain_option, show
+from .sheets import print_calculation
 from .terminal import print_rows
 
 
@@ -71,9 +72,10 @@ def show_(id: str, raw: bool, explain: bool) -> None:
     record = opened.get(id)
     if raw:
         click.echo(record.stored, nl=False)
-        return
-    show(opened.ledger.rule_of(record.document), record.to_dict(), explain)
-    if not wants_json():
+    elif wants_json():
+        print_json(record.to_dict())
+    else:
+        print_calculation(opened.sheet(record.id), explain)
         say(f"SHA-256 {record.hash}")
 
 

@@ -14,7 +14,8 @@ from rich.table import Table
 from rich.text import Text
 
 from ..service.explain.grids import Grid, Heading
-from .common import printable, say
+from .common import say
+from .printable import printable
 
 _PIPED_WIDTH, _HEADING_WIDTH, _GAP = 240, 16, 2
 

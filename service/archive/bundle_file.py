@@ -92,7 +92,8 @@ def _members(path: Path, tar: tarfile.TarFile) -> Iterator[tuple[str, bytes]]:
     while info := tar.next():
         tar.members.clear()  # type: ignore[attr-defined]
         room -= info.size + tarfile.BLOCKSIZE
-        if room < 0 or (info.size > MEMBER_BYTES and info.name != SUMS_NAME):
+        is_sums = started and info.name == SUMS_NAME  # the one member that is read in blocks
+        if room < 0 or (info.size > MEMBER_BYTES and not is_sums):
             raise InputError(
                 tr(
                     f"{path} unpacks to more than the limit for a bundle.",
@@ -101,7 +102,7 @@ def _members(path: Path, tar: tarfile.TarFile) -> Iterator[tuple[str, bytes]]:
             )
         content = tar.extractfile(info)
         assert content is not None
-        if started and info.name == SUMS_NAME:
+        if is_sums:
             listed = hashlib.sha256()
             while block := content.read(1 << 20):
                 listed.update(block)

@@ -110,6 +110,13 @@ def _delimited(lines: _Lines, delimiter: str) -> Iterator[Row]:
             yield line, cells
             line = reader.line_num + 1
     except csv.Error:
+        if not ended and reader.line_num == line:
+            most = csv.field_size_limit()
+            raise _refusal(
+                lines.path,
+                f"a cell on line {line} is over {most} characters",
+                f"komórka w wierszu {line} ma ponad {most} znaków",
+            ) from None
         raise _refusal(lines.path, *(text.format(line) for text in unclosed)) from None
 
 

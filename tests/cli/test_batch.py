@@ -193,3 +193,18 @@ def test_a_long_batch_carries_on_after_an_interruption(database, tmp_path, stop)
     with shafthub.open(database) as archive:
         assert archive.verify().entries == len({row["record"] for row in results}) == rows
         assert archive.get(results[-1]["record"])["pressure"] == float(results[-1]["pressure"])
+
+
+@pytest.mark.parametrize(
+    ("rest", "cause"),
+    [
+        ("x" * 140_000, "a cell on line 2 is over 131072 characters"),
+        ('"open\n' + "50,63,300,a\n" * 20_000, "opened on line 2 is never closed"),
+        ('"open', "opened on line 2 is never closed"),
+    ],
+    ids=["long cell", "open quote in a long file", "open quote on the last line"],
+)
+def test_a_long_cell_is_told_from_an_open_quote(cli, tmp_path, rest, cause):
+    (tmp_path / "in.csv").write_text(f"d,length,torque,remark\n50,63,300,{rest}\n")
+    words = ["batch", "key.check", tmp_path / "in.csv", "-o", tmp_path / "out.csv"]
+    assert cause in cli(*words, status=2).stderr

@@ -1,5 +1,6 @@
 import hashlib
 import json
+import os
 import subprocess
 import sys
 
@@ -72,6 +73,15 @@ def test_the_quick_path_of_fit_answers_as_the_full_command(cli):
     for callout, status in (("50 H7/k6", 0), ("20 ef7", 0), ("50 K9", 2)):
         quick, full = process("fit", callout), cli("fit", callout, status=status)
         assert (quick.returncode, quick.stdout, quick.stderr) == (status, full.stdout, full.stderr)
+
+
+def test_the_quick_path_of_fit_prints_no_control_character(cli, sqlite, tmp_path):
+    rule = definitions("rule")["fit.zone"]
+    terms = rule["terms"] | {"hole": {"en": "hole\x1b[2J", "pl": "otwór"}}
+    (tmp_path / "zone.yaml").write_text(json.dumps(rule | {"version": 2, "terms": terms}))
+    cli("standards", "add", tmp_path / "zone.yaml")
+    shown = process("fit", "50", "H7", env=os.environ | {"SHAFTHUB_DB": sqlite}).stdout
+    assert "hole\ufffd[2J" in shown and "\x1b" not in shown
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 import gzip
 import hashlib
+import io
 import json
 import tarfile
 
@@ -123,11 +124,34 @@ def test_what_is_no_bundle_or_too_large_is_refused(archive, tmp_path):
             archive.import_bundle(tmp_path / name)
 
 
+def test_a_first_member_named_as_the_sums_is_held_to_the_limit(archive, tmp_path):
+    info = tarfile.TarInfo("SHA256SUMS")
+    info.size = 33_000_000
+    with tarfile.open(tmp_path / "huge", "w:gz", format=tarfile.USTAR_FORMAT) as tar:
+        tar.addfile(info, io.BytesIO(bytes(info.size)))
+    with pytest.raises(InputError, match="more than the limit"):
+        archive.import_bundle(tmp_path / "huge")
+
+
+def forge(path, record, part):
+    forged = json.dumps(record.document | {part: [{"odd": 1}]}).encode()
+    repacked(lambda members: [(n, forged if record.id in n else d) for n, d in members])(path)
+
+
+def test_the_command_names_a_record_that_does_not_fit_its_rule(cli, bundle):
+    path, records = bundle
+    forge(path, records[2], "steps")
+    cli("records", "import", path)
+    refusal = cli("records", "show", records[2].id, status=IntegrityError.exit_status).stderr
+    assert "does not match the rule" in refusal
+    shown = json.loads(cli("records", "show", records[2].id, "--json").output)
+    assert shown["steps"] == [{"odd": 1}]
+
+
 @pytest.mark.parametrize("part", ["steps", "warnings"])
 def test_an_imported_record_that_does_not_fit_its_rule_is_a_named_fault(archive, bundle, part):
     path, records = bundle
-    forged = json.dumps(records[2].document | {part: [{"odd": 1}]}).encode()
-    repacked(lambda members: [(n, forged if records[2].id in n else d) for n, d in members])(path)
+    forge(path, records[2], part)
     archive.import_bundle(path)
     for operation in (archive.sheet, archive.replay, lambda id: archive.diff(id, records[0].id)):
         with pytest.raises(IntegrityError, match="does not match the rule"):
