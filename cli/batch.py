@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from ..service.archive.records import DETAILS
 from ..service.batch.running import Options, run_batch
 from ..service.cases import named_for, read_assignments
 from ..standards.language import tr
@@ -52,7 +53,7 @@ def batch(
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the partial file is removed
     rule = store().rule(rule_name)
     tell_held_back(rule)
-    details = {name: given.pop(name) for name in ("title", "project", "part", "tags", "note")}
+    details = {name: given.pop(name) for name in DETAILS}
     options = Options(named_for(rule, read_assignments(assignments)), details, **given)
     with progress(tr("Calculating", "Obliczanie")) as advance:
         done = run_batch(

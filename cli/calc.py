@@ -7,9 +7,8 @@ import click
 
 from ..service.cases import Case, named_for, read_assignments, read_case
 from ..standards.errors import InputError
-from ..standards.language import tr
-from .common import Command, exit_by_verdict, say, store, wants_json
-from .saving import archive, detail_options, explain_option, show, tell_held_back
+from .common import Command, exit_by_verdict, store
+from .saving import archive, detail_options, explain_option, show, tell_held_back, tell_saved
 
 
 @click.command(cls=Command)
@@ -46,6 +45,6 @@ def calc(
         given = {name: value for name, value in details.items() if value is not None}
         document = archive().save(result, **case.details | given).to_dict()
     show(rule, document, explain)
-    if not no_save and not wants_json():
-        say(tr(f"Saved as record {document['id']}", f"Zapisano jako {document['id']}"))
+    if not no_save:
+        tell_saved(document)
     exit_by_verdict(document)

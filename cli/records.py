@@ -11,7 +11,7 @@ from ..service.explain.sheet import status_text, time_text
 from ..standards.language import tr
 from . import auditing
 from .common import Group, answer, exit_by_verdict, print_json, say, store, wants_json
-from .saving import archive, author_option, detail_options, explain_option, show
+from .saving import archive, author_option, detail_options, explain_option, show, tell_saved
 from .sheets import print_calculation
 from .terminal import print_rows
 
@@ -94,8 +94,7 @@ def revise(id: str, assignments: tuple[str, ...], explain: bool, **details: Any)
         old.id, named_for(rule, read_assignments(assignments)), **details
     ).to_dict()
     show(opened.ledger.rule_of(document), document, explain)
-    if not wants_json():
-        say(tr(f"Saved as record {document['id']}", f"Zapisano jako {document['id']}"))
+    tell_saved(document)
     exit_by_verdict(document)
 
 

@@ -7,6 +7,7 @@ import click
 
 from ..service.engine.rule import Rule
 from ..service.explain.sheet import Sheet
+from ..standards.language import tr
 from .common import print_json, say, store, wants_json
 from .sheets import print_calculation
 
@@ -51,6 +52,11 @@ def show(rule: Rule, document: dict[str, Any], explain: bool) -> None:
         print_json(document)
     else:
         print_calculation(Sheet(rule, document), explain)
+
+
+def tell_saved(document: dict[str, Any]) -> None:
+    if not wants_json():
+        say(tr(f"Saved as record {document['id']}", f"Zapisano jako {document['id']}"))
 
 
 def tell_held_back(rule: Rule) -> None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..service.explain.grids import Heading
 from ..service.explain.notation import Notation
-from ..service.explain.sheet import Item, Sheet, passed_text, percent_text
+from ..service.explain.sheet import Item, Sheet, outcome_text
 from ..service.explain.worked import Group, Line
 from ..standards.language import tr
 from .common import say
@@ -106,10 +106,8 @@ def _print_steps(items: Sequence[Line | Group], unfold: bool, indent: str) -> No
 def _print_line(line: Line, indent: str) -> None:
     label, sides = line.label + (f" ({line.note})" if line.note else ""), line.sides(Notation())
     if line.check:
-        passed, used = line.check["passed"], line.check["utilisation"]
-        outcome = passed_text(passed) + ("" if used is None else f", {percent_text(used, passed)}")
         compared = f"\n{indent}    {':  '.join(sides)}" if sides else ""
-        say(f"{indent}{label}{compared}  →  {outcome}")
+        say(f"{indent}{label}{compared}  →  {outcome_text(line.check)}")
     elif not line.formula:
         figures = "; ".join(line.figures(Notation()))
         print_prose(f"{label}: {' = '.join(sides) or f'{figures} {line.result}'.strip()}", indent)

@@ -5,6 +5,8 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
+from sqlalchemy import Connection
+
 from ..db import publications
 from ..db.catalogue import LOCAL, PACKAGE, Published
 from ..db.database import Database
@@ -34,9 +36,7 @@ def publish_package(store: Store) -> None:
             raise StorageError(
                 f"the installed standards clash with {store.location}: {error}"
             ) from None
-        for draft in new:
-            publications.store_definition(connection, draft, draft.body)
-        publications.publish(connection, (draft.hash for draft in new), PACKAGE)
+        _publish(connection, new, PACKAGE)
         publications.note_package(connection, package.fingerprint())
 
 
@@ -58,11 +58,15 @@ def add_standards(store: Store, *paths: Path) -> Review:
     review = check_standards(store, *paths)
     with closing(Database(store.location)) as database, database.writing() as connection:
         new = _new_local(review.new, publications.published(connection))
-        for draft in new:
-            publications.store_definition(connection, draft, draft.body)
-        publications.publish(connection, (draft.hash for draft in new), LOCAL)
+        _publish(connection, new, LOCAL)
     store.refresh()
     return review
+
+
+def _publish(connection: Connection, drafts: Sequence[Draft], origin: str) -> None:
+    for draft in drafts:
+        publications.store_definition(connection, draft, draft.body)
+    publications.publish(connection, (draft.hash for draft in drafts), origin)
 
 
 def _unpublished(drafts: Sequence[Draft], published: Sequence[Published]) -> list[Draft]:

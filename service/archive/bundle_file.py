@@ -63,6 +63,12 @@ class _PlainFile(tarfile.TarInfo):
         return super()._proc_member(tar)  # type: ignore[misc]
 
 
+def _no_bundle(path: Path) -> InputError:
+    return InputError(
+        tr(f"{path} is not a shafthub bundle.", f"{path} nie jest pakietem shafthub.")
+    )
+
+
 def read_bundle(path: Path) -> Iterator[tuple[str, bytes]]:
     """The members. They are proven only when the iteration ends without an error."""
     try:
@@ -71,9 +77,7 @@ def read_bundle(path: Path) -> Iterator[tuple[str, bytes]]:
     except OSError as error:
         raise unreadable(path, error) from None
     if not packed:
-        raise InputError(
-            tr(f"{path} is not a shafthub bundle.", f"{path} nie jest pakietem shafthub.")
-        )
+        raise _no_bundle(path)
     try:
         with (
             gzip.open(path) as stream,
@@ -121,9 +125,7 @@ def _members(path: Path, tar: tarfile.TarFile) -> Iterator[tuple[str, bytes]]:
 
 def _check_header(path: Path, name: str, data: bytes) -> None:
     if name != HEADER_NAME or b"shafthub-bundle" not in data:
-        raise InputError(
-            tr(f"{path} is not a shafthub bundle.", f"{path} nie jest pakietem shafthub.")
-        )
+        raise _no_bundle(path)
     if data != orjson.dumps(HEADER):
         raise StorageError(
             f"{path} is from a newer release of shafthub. Upgrade shafthub to open it."

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ...standards.errors import InputError, quoted
 from ...standards.language import tr
 from ...standards.quantities import convert
+from ..archive.records import DETAILS
 from ..engine.inputs import Input, folded
 from ..engine.rule import Rule
 from .sources import MOST_COLUMNS, Reading
@@ -16,7 +17,7 @@ from .sources import MOST_COLUMNS, Reading
 _ROWS_SEARCHED = 50
 _BRACKETED_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))")
 _DETAILS = {
-    **{name: name for name in ("title", "project", "part", "tags", "note")},
+    **{name: name for name in DETAILS},
     **dict.fromkeys(
         ("part_number", "part_no", "part_no.", "część", "nr_części", "numer_części"), "part"
     ),

@@ -132,10 +132,6 @@ def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def _no_constant(name: str) -> str:
-    return name
-
-
 class _JsonLines:
     def __init__(self, lines: _Lines) -> None:
         self.lines = lines
@@ -157,9 +153,7 @@ class _JsonLines:
                 )
             if line.strip():
                 try:
-                    item = json.loads(
-                        line, object_pairs_hook=unique_keys, parse_constant=_no_constant
-                    )
+                    item = json.loads(line, object_pairs_hook=unique_keys, parse_constant=str)
                     json.dumps(item, ensure_ascii=False, allow_nan=False).encode()
                 except InputError as error:
                     yield number, str(error)
@@ -225,8 +219,9 @@ def _inspect_workbook(path: Path) -> None:
             with package.open(part) as xml:
                 tail = b""
                 while block := xml.read(1 << 20):
+                    joined = tail + block
                     # Such a cell reads as empty, and its input would silently take a default.
-                    if b"<f" in tail + block and (match := _UNCALCULATED.search(tail + block)):
+                    if b"<f" in joined and (match := _UNCALCULATED.search(joined)):
                         cell = match[1].decode()
                         raise _refusal(
                             path,

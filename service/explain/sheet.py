@@ -66,6 +66,11 @@ def percent_text(utilisation: float | None, passed: bool = True) -> str:
     return number_text(percent, 1) + " %"
 
 
+def outcome_text(check: Mapping[str, Any]) -> str:
+    passed, used = check["passed"], check["utilisation"]
+    return passed_text(passed) + ("" if used is None else f", {percent_text(used, passed)}")
+
+
 def citation(definition: Mapping[str, Any]) -> str:
     source = definition["source"]
     table = source.get("table", "")

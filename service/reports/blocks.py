@@ -10,7 +10,7 @@ from typing import Any
 from ...standards.language import tr, worded
 from ..explain.grids import Grid, Heading
 from ..explain.notation import Notation
-from ..explain.sheet import Item, Sheet, citation, passed_text, percent_text
+from ..explain.sheet import Item, Sheet, citation, outcome_text
 from ..explain.worked import Group, Line
 from ..figures import figures
 
@@ -159,9 +159,6 @@ class Report:
 
     def _step(self, line: Line) -> Block:
         check = line.check
-        outcome = check and passed_text(check["passed"])
-        if check and check["utilisation"] is not None:
-            outcome = f"{outcome}, {percent_text(check['utilisation'], check['passed'])}"
         sides = line.sides(self.marks)
         joint = self.marks.sign("⇒" if check else "=")
         return {
@@ -173,7 +170,7 @@ class Report:
                 *(self.marks.row(cell, self.marks.word("; ")) for cell in line.figures(self.marks)),
             ],
             "text": "" if sides else line.result,
-            "outcome": outcome,
+            "outcome": check and outcome_text(check),
             "passed": bool(check and check["passed"]),
         }
 
