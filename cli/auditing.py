@@ -9,9 +9,9 @@ import click
 
 from ..service.archive.archive import Archive
 from ..service.archive.comparing import Difference
-from ..service.explain.differences import difference_grid, verdict_word
+from ..service.archive.difference_grid import difference_grid, verdict_word
+from ..service.catalogue.store import Store
 from ..service.explain.sheet import status_text
-from ..service.store import Store
 from ..standards.errors import IntegrityError
 from ..standards.language import tr
 from .common import Command, answer, print_json, say, wants_json

@@ -8,7 +8,7 @@ import click
 
 from ..service.archive.records import DETAILS
 from ..service.batch.running import Options, run_batch
-from ..service.cases import named_for, read_assignments
+from ..service.catalogue.cases import named_for, read_assignments
 from ..standards.language import tr
 from .common import Command, answer, store
 from .saving import archive, detail_options, tell_held_back

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from ..service.cases import Case, named_for, read_assignments, read_case
+from ..service.catalogue.cases import Case, named_for, read_assignments, read_case
 from ..standards.errors import InputError
 from .common import Command, exit_by_verdict, store
 from .saving import archive, detail_options, explain_option, show, tell_held_back, tell_saved

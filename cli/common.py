@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from ..service.store import Store
+from ..service.catalogue.store import Store
 from ..standards.errors import ShafthubError, did_you_mean
 from ..standards.language import LANGUAGES, speaking, tr
 from .printable import printable

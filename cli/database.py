@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from ..db.catalogue import REVISIONS
+from ..service.archive.maintenance import back_up, copy_database, upgrade_database
 from ..service.archive.verifying import Verification
-from ..service.maintenance import back_up, copy_database, upgrade_database
-from ..service.store import Store
+from ..service.catalogue.store import Store
 from ..standards.language import tr
 from .common import Group, answer, store
 from .terminal import progress

@@ -2,8 +2,8 @@
 
 import click
 
+from ..service.catalogue.fits import fit_document, look_up_fit, split_callout
 from ..service.explain.sheet import Sheet
-from ..service.fits import fit_document, look_up_fit, split_callout
 from .common import Command, print_json, say, store, wants_json
 from .fit_text import fit_text
 

@@ -1,7 +1,7 @@
 """A fit or a class as a drawing has it, with a small picture of the zones."""
 
+from ..service.catalogue.fits import Fit, Limits, drawn_deviation, drawn_size, signed
 from ..service.engine.display import exact_text
-from ..service.fits import Fit, Limits, drawn_deviation, drawn_size, signed
 from ..standards.language import tr
 
 _PICTURE_WIDTH = 48

@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
-from ..service.cases import named_for, read_assignments
+from ..service.catalogue.cases import named_for, read_assignments
+from ..service.catalogue.finding import spline_request
 from ..service.explain.sheet import Sheet
-from ..service.lookups import spline_request
 from .common import Command, print_json, store, wants_json
 from .sheets import print_look_up
 

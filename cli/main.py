@@ -6,8 +6,8 @@ import os
 import sys
 from contextlib import closing
 
-from ..service.fits import look_up_fit, split_callout
-from ..service.store import Store
+from ..service.catalogue.fits import look_up_fit, split_callout
+from ..service.catalogue.store import Store
 from ..standards.errors import ShafthubError
 from .fit_text import fit_text
 from .printable import printable

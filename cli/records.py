@@ -4,8 +4,8 @@ from typing import Any
 
 import click
 
-from ..service.cases import named_for, read_assignments
-from ..service.explain.differences import verdict_word
+from ..service.archive.difference_grid import verdict_word
+from ..service.catalogue.cases import named_for, read_assignments
 from ..service.explain.grids import Heading
 from ..service.explain.sheet import status_text, time_text
 from ..standards.language import tr

@@ -6,8 +6,8 @@ import click
 
 from ..service.reports import FORMATS
 from ..standards.errors import InputError
+from ..standards.files.whole_files import replacing
 from ..standards.language import tr
-from ..standards.whole_files import replacing
 from .common import Command, answer, store
 from .saving import archive
 

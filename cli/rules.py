@@ -2,9 +2,8 @@
 
 import click
 
-from ..service.catalogue import rule_document, summaries
-from ..service.explain.notation import Notation
-from ..service.explain.rules import (
+from ..service.catalogue.documents import rule_document, summaries
+from ..service.explain.describing import (
     Described,
     described_steps,
     errata,
@@ -12,6 +11,7 @@ from ..service.explain.rules import (
     kind_text,
     output_grid,
 )
+from ..service.explain.notation import Notation
 from ..standards.language import tr
 from .common import Group, print_json, say, store, wants_json
 from .definitions import print_errata, print_head, print_summaries

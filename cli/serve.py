@@ -33,8 +33,8 @@ def serve(
     host: str, port: int, workers: int, require_token: bool, allow_host: tuple[str, ...]
 ) -> None:
     """Run the workbench and the HTTP API."""
-    from ..service import server
-    from ..service.api.settings import Settings
+    from ..service.http import server
+    from ..service.http.api.settings import Settings
 
     def announce(url: str) -> None:
         answer(

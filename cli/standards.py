@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ..service.publishing import Review, add_standards, check_standards
+from ..service.catalogue.publishing import Review, add_standards, check_standards
 from ..standards.language import tr
 from .common import Group, answer, store
 

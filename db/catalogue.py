@@ -4,7 +4,7 @@ import threading
 import weakref
 from typing import Any, NamedTuple
 
-from ..standards.canonical import sha256
+from ..standards.definitions.canonical import sha256
 from ..standards.errors import IntegrityError, StorageError
 from .location import Location
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from sqlalchemy import func, select
 
 from ..standards.errors import InputError
+from ..standards.files.whole_files import replacing
 from ..standards.language import tr
-from ..standards.whole_files import replacing
 from .database import Database
 from .location import Location
 from .models import ALL_TABLES, definitions, entries, tokens

@@ -9,13 +9,13 @@ from pathlib import Path
 import click
 
 from shafthub.cli.commands import cli
-from shafthub.service.catalogue import summaries
+from shafthub.service.catalogue.documents import summaries
+from shafthub.service.catalogue.proving import value_at
+from shafthub.service.catalogue.store import Store
 from shafthub.service.engine.display import number_text
 from shafthub.service.engine.rule import Rule
-from shafthub.service.explain.rules import input_grid, output_grid
+from shafthub.service.explain.describing import input_grid, output_grid
 from shafthub.service.explain.sheet import citation
-from shafthub.service.proving import value_at
-from shafthub.service.store import Store
 from shafthub.standards.language import worded
 
 DOCS = Path(__file__).parent.parent / "docs"

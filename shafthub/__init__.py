@@ -8,9 +8,9 @@ import os
 from typing import TYPE_CHECKING, Any
 
 from .db.location import ENVIRONMENT
+from .service.catalogue.fits import Fit, Limits
+from .service.catalogue.store import Store
 from .service.engine.result import Result
-from .service.fits import Fit, Limits
-from .service.store import Store
 from .standards.errors import (
     DefinitionError,
     InputError,

@@ -10,7 +10,7 @@ from hypothesis import settings
 
 import shafthub
 from shafthub.cli.commands import cli as root_command
-from shafthub.service.store import Store
+from shafthub.service.catalogue.store import Store
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

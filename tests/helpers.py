@@ -13,11 +13,11 @@ import pytest
 
 import shafthub
 from shafthub.db.location import Location
+from shafthub.service.catalogue.proving import prove
 from shafthub.service.engine.library import Library
-from shafthub.service.proving import prove
-from shafthub.standards import package
-from shafthub.standards.drafts import make_draft, read_drafts
-from shafthub.standards.yaml_reader import parse_yaml
+from shafthub.standards.definitions import package
+from shafthub.standards.definitions.drafts import make_draft, read_drafts
+from shafthub.standards.files.yaml_reader import parse_yaml
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

@@ -8,9 +8,9 @@ import generate_docs
 import pytest
 from helpers import EXAMPLES, ROOT
 
-from shafthub.service.api.settings import Settings
 from shafthub.service.engine.functions import FUNCTIONS
-from shafthub.service.server import create_app
+from shafthub.service.http.api.settings import Settings
+from shafthub.service.http.server import create_app
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

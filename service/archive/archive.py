@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any, Self
 from ...db import queries
 from ...standards.errors import InputError
 from ...standards.language import tr
+from ..catalogue.store import Store
 from ..engine.result import Result
 from ..explain.sheet import Sheet
-from ..store import Store
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
 from .records import DETAILS, Record, author_or_login, checked_details, typed_inputs, well_formed

@@ -12,10 +12,10 @@ from typing import IO, Any
 
 import orjson
 
-from ...standards.canonical import sha256
+from ...standards.definitions.canonical import sha256
 from ...standards.errors import InputError, IntegrityError, StorageError, unreadable
+from ...standards.files.whole_files import replacing
 from ...standards.language import tr
-from ...standards.whole_files import replacing
 
 HEADER_NAME, SUMS_NAME = "bundle.json", "SHA256SUMS"
 HEADER = {"type": "shafthub-bundle", "format": 1}

@@ -9,13 +9,13 @@ import orjson
 from sqlalchemy import Connection
 
 from ...db import chain, publications, queries
-from ...standards.canonical import sha256
-from ...standards.drafts import make_draft
+from ...standards.definitions.canonical import sha256
+from ...standards.definitions.drafts import make_draft
 from ...standards.errors import InputError, IntegrityError, quoted
+from ...standards.files.yaml_reader import Document
 from ...standards.language import tr
-from ...standards.yaml_reader import Document
+from ..catalogue.store import ref_of
 from ..engine.tables import Ref
-from ..store import ref_of
 from .bundle_file import read_bundle, write_bundle
 from .entry_schema import STORED_ENTRY
 from .ledger import Ledger, Progress

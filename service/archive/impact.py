@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from ...db.queries import Selection
-from ...standards.drafts import read_drafts
+from ...standards.definitions.drafts import read_drafts
 from ...standards.errors import InputError
+from ..catalogue.proving import prove
+from ..catalogue.store import Store, ref_of
 from ..engine.library import Library
 from ..engine.tables import Ref
-from ..proving import prove
-from ..store import Store, ref_of
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
 from .records import given_inputs, refs_of, well_formed

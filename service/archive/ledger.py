@@ -9,12 +9,12 @@ from sqlalchemy import Connection
 
 from ...db import chain, publications, queries
 from ...db.database import Database
-from ...standards.canonical import canonical_bytes
+from ...standards.definitions.canonical import canonical_bytes
 from ...standards.errors import InputError, UnknownNameError, quoted
 from ...standards.language import tr
+from ..catalogue.store import Store
 from ..engine.result import Result
 from ..engine.rule import Rule
-from ..store import Store
 from .records import Entry, Record, new_entry, read_entry, refs_of
 
 Progress = Callable[[int, int], None]  # done, total

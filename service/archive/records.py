@@ -12,7 +12,7 @@ import orjson
 from ...db import chain
 from ...db.database import now
 from ...db.queries import STATUSES
-from ...standards.canonical import sha256
+from ...standards.definitions.canonical import sha256
 from ...standards.errors import InputError, IntegrityError, StorageError
 from ...standards.language import tr
 from ..engine.tables import Ref

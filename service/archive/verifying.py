@@ -7,11 +7,11 @@ from typing import Any
 import orjson
 
 from ...db import chain, publications
-from ...standards.canonical import sha256
+from ...standards.definitions.canonical import sha256
 from ...standards.errors import InputError, IntegrityError, quoted
 from ...standards.language import tr
+from ..catalogue.store import ref_of
 from ..engine.tables import Ref
-from ..store import ref_of
 from .ledger import Ledger, Progress
 from .records import Entry, read_entry, refs_of
 

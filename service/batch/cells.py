@@ -7,7 +7,7 @@ from typing import Any
 
 from ...standards.errors import InputError, quoted
 from ...standards.language import tr
-from ...standards.quantities import split_quantity
+from ...standards.measures.quantities import split_quantity
 from .headers import Header
 from .sources import Row
 

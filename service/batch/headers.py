@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ...standards.errors import InputError, quoted
 from ...standards.language import tr
-from ...standards.quantities import convert
+from ...standards.measures.quantities import convert
 from ..archive.records import DETAILS
 from ..engine.inputs import Input, folded
 from ..engine.rule import Rule

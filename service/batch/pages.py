@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import orjson
 
 from ...db import chain
-from ...standards.canonical import sha256
+from ...standards.definitions.canonical import sha256
 from ...standards.errors import InputError
 from ...standards.language import tr
 from ..archive.ledger import random_id_prefix

@@ -12,8 +12,8 @@ from ...standards.errors import InputError
 from ...standards.language import tr
 from ..archive.ledger import Ledger, Progress
 from ..archive.records import author_or_login, checked_details
+from ..catalogue.store import Store
 from ..engine.rule import Rule
-from ..store import Store
 from .cells import Cells
 from .headers import Column, find_header
 from .pages import ADDED, Case, Job, Tally, digest

@@ -14,9 +14,9 @@ from ...db.chain import Pending
 from ...standards.errors import StorageError
 from ...standards.language import current_language, speaking
 from ..archive.ledger import Ledger
+from ..catalogue.store import Store
 from ..engine.rule import Rule
 from ..engine.tables import Ref
-from ..store import Store
 from .pages import Case, Job, Page, Save, run_page
 
 PAGES_ALONE = 12  # a shorter batch is over before a second process has started

@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...standards.errors import InputError, quoted, unreadable
+from ...standards.files.text_files import detect_encoding
 from ...standards.language import tr
-from ...standards.text_files import detect_encoding
 
 FILE_BYTES = 4_000_000_000
 LINE_LENGTH = 1_000_000

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from ...standards.errors import InputError
+from ...standards.files.whole_files import replacing
 from ...standards.language import tr
-from ...standards.whole_files import replacing
 from ..engine.display import plain
-from ..spreadsheets import XLSX_ROWS, DelimitedWriter, Workbook
+from ..exports.spreadsheets import XLSX_ROWS, DelimitedWriter, Workbook
 
 Write = Callable[[list[list[Any]]], None]
 ENDINGS = (".csv", ".tsv", ".xlsx", ".jsonl", ".ndjson")

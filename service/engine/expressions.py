@@ -3,7 +3,7 @@
 import math
 
 from ...standards.errors import DefinitionError
-from ...standards.units import ONE
+from ...standards.measures.units import ONE
 from .functions import call_function, power
 from .scope import Scope
 from .shapes import (

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...standards.errors import DefinitionError, did_you_mean, quoted
-from ...standards.units import ONE
+from ...standards.measures.units import ONE
 from .shapes import BOOLEAN, NUMBER, TEXT, Shape, Term, converted, literal, require, unified
 
 Function = Callable[[str, list[Term]], Term]

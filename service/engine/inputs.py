@@ -6,7 +6,7 @@ from typing import Any
 from ...standards.errors import DefinitionError, InputError, did_you_mean, quoted
 from ...standards.language import tr, worded
 from ...standards.limits import NUMBER_SIZE, TEXT_LENGTH
-from ...standards.quantities import checked_size, convert, split_quantity
+from ...standards.measures.quantities import checked_size, convert, split_quantity
 from .display import exact_text, plain, value_text, with_unit
 from .shapes import declared
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...standards.errors import DefinitionError, quoted
 from ...standards.language import Wording
-from ...standards.units import ONE, Unit, describe, find_unit, ratio
+from ...standards.measures.units import ONE, Unit, describe, find_unit, ratio
 
 
 class Shape(NamedTuple):

@@ -9,8 +9,8 @@ from ..engine.display import exact_text, number_text, value_text, with_unit
 from ..engine.rule import Rule
 from ..engine.shapes import Shape
 from ..engine.tables import Table
+from .describing import input_groups
 from .grids import Grid, confidence_text, grid, table_grid
-from .rules import input_groups
 from .worked import shown, worked
 
 MOST_ROWS_SHOWN = 12

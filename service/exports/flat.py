@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ...standards.canonical import canonical_bytes, sha256
+from ...standards.definitions.canonical import canonical_bytes, sha256
 from ...standards.language import speaking, worded
-from ..catalogue import row_document
+from ..catalogue.documents import row_document
+from ..catalogue.store import Store
 from ..engine.library import Library
 from ..engine.tables import Ref, Table
-from ..store import Store
 from .finished_limits import FINISHED_LIMITS, finished_limits
 
 

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from ...standards.errors import InputError
+from ...standards.files.whole_files import replacing
 from ...standards.language import tr
-from ...standards.whole_files import replacing
-from ..spreadsheets import DelimitedWriter, Workbook
 from .flat import FlatColumn, FlatTable
+from .spreadsheets import DelimitedWriter, Workbook
 
 FORMATS = {
     ".csv": "csv",

@@ -1,9 +1,9 @@
 """Tolerance zones against the zero line."""
 
 from ...standards.language import tr
+from ..catalogue.fits import signed
 from ..engine.display import exact_text
 from ..explain.sheet import Sheet
-from ..fits import signed
 from .canvas import FAINT, HUB, SHAFT, Canvas, Scale
 
 

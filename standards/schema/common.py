@@ -13,7 +13,7 @@ from pydantic import (
 
 from ..errors import did_you_mean, quoted
 from ..limits import FORMULA_LENGTH, NUMBER_SIZE
-from ..units import SPELLINGS, find_unit
+from ..measures.units import SPELLINGS, find_unit
 
 
 def _known_unit(text: str) -> str:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..errors import DefinitionError, InputError, quoted
-from ..quantities import checked_size, split_quantity
+from ..measures.quantities import checked_size, split_quantity
 from .table import Column, RowRemark, Table
 
 _RESERVED = ("confidence", "note")

@@ -15,8 +15,8 @@ from sqlmodel import SQLModel
 import shafthub
 from shafthub.db import catalogue, migrate
 from shafthub.db.location import Location
+from shafthub.service.catalogue.store import Store
 from shafthub.service.reports import FORMATS
-from shafthub.service.store import Store
 
 FIXTURES = ROOT / "tests" / "fixtures" / "format-1"
 

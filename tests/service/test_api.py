@@ -10,8 +10,8 @@ from helpers import EXAMPLES, examples, process, serving, tamper
 from hypothesis import HealthCheck, given, settings
 
 import shafthub
-from shafthub.service.api.settings import Settings
-from shafthub.service.server import create_app
+from shafthub.service.http.api.settings import Settings
+from shafthub.service.http.server import create_app
 
 KEY = {"rule": "key.check", "inputs": {"d": 50, "length": 63, "torque": "0.3 kN*m"}}
 

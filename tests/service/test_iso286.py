@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import shafthub
 from shafthub import InputError
-from shafthub.service.fits import look_up_fit, split_callout
+from shafthub.service.catalogue.fits import look_up_fit, split_callout
 
 # The lecture's table at 50 mm, with its five wrong rows corrected.
 LECTURE = {

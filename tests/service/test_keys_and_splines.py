@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shafthub import InputError, calculate
-from shafthub.service.lookups import spline_request, understand
+from shafthub.service.catalogue.finding import spline_request, understand
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ from helpers import EXAMPLES, key_check, yaml_text
 
 import shafthub
 from shafthub import DefinitionError, UnknownNameError
-from shafthub.service.publishing import add_standards, check_standards
-from shafthub.standards import package
+from shafthub.service.catalogue.publishing import add_standards, check_standards
+from shafthub.standards.definitions import package
 
 OWN = EXAMPLES / "own-standards"
 FITS = OWN / "key-fits.yaml"
@@ -37,7 +37,9 @@ def upgrade(tmp_path, monkeypatch):
         monkeypatch.setattr(package, "FOLDERS", (str(tables), package.FOLDERS[1]))
         monkeypatch.setattr(package, "fingerprint", lambda: "a later release")
         # The rules' examples would move on with the table; here they are beside the point.
-        monkeypatch.setattr("shafthub.service.proving.failed_examples", lambda rule: iter(()))
+        monkeypatch.setattr(
+            "shafthub.service.catalogue.proving.failed_examples", lambda rule: iter(())
+        )
 
     return install
 

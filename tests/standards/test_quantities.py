@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shafthub import InputError
-from shafthub.standards.quantities import convert, split_quantity
-from shafthub.standards.units import EVERYDAY, ask_pint
+from shafthub.standards.measures.quantities import convert, split_quantity
+from shafthub.standards.measures.units import EVERYDAY, ask_pint
 
 
 def read(text, unit, mark=None):

@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 from helpers import definitions, examples, shipped
 
+from shafthub.service.catalogue.proving import example_failures, with_drafts
+from shafthub.service.catalogue.store import ref_of
 from shafthub.service.engine.library import Library
-from shafthub.service.proving import example_failures, with_drafts
-from shafthub.service.store import ref_of
 
 
 def test_a_released_table_or_rule_changes_only_by_a_new_version():

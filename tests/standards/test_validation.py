@@ -4,7 +4,7 @@ import pytest
 from helpers import library_of
 
 from shafthub import DefinitionError, InputError
-from shafthub.standards.yaml_reader import parse_yaml, read_yaml
+from shafthub.standards.files.yaml_reader import parse_yaml, read_yaml
 
 TABLE = """
 confidence: confirmed

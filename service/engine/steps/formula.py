@@ -1,7 +1,7 @@
 """A formula, or the first of several cases whose condition holds."""
 
 from ....standards.errors import DefinitionError
-from ....standards.units import ONE
+from ....standards.measures.units import ONE
 from ..builder import Builder, Spec, Step
 from ..expressions import compile_condition, compile_formula
 from ..shapes import NUMBER, Shape, converted, number_in, unified

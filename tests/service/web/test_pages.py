@@ -6,8 +6,8 @@ import pytest
 from fastapi.testclient import TestClient
 from helpers import MARKUP, definitions, yaml_text
 
-from shafthub.service.api.settings import Settings
-from shafthub.service.server import create_app
+from shafthub.service.http.api.settings import Settings
+from shafthub.service.http.server import create_app
 
 
 @pytest.fixture

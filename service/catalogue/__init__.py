@@ -1,0 +1,1 @@
+"""Which tables and rules are in use: publishing, versions and finding one."""

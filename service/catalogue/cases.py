@@ -1,0 +1,86 @@
+"""Case files and `name=value` arguments."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ...standards.errors import InputError, did_you_mean, quoted
+from ...standards.language import tr
+from ..engine.inputs import folded
+from ..engine.rule import Rule
+
+_KEYS = ("rule", "inputs", "title", "project", "part", "tags", "note", "author")
+
+
+class Case(NamedTuple):
+    rule: str
+    inputs: dict[str, Any]
+    details: dict[str, Any]
+    places: dict[str, str]  # `file:line` by input
+
+
+def read_case(path: Path) -> Case:
+    from ...standards.files.yaml_reader import read_yaml
+
+    document = read_yaml(path)
+    data = _once_each(document.data.items(), _KEYS) if isinstance(document.data, dict) else {}
+    for key in data.keys() - _KEYS:
+        unknown = tr(f"unknown key {quoted(key)}.", f"nieznany klucz {quoted(key)}.")
+        known = tr(" Known keys: ", " Znane klucze: ") + ", ".join(_KEYS)
+        raise InputError(f"{document.where((key,))}: {unknown}{did_you_mean(key, _KEYS)}{known}.")
+    rule, inputs = data.pop("rule", None), data.pop("inputs", None)
+    if not isinstance(rule, str) or not isinstance(inputs, dict):
+        raise InputError(
+            tr(
+                f"{path}: a case file needs `rule:` and `inputs:`.",
+                f"{path}: plik z danymi musi zawierać `rule:` i `inputs:`.",
+            )
+        )
+    places = {name: document.where(("inputs", name)) for name in inputs}
+    return Case(rule.strip(), inputs, data, places)
+
+
+def read_assignments(arguments: Iterable[str]) -> list[tuple[str, str]]:
+    """Also takes what a shell splits: `torque=0.5 kN*m` and `d = 50`."""
+    pairs: list[tuple[str, str]] = []
+    words = list(arguments)
+    while words:
+        word = words.pop(0)
+        if "=" not in word and words and words[0].startswith("="):
+            word += words.pop(0)
+        name, sign, value = word.partition("=")
+        if sign and name.strip():
+            pairs.append((name.strip(), value))
+        elif pairs and not sign:
+            pairs[-1] = pairs[-1][0], f"{pairs[-1][1]} {word}".strip()
+        else:
+            raise InputError(
+                tr(
+                    f"expected name=value, not {quoted(word)}.",
+                    f"oczekiwano nazwa=wartość, a nie {quoted(word)}.",
+                )
+            )
+    return pairs
+
+
+def named_for(rule: Rule, pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    """Inputs under the rule's own names, in whatever letter case and spacing they were typed."""
+    return _once_each(pairs, rule.inputs)
+
+
+def own_name(typed: str, names: Iterable[str]) -> str | None:
+    names = list(names)
+    if typed in names:
+        return typed
+    alike = [name for name in names if folded(name) == folded(typed)]
+    return alike[0] if len(alike) == 1 else None
+
+
+def _once_each(pairs: Iterable[tuple[str, Any]], names: Iterable[str]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for typed, value in pairs:
+        name = own_name(typed, names) or typed
+        if name in found:
+            raise InputError(tr("it is given twice.", "podano dwa razy."), name)
+        found[name] = value
+    return found

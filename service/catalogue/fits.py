@@ -1,0 +1,153 @@
+"""The Python API's view of `fit.limits` and `fit.pair`, and the way a drawing writes them."""
+
+import re
+from typing import Any
+
+from ...standards.errors import InputError, quoted
+from ...standards.language import tr
+from ...standards.limits import TEXT_LENGTH
+from ...standards.measures.quantities import convert
+from ..engine.display import exact_text
+from ..engine.result import Result
+from .store import Store
+
+_CLASS = r"[A-Za-z]{1,3} ?[0-9]{1,3}"
+_CALLOUT = re.compile(
+    rf"(?P<size>.*?[0-9](?: ?(?:mm|cm|inch|in|[uµμ]m|\"|″|m(?= [A-Za-z])))?) ?"
+    rf"(?P<first>{_CLASS})(?: ?[-/\\:]? ?(?P<second>{_CLASS}))?"
+)
+
+
+class _View:
+    __slots__ = ("_prefix", "result")
+    _NAMES: tuple[str, ...] = ()
+
+    def __init__(self, result: Result, prefix: str = "") -> None:
+        self.result = result
+        self._prefix = prefix
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or self._prefix + name not in self.result:
+            raise AttributeError(name)
+        value = self.result[self._prefix + name]
+        return int(value) if isinstance(value, float) and value.is_integer() else value
+
+    def to_dict(self) -> dict[str, Any]:
+        values = {name: getattr(self, name) for name in self._NAMES}
+        return {n: v.to_dict() if isinstance(v, _View) else v for n, v in values.items()}
+
+    def __repr__(self) -> str:
+        fields = ", ".join(f"{name}={getattr(self, name)!r}" for name in self._NAMES)
+        return f"{type(self).__name__}({fields})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _View) and self.to_dict() == other.to_dict()
+
+    def __hash__(self) -> int:
+        return hash(repr(self))
+
+
+class Limits(_View):
+    """One tolerance zone: deviations in µm, sizes in mm. `result` holds the derivation."""
+
+    __slots__ = ()
+    _NAMES = ("size", "tolerance_class", "feature", "upper", "lower", "tolerance", "size_max",
+              "size_min")  # fmt: skip
+    tolerance_class: str
+    upper: float
+    lower: float
+    tolerance: float
+    size_max: float
+    size_min: float
+
+    @property
+    def size(self) -> float:
+        return float(self.result["size"])
+
+    @property
+    def feature(self) -> str:
+        """`hole` or `shaft`."""
+        return self._prefix.rstrip("_") or str(self.result["feature"])
+
+
+class Fit(_View):
+    """A hole with its shaft. Clearances are in µm, and a negative one is interference."""
+
+    __slots__ = ()
+    _NAMES = (
+        "size",
+        "fit",
+        "kind",
+        "duty",
+        "clearance_min",
+        "clearance_mean",
+        "clearance_max",
+        "interference_min",
+        "interference_mean",
+        "interference_max",
+        "hole",
+        "shaft",
+    )
+    size: float
+    fit: str
+    kind: str
+    duty: str | None
+    clearance_min: float
+    clearance_mean: float
+    clearance_max: float
+    interference_min: float
+    interference_mean: float
+    interference_max: float
+
+    @property
+    def hole(self) -> Limits:
+        return Limits(self.result, "hole_")
+
+    @property
+    def shaft(self) -> Limits:
+        return Limits(self.result, "shaft_")
+
+
+def split_callout(text: str) -> tuple[str, str]:
+    """`Ø50 H7/s6` as its size and its class or fit."""
+    match = _CALLOUT.fullmatch(" ".join(text.split())) if len(text) <= TEXT_LENGTH else None
+    if not match:
+        raise InputError(
+            tr(
+                f"cannot read {quoted(text)}. Expected a size and a class or a fit, "
+                "such as 50 H7 or 50 H7/s6.",
+                f"nie można odczytać {quoted(text)}. Oczekiwano wymiaru i pola tolerancji lub "
+                "pasowania, np. 50 H7 albo 50 H7/s6.",
+            ),
+            "fit",
+        )
+    return match["size"], "/".join(filter(None, (match["first"], match["second"])))
+
+
+def look_up_fit(store: Store, size: Any, classes: str) -> Fit | Limits:
+    if len(re.findall("[0-9]+", classes)) > 1:
+        return Fit(store.rule("fit.pair").evaluate({"size": size, "fit": classes}))
+    try:
+        return Limits(store.rule("fit.limits").evaluate({"size": size, "tolerance_class": classes}))
+    except InputError as error:
+        error.field = "fit" if error.field == "tolerance_class" else error.field
+        raise
+
+
+def fit_document(found: Fit | Limits) -> dict[str, Any]:
+    """The calculation's usual JSON, with the Python API's attributes beside it."""
+    return found.to_dict() | {"id": None} | found.result.content()
+
+
+def drawn_size(millimetres: float) -> str:
+    return exact_text(millimetres, fewest_decimals=3)
+
+
+def drawn_deviation(micrometres: float) -> str:
+    if not micrometres:
+        return "0"
+    return "+" * (micrometres > 0) + drawn_size(convert(micrometres, "µm", "mm"))
+
+
+def signed(value: float) -> str:
+    return "+" * (value > 0) + exact_text(value)

@@ -1,0 +1,144 @@
+"""The OpenAPI document, with a typed route for each rule in use."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+
+from ....standards.errors import DefinitionError
+from ....standards.language import speaking, worded
+from ...catalogue.documents import summaries
+from ...catalogue.store import Store
+from ...engine.inputs import Input
+from ...engine.rule import Rule
+from ...engine.shapes import Shape
+from ...exports.writers import JSON_TYPES
+from .problems import MEDIA_TYPE, Problem
+
+_BOUNDS = {
+    "over": "exclusiveMinimum",
+    "min": "minimum",
+    "up_to": "maximum",
+    "under": "exclusiveMaximum",
+}
+_GENERIC = "/api/v1/rules/{id}/evaluate"
+
+
+def _named(name: str) -> dict[str, str]:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def _content(schema: dict[str, Any], media_type: str = "application/json") -> dict[str, Any]:
+    return {"content": {media_type: {"schema": schema}}}
+
+
+def _input_schema(item: Input) -> dict[str, Any]:
+    schema: dict[str, Any] = {"type": JSON_TYPES[item.spec.get("type", "number")]}
+    schema |= {
+        keyword: item.spec[bound] for bound, keyword in _BOUNDS.items() if bound in item.spec
+    }
+    schema |= {"enum": item.choices} if item.choices else {}
+    if item.shape.kind == "number":
+        schema = {
+            "anyOf": [
+                schema,
+                {"type": "string", "description": "A number, with a unit if you like."},
+            ]
+        }
+    label = f"{item.label} [{item.unit}]" if item.unit else item.label
+    schema["description"] = ". ".join(filter(None, (label, worded(item.spec.get("help")))))
+    return schema | ({} if item.default is None else {"default": item.default})
+
+
+def _value_schema(shape: Shape) -> dict[str, Any]:
+    schema: dict[str, Any]
+    if shape.item:
+        schema = {"type": "array", "items": _value_schema(shape.item)}
+    elif shape.fields:
+        schema = _object({name: _value_schema(field) for name, field in shape.fields.items()})
+    else:
+        schema = {"type": JSON_TYPES["integer" if shape.integer else shape.kind]}
+    described = " ".join(filter(None, (worded(shape.label), shape.unit and f"[{shape.unit}]")))
+    return schema | {
+        "type": [schema["type"], "null"] if shape.optional else schema["type"],
+        "description": described,
+    }
+
+
+def _object(properties: dict[str, Any]) -> dict[str, Any]:
+    return {"type": "object", "properties": properties, "required": list(properties)}
+
+
+def _rule_schemas(rule: Rule) -> dict[str, Any]:
+    inputs = _object({name: _input_schema(item) for name, item in rule.inputs.items()}) | {
+        "required": [name for name, item in rule.inputs.items() if item.required],
+        "additionalProperties": False,
+    }
+    examples = [e["given"] for e in rule.definition.get("examples", ()) if "refused" not in e][:1]
+    outputs = {
+        name: _object({"value": _value_schema(shape), "unit": {"const": shape.unit}})
+        for name, shape in rule.outputs.items()
+    }
+    return {
+        f"{rule.id}.inputs": inputs | {"examples": examples},
+        f"{rule.id}.outputs": _object(outputs),
+    }
+
+
+def openapi_document(app: FastAPI, store: Store) -> dict[str, Any]:
+    document = get_openapi(
+        title=app.title, version=app.version, description=app.description, routes=app.routes
+    )
+    paths, schemas = document["paths"], document["components"]["schemas"]
+    del schemas["HTTPValidationError"], schemas["ValidationError"]
+    schemas["Problem"] = Problem.model_json_schema()
+    computed = (
+        "rule",
+        "verdict",
+        "inputs",
+        "outputs",
+        "checks",
+        "warnings",
+        "steps",
+        "reads",
+        "uses",
+    )
+    schemas["Calculation"] = _object(
+        {name: schemas["StoredRecord"]["properties"][name] for name in computed}
+    )
+    generic = paths[_GENERIC]["post"]
+    generic["requestBody"] = _content({"type": "object"})
+    generic["responses"]["200"] |= _content(_named("Calculation"))
+    with speaking("en"):
+        for id in (item["id"] for item in summaries(store, "rule", internal=False)):
+            try:
+                rule = store.rule(id)
+            except DefinitionError:
+                continue  # its own route says what is wrong with it
+            schemas |= _rule_schemas(rule)
+            answer = {
+                "allOf": [
+                    _named("Calculation"),
+                    {"properties": {"outputs": _named(f"{id}.outputs")}},
+                ]
+            }
+            paths[_GENERIC.format(id=id)] = {
+                "post": {
+                    "tags": ["calculations"],
+                    "operationId": f"evaluate.{id}",
+                    "summary": rule.title,
+                    "description": worded(rule.definition.get("description")),
+                    "requestBody": {"required": True} | _content(_named(f"{id}.inputs")),
+                    "responses": {"200": {"description": "The calculation"} | _content(answer)},
+                }
+            }
+    for operation in (operation for path in paths.values() for operation in path.values()):
+        for status, meaning in (
+            ("404", "Unknown name"),
+            ("422", "Bad input"),
+            ("default", "Any other refusal"),
+        ):
+            operation["responses"][status] = {"description": meaning} | _content(
+                _named("Problem"), MEDIA_TYPE
+            )
+    return document

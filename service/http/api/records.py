@@ -1,0 +1,241 @@
+"""The archive's routes."""
+
+import tempfile
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, Header, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import FileResponse
+from pydantic import BaseModel, ConfigDict, Field
+from starlette.background import BackgroundTask
+
+from ....standards.errors import InputError, IntegrityError, ShafthubError
+from ...archive.archive import LARGEST_PAGE
+from ...archive.entry_schema import StoredRecord
+from ...archive.records import Record
+from ...archive.selecting import FILTERS
+from .auth import Approver, Writer, reads
+from .guard import BUNDLE_BYTES, too_large
+from .responses import as_json, attachment, json_object, report_download
+from .settings import TheArchive
+
+router = APIRouter(prefix="/api/v1/records", tags=["records"], dependencies=[reads])
+IdempotencyKey = Annotated[
+    str | None, Header(max_length=200, description="A retry with the same key saves nothing new.")
+]
+_FILE = {"type": "string", "format": "binary"}
+_strict = [Depends(json_object)]
+
+
+class Signed(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+    author: str | None = Field(None, description="Ignored with a token, whose name is the author.")
+
+
+class Approval(Signed):
+    note: str | None = None
+
+
+class Withdrawal(Signed):
+    reason: str
+
+
+class Detailed(Approval):
+    title: str | None = None
+    project: str | None = None
+    part: str | None = None
+    tags: list[str] | None = None
+    inputs: dict[str, Any] = {}
+
+
+class NewRecord(Detailed):
+    rule: str = Field(examples=["key.check"])
+
+
+class Revision(Detailed):
+    reason: str
+
+
+class SavedRecord(StoredRecord):
+    hash: str
+    status: Literal["draft", "approved", "withdrawn"]
+
+
+class Filters(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+    rule: str | None = None
+    verdict: Literal["pass", "fail"] | None = None
+    status: Literal["draft", "approved", "withdrawn"] | None = None
+    author: str | None = None
+    project: str | None = None
+    part: str | None = None
+    title: str | None = None
+    note: str | None = None
+    tag: list[str] = []
+    text: str | None = None
+    since: str | None = None
+    until: str | None = None
+    lang: Literal["en", "pl"] | None = None
+
+    def given(self) -> dict[str, Any]:
+        return self.model_dump(include=set(FILTERS)) | {"tags": self.tag}
+
+
+class Listing(Filters):
+    limit: int = Field(20, ge=1, le=LARGEST_PAGE)
+    page: int = Field(1, ge=1)
+    cursor: int | None = Field(None, ge=1, description="The `next` of the page before.")
+
+
+class Chosen(Filters):
+    id: list[str] = Field([], max_length=LARGEST_PAGE)
+
+
+def _details(body: Detailed, holder: str | None, key: str | None) -> dict[str, Any]:
+    author = holder or body.author
+    # One token's key must not reach another's record.
+    return body.model_dump(exclude={"rule", "inputs"}) | {
+        "author": author,
+        "request_key": key and f"http:{holder or ''}:{key}",
+    }
+
+
+def _created(record: Record) -> Response:
+    return as_json(record.to_dict(), 201, {"Location": f"{router.prefix}/{record.id}"})
+
+
+@router.get("")
+def list_records(archive: TheArchive, asked: Annotated[Listing, Query()]) -> Response:
+    """Records, newest first."""
+    return as_json(
+        archive.records(
+            limit=asked.limit, page=asked.page, cursor=asked.cursor, **asked.given()
+        ).to_dict()
+    )
+
+
+@router.post("", status_code=201, response_model=SavedRecord, dependencies=_strict)
+def save(
+    archive: TheArchive, holder: Writer, body: NewRecord, idempotency_key: IdempotencyKey = None
+) -> Response:
+    """Work a rule out and save the record."""
+    result = archive.store.rule(body.rule).evaluate(body.inputs)
+    return _created(archive.save(result, **_details(body, holder, idempotency_key)))
+
+
+@router.get("/verify")
+def verify(archive: TheArchive, checkpoint: str | None = None) -> Response:
+    """Check the whole chain. The answer's `intact` tells the outcome."""
+    try:
+        return as_json(archive.verify(checkpoint).to_dict())
+    except IntegrityError as error:
+        return as_json({"intact": False, "problem": str(error)})
+
+
+@router.get("/replay")
+def replay(archive: TheArchive, asked: Annotated[Chosen, Query()]) -> Response:
+    """Recompute the chosen records, or all."""
+    return as_json(archive.replay(*asked.id, **asked.given()).to_dict())
+
+
+@router.get("/impact")
+def impact(
+    archive: TheArchive, target: Annotated[str, Query(examples=["key.sections"])]
+) -> Response:
+    """The records that a published table or rule (`id` or `id@version`) changes."""
+    return as_json({"items": [item.to_dict() for item in archive.impact(target)]})
+
+
+@router.get("/export", response_class=Response)
+def export(archive: TheArchive, asked: Annotated[Chosen, Query()]) -> Response:
+    """The chosen records, or all, as a bundle."""
+    folder = tempfile.TemporaryDirectory()
+    path = Path(folder.name) / "records.tar.gz"
+    try:
+        archive.export_bundle(path, *asked.id, **asked.given())
+    except BaseException:
+        folder.cleanup()
+        raise
+    return FileResponse(
+        path, 200, attachment(path.name), "application/gzip", BackgroundTask(folder.cleanup)
+    )
+
+
+@router.post(
+    "/import",
+    openapi_extra={"requestBody": {"content": {"application/octet-stream": {"schema": _FILE}}}},
+)
+async def import_bundle(archive: TheArchive, holder: Approver, request: Request) -> Response:
+    """Add a bundle. It needs the approve role, because a bundle carries approvals."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "bundle"
+        with path.open("wb") as file:
+            async for block in request.stream():
+                if file.write(block) and file.tell() > BUNDLE_BYTES:
+                    return too_large(BUNDLE_BYTES).response()
+        try:
+            received = await run_in_threadpool(archive.import_bundle, path, author=holder)
+        except ShafthubError as error:
+            if str(path) not in str(error):
+                raise
+            raise InputError(str(error).replace(str(path), "the bundle"), "body") from None
+    return as_json(received.to_dict())
+
+
+@router.get("/{id}", response_model=SavedRecord)
+def show(archive: TheArchive, id: str) -> Response:
+    """One record, by its id, a unique prefix or `last`."""
+    return as_json(archive.get(id).to_dict())
+
+
+@router.get("/{id}/raw", response_model=StoredRecord)
+def raw(archive: TheArchive, id: str) -> Response:
+    """The stored bytes, whose SHA-256 is the record's hash."""
+    return Response(archive.get(id).stored, media_type="application/json")
+
+
+@router.get("/{id}/report", response_class=Response)
+def report(archive: TheArchive, id: str, format: Literal["pdf", "html", "md"] = "pdf") -> Response:
+    """The record's report."""
+    return report_download(archive.sheet(id), format)
+
+
+@router.get("/{id}/replay")
+def replay_one(archive: TheArchive, id: str) -> Response:
+    """Recompute one record."""
+    return as_json(archive.replay(id).to_dict())
+
+
+@router.get("/{id}/diff")
+def diff(archive: TheArchive, id: str, against: str | None = None) -> Response:
+    """What changed from the record `against`; by default, from the one that this revises."""
+    found = archive.diff(against, id) if against else archive.diff(id)
+    return as_json({"items": [difference._asdict() for difference in found]})
+
+
+@router.post("/{id}/revise", status_code=201, response_model=SavedRecord, dependencies=_strict)
+def revise(
+    archive: TheArchive,
+    holder: Writer,
+    id: str,
+    body: Revision,
+    idempotency_key: IdempotencyKey = None,
+) -> Response:
+    """Save a new record with changed inputs. A null input is dropped."""
+    return _created(archive.revise(id, body.inputs, **_details(body, holder, idempotency_key)))
+
+
+@router.post("/{id}/approve", response_model=SavedRecord, dependencies=_strict)
+def approve(
+    archive: TheArchive, holder: Approver, id: str, body: Approval | None = None
+) -> Response:
+    """Sign a record off."""
+    body = body or Approval(author=None)
+    return as_json(archive.approve(id, note=body.note, author=holder or body.author).to_dict())
+
+
+@router.post("/{id}/withdraw", response_model=SavedRecord, dependencies=_strict)
+def withdraw(archive: TheArchive, holder: Approver, id: str, body: Withdrawal) -> Response:
+    """Withdraw an approval."""
+    return as_json(archive.withdraw(id, reason=body.reason, author=holder or body.author).to_dict())

@@ -1,0 +1,59 @@
+"""JSON in and out, and downloads."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+import orjson
+from fastapi import Request, Response
+
+from ....standards.errors import InputError
+from ....standards.language import tr
+from ...batch.sources import unique_keys
+from ...catalogue.store import Store
+from ...explain.sheet import Sheet
+from ...exports.flat import flat_tables
+from ...exports.writers import MEDIA_TYPES, export_bytes
+from ...reports import FORMATS
+
+
+def as_json(document: Any, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:
+    return Response(orjson.dumps(document), status, headers, "application/json")
+
+
+async def json_object(request: Request) -> dict[str, Any]:
+    """The body, whatever its declared type. A repeated key is an error, not the last value."""
+    try:
+        body = json.loads(await request.body() or b"{}", object_pairs_hook=unique_keys)
+    except InputError:
+        raise
+    except (ValueError, RecursionError):
+        raise InputError(
+            tr("the body is not valid JSON.", "treść żądania nie jest poprawnym JSON."), "body"
+        ) from None
+    if not isinstance(body, dict):
+        raise InputError(
+            tr("the body must be a JSON object.", "treść żądania musi być obiektem JSON."), "body"
+        )
+    return body
+
+
+def attachment(name: str) -> dict[str, str]:
+    """`name` is made of ids, which hold nothing that a header would misread."""
+    return {"Content-Disposition": f'attachment; filename="{name}"'}
+
+
+def table_download(store: Store, name: str, form: str) -> Response:
+    (table,) = flat_tables(store, [name])
+    return Response(
+        export_bytes([table], form),
+        headers=attachment(f"{table.id}.{form}"),
+        media_type=MEDIA_TYPES[form],
+    )
+
+
+def report_download(sheet: Sheet, form: str) -> Response:
+    media_type, write = FORMATS[form]
+    return Response(
+        write(sheet), headers=attachment(f"{sheet.document['id']}.{form}"), media_type=media_type
+    )

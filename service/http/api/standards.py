@@ -1,0 +1,163 @@
+"""Look-ups, tables and rules. These are open to everyone who can reach the service."""
+
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, Query, Request, Response
+
+from ....standards.definitions.canonical import sha256
+from ....standards.errors import InputError
+from ....standards.language import current_language, tr
+from ...archive.archive import LARGEST_PAGE
+from ...catalogue.documents import rule_document, summaries, table_document
+from ...catalogue.finding import matching_rows, spline_request
+from ...catalogue.fits import fit_document, look_up_fit
+from ...catalogue.store import Store
+from ...exports.flat import exportable
+from .responses import as_json, json_object, table_download
+from .settings import TheStore, archive_of
+
+router = APIRouter(prefix="/api/v1")
+Limit = Annotated[int, Query(ge=1, le=LARGEST_PAGE)]
+Offset = Annotated[int, Query(ge=0, le=10**9)]
+Version = Annotated[
+    int | None, Query(ge=1, le=10**6, description="Pins a version, as `id@2` does.")
+]
+
+
+def pinned(id: str, version: int | None) -> str:
+    return id if version is None else f"{id}@{version}"
+
+
+def _page(items: Sequence[Any], limit: int, offset: int) -> tuple[list[Any], dict[str, Any]]:
+    following = offset + limit if offset + limit < len(items) else None
+    return list(items[offset : offset + limit]), {"total": len(items), "next": following}
+
+
+def _tagged(request: Request, hash: str) -> tuple[dict[str, str], bool]:
+    """The ETag header, and whether the client holds that answer already."""
+    variant = f"{request.url.path.endswith('/export')} {request.url.query} {current_language()}"
+    tag = f'"{hash}-{sha256(variant.encode())[:8]}"'
+    held = request.headers.get("if-none-match", "")
+    return {"ETag": tag, "Cache-Control": "no-cache"}, tag in held or held == "*"
+
+
+# Async, because a thread's hand-over would take longer than the look-up.
+@router.get("/fits", tags=["look-ups"])
+async def fits(
+    request: Request,
+    size: Annotated[str, Query(examples=["50"])],
+    fit: Annotated[str, Query(examples=["H7/s6"], description="A fit, or one tolerance class.")],
+) -> Response:
+    """ISO 286 limits of a fit or a class."""
+    return as_json(fit_document(look_up_fit(archive_of(request).store, size, fit)))
+
+
+def _look_up(
+    store: Store, request: Request, rule: str, renamed: dict[str, Any], own: str
+) -> Response:
+    pairs = [
+        (name, value)
+        for name, value in request.query_params.multi_items()
+        if name not in (own, "lang")
+    ]
+    inputs = renamed | dict(pairs)
+    if len(inputs) != len(renamed) + len(pairs):
+        raise InputError(tr("an input is given twice.", "tę samą daną podano dwa razy."), "query")
+    return as_json(store.rule(rule).evaluate(inputs).to_dict())
+
+
+@router.get("/keys", tags=["look-ups"])
+def keys(store: TheStore, request: Request, d: Annotated[str, Query(examples=["50"])]) -> Response:
+    """The parallel key for a shaft. The other inputs of `key.dimensions` may follow."""
+    return _look_up(store, request, "key.dimensions", {"d": d}, "d")
+
+
+@router.get("/splines", tags=["look-ups"])
+def splines(
+    store: TheStore, request: Request, spline: Annotated[str, Query(examples=["8x42x48"])]
+) -> Response:
+    """A straight-sided or involute spline, or a serration. Its rule's other inputs may follow."""
+    return _look_up(store, request, *spline_request(spline), "spline")
+
+
+@router.get("/materials", tags=["look-ups"])
+def materials(
+    store: TheStore, request: Request, material: Annotated[str, Query(examples=["C45"])]
+) -> Response:
+    """A material's properties. `size` may follow."""
+    return _look_up(store, request, "material.properties", {"material": material}, "material")
+
+
+@router.get("/tables", tags=["tables"])
+def tables(store: TheStore, limit: Limit = 100, offset: Offset = 0) -> Response:
+    """The tables in use. `next` is the offset of the following page."""
+    items, paging = _page(summaries(store, "table"), limit, offset)
+    return as_json({"items": items} | paging)
+
+
+@router.get("/tables/{id}", tags=["tables"], responses={304: {"description": "Not modified"}})
+def table(
+    store: TheStore,
+    request: Request,
+    id: str,
+    version: Version = None,
+    match: Annotated[str, Query(description="Words that pick rows, such as `IT7 50`.")] = "",
+    limit: Limit = LARGEST_PAGE,
+    offset: Offset = 0,
+) -> Response:
+    """A table's source, errata and rows."""
+    found = exportable(store, pinned(id, version))
+    headers, held = _tagged(request, found.ref.hash)
+    if held:
+        return Response(status_code=304, headers=headers)
+    rows, paging = _page(matching_rows(found, match), limit, offset)
+    return as_json(table_document(found, rows) | paging, headers=headers)
+
+
+@router.get(
+    "/tables/{id}/export",
+    tags=["tables"],
+    response_class=Response,
+    responses={304: {"description": "Not modified"}},
+)
+def export(
+    store: TheStore,
+    request: Request,
+    id: str,
+    version: Version = None,
+    format: Literal["csv", "json", "xlsx", "sqlite"] = "csv",
+) -> Response:
+    """A table as a file."""
+    headers, held = _tagged(request, exportable(store, pinned(id, version)).ref.hash)
+    response = (
+        Response(status_code=304) if held else table_download(store, pinned(id, version), format)
+    )
+    response.headers.update(headers)
+    return response
+
+
+@router.get("/rules", tags=["rules"])
+def rules(
+    store: TheStore, internal: bool = False, limit: Limit = 100, offset: Offset = 0
+) -> Response:
+    """The rules in use. `next` is the offset of the following page."""
+    items, paging = _page(summaries(store, "rule", internal), limit, offset)
+    return as_json({"items": items} | paging)
+
+
+@router.get("/rules/{id}", tags=["rules"])
+def rule(store: TheStore, id: str, version: Version = None) -> Response:
+    """A rule's inputs, steps, outputs and examples."""
+    return as_json(rule_document(store.rule(pinned(id, version))))
+
+
+@router.post("/rules/{id}/evaluate", tags=["rules"])
+def evaluate(
+    store: TheStore,
+    id: str,
+    inputs: Annotated[dict[str, Any], Depends(json_object)],
+    version: Version = None,
+) -> Response:
+    """Work a rule out without saving. The body is the inputs."""
+    return as_json(store.rule(pinned(id, version)).evaluate(inputs).to_dict())

@@ -1,0 +1,132 @@
+"""The HTTP service: the API and the workbench in one application."""
+
+import json
+import os
+import signal
+import socket
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+from dataclasses import asdict, replace
+from functools import lru_cache
+from importlib.resources import files
+
+import uvicorn
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from ...standards.errors import InputError, ShafthubError
+from ...standards.language import tr
+from ..archive.access import list_tokens
+from ..archive.archive import Archive
+from ..catalogue.store import Store
+from ..reports.html import TEMPLATES
+from .api import records, standards
+from .api.guard import Guard
+from .api.openapi import openapi_document
+from .api.problems import problem_of
+from .api.responses import as_json
+from .api.settings import Settings, TheStore
+from .web import archive_pages, calculating, pages, reference_pages
+
+_SETTINGS = "SHAFTHUB_SERVE"  # how worker processes learn their settings
+_DESCRIPTION = (
+    "Standard tables and auditable calculations for shaft-hub joints. A bare number is in the "
+    "input's own unit; any quantity may be text with a unit. `?lang=pl` gives errors in Polish."
+)
+
+
+def _refuse(request: Request, error: Exception) -> Response:
+    found, headers = problem_of(error), getattr(error, "headers", None)
+    if request.url.path.startswith("/api/"):
+        return found.response(headers)
+    return pages.error_page(request, found)
+
+
+def _health(store: TheStore) -> Response:
+    """200 while the database answers."""
+    store.refresh()
+    return as_json({"status": "ok"})
+
+
+def create_app(settings: Settings) -> FastAPI:
+    archive = Archive(Store(settings.database))
+    archive.store.library()
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        with archive:
+            yield
+
+    app = FastAPI(
+        title="shafthub",
+        version="1",
+        description=_DESCRIPTION,
+        lifespan=lifespan,
+        docs_url=None,
+        redoc_url=None,
+    )
+    app.state.archive, app.state.settings = archive, settings
+    for module in (standards, records, pages, calculating, reference_pages, archive_pages):
+        app.include_router(module.router)
+    app.add_api_route("/api/v1/health", _health, name="health", tags=["service"])
+    app.add_api_route("/health", _health, include_in_schema=False)
+    app.mount("/static/swagger", StaticFiles(directory=str(files("fastapi_offline") / "static")))
+    app.mount("/static/report", StaticFiles(directory=TEMPLATES))
+    app.mount("/static", StaticFiles(directory=pages.STATIC))
+    for kind in (ShafthubError, HTTPException, RequestValidationError):
+        app.add_exception_handler(kind, _refuse)
+    app.add_middleware(Guard, settings=settings)
+    described = lru_cache(maxsize=1)(lambda library: openapi_document(app, archive.store))
+    app.openapi = lambda: described(archive.store.library())  # type: ignore[method-assign]
+    return app
+
+
+def worker_app() -> FastAPI:
+    return create_app(Settings(**json.loads(os.environ[_SETTINGS])))
+
+
+def serve(
+    archive: Archive, settings: Settings, port: int, workers: int, announce: Callable[[str], None]
+) -> None:
+    """Runs until SIGINT or SIGTERM, and lets requests in progress finish."""
+    archive.store.library()
+    if settings.needs_token and all(
+        token["revoked"] for token in list_tokens(archive.ledger.database)
+    ):
+        raise InputError(
+            tr(
+                "beyond loopback the archive needs a token, and there is none. "
+                "Make one first: shafthub tokens create NAME --role write",
+                "poza adresem lokalnym archiwum wymaga tokenu, a żadnego nie ma. Najpierw go "
+                "utwórz: shafthub tokens create NAZWA --role write",
+            )
+        )
+    host, place = settings.host, archive.store.location
+    port = _free_port(host, port)
+    os.environ[_SETTINGS] = json.dumps(asdict(replace(settings, database=place.url or place.path)))
+    archive.close()
+    # uvicorn raises the signal again once it has shut down; that is a normal end.
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, lambda number, frame: os._exit(0))
+    announce(f"http://{f'[{host}]' if ':' in host else host}:{port}/")
+    uvicorn.run(
+        f"{__name__}:worker_app", factory=True, host=host, port=port, workers=workers,
+        log_level="warning", access_log=False, timeout_graceful_shutdown=30,
+    )  # fmt: skip
+
+
+def _free_port(host: str, port: int) -> int:
+    try:
+        with socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        ) as probe:
+            return int(probe.getsockname()[1])
+    except OSError as error:
+        raise InputError(
+            tr(
+                f"cannot listen on {host}:{port}: {error.strerror}.",
+                f"nie można nasłuchiwać na {host}:{port}: {error.strerror}.",
+            )
+        ) from None

@@ -1,0 +1,153 @@
+"""A rule's form beside its results. The inputs are the query, so every calculation has a URL."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from secrets import token_hex
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, HTTPException, Request, Response
+
+from ....standards.definitions.canonical import sha256
+from ....standards.errors import InputError
+from ...archive.records import DETAILS, typed_inputs
+from ...engine.display import plain
+from ...engine.rule import Rule
+from ...explain.sheet import Sheet
+from ...figures import sketch
+from ...reports.blocks import Report
+from ...reports.mathml import MathML
+from ..api.auth import Writer, author_of
+from ..api.settings import TheArchive, TheStore
+from .forms import example_inputs, form_groups
+from .pages import link, page, see
+
+router = APIRouter(include_in_schema=False)
+_MOST_LISTED = 15
+
+
+async def _form(request: Request) -> dict[str, str]:
+    return {name: value for name, value in (await request.form()).items() if isinstance(value, str)}
+
+
+def _inputs(rule: Rule, sent: Mapping[str, str]) -> dict[str, str]:
+    """A name that starts with `_` belongs to the page; no input's name can."""
+    own = (
+        name for name in sent if name in rule.inputs or not (name.startswith("_") or name == "lang")
+    )
+    return {name: sent[name] for name in own if sent[name].strip()}
+
+
+def _check_link(rule: Rule, typed: Mapping[str, str], proposal: Mapping[str, Any]) -> str | None:
+    onward = rule.definition.get("check_with")
+    if not onward or onward["rule"] not in rule.library.refs:
+        return None
+    target = rule.library.rule(onward["rule"])
+    taken = {name: proposal.get(name) for name in onward["outputs"]}
+    if all(value is None for value in taken.values()):
+        return None
+    carried = {name: value for name, value in typed.items() if name in target.inputs}
+    carried |= {
+        n: plain(v) if isinstance(v, float) else v for n, v in taken.items() if v is not None
+    }
+    return link(f"/calc/{target.id}", carried)
+
+
+def _outcome(rule: Rule, typed: Mapping[str, str]) -> dict[str, Any]:
+    try:
+        result = rule.evaluate(typed)
+    except InputError as error:
+        return {"error": error, "report": None}
+    outputs = result.outputs
+    row_links = {
+        name: [_check_link(rule, typed, outputs | row) for row in rows]
+        for name, rows in outputs.items()
+        if name == "candidates" and rows and rule.definition.get("check_with")
+    }
+    report = Report(Sheet(rule, result.to_dict()), MathML(), appendix=False)
+    return {
+        "error": None,
+        "report": report,
+        "most": _MOST_LISTED,
+        "links": row_links,
+        "onward": _check_link(rule, typed, outputs),
+    }
+
+
+def _calculator(
+    request: Request, name: str, rule: Rule, sent: Mapping[str, str], status: int = 200, **more: Any
+) -> Response:
+    typed = _inputs(rule, sent)
+    outcome = _outcome(rule, typed)
+    drawing = outcome["report"] and sketch(outcome["report"].sheet)
+    if not drawing:
+        with suppress(InputError):
+            drawing = sketch(Sheet(rule, rule.evaluate(example_inputs(rule)).to_dict()))
+    context = {"save_error": None, "is_example": False, **outcome, **more}
+    return page(
+        request,
+        "calc.html",
+        status,
+        name=name,
+        rule=rule,
+        sent=sent,
+        groups=form_groups(rule, typed),
+        sketch=drawing,
+        key=token_hex(8),
+        **context,
+    )
+
+
+@router.get("/calc/{name}")
+def calculator(request: Request, store: TheStore, name: str) -> Response:
+    rule, sent = store.rule(name), dict(request.query_params)
+    is_example = not sent.keys() - {"lang"}
+    return _calculator(
+        request, name, rule, example_inputs(rule) if is_example else sent, is_example=is_example
+    )
+
+
+@router.get("/calc/{name}/result")
+def live_result(request: Request, store: TheStore, name: str) -> Response:
+    rule = store.rule(name)
+    return page(request, "result.html", **_outcome(rule, _inputs(rule, request.query_params)))
+
+
+@router.post("/calc/{name}")
+def save(
+    request: Request,
+    archive: TheArchive,
+    name: str,
+    sent: Annotated[dict[str, str], Depends(_form)],
+) -> Response:
+    rule = archive.store.rule(name)
+    typed = _inputs(rule, sent)
+    details: dict[str, Any] = {detail: sent.get(f"_{detail}", "") for detail in DETAILS}
+    try:
+        holder = author_of(request, "write")
+    except HTTPException as refusal:
+        if refusal.status_code == 401:  # sign in, then come back to what was typed
+            return see(link("/signin", {"next": link(f"/calc/{name}", {**sent, "_key": None})}))
+        return _calculator(request, name, rule, sent, 403, save_error=InputError(refusal.detail))
+    # The key makes a double click harmless; with other values it is another request.
+    key = sent.get("_key") and "web:" + sha256(repr(sent).encode())
+    details |= {"author": holder or sent.get("_author"), "request_key": key}
+    try:
+        if old := sent.get("_revises"):
+            dropped = dict.fromkeys(
+                typed_inputs(archive.get(old).document).keys() & rule.inputs.keys()
+            )
+            record = archive.revise(old, dropped | typed, reason=sent.get("_reason", ""), **details)
+        else:
+            record = archive.save(rule.evaluate(typed), **details)
+    except InputError as error:
+        return _calculator(request, name, rule, sent, 422, save_error=error)
+    return see(f"/archive/{record.id}")
+
+
+@router.get("/archive/{id}/revise")
+def revision_form(request: Request, archive: TheArchive, holder: Writer, id: str) -> Response:
+    old = archive.get(id).document
+    sent = typed_inputs(old)
+    sent |= {f"_{name}": old.get(name, "") for name in DETAILS}
+    sent |= {"_tags": ", ".join(old.get("tags", ())), "_revises": old["id"]}
+    return see(link(f"/calc/{old['rule']['id']}", sent))

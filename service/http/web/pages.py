@@ -1,0 +1,116 @@
+"""The page frame, the home page and signing in."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Any
+from urllib.parse import quote, urlencode
+
+from fastapi import APIRouter, Form, Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from ....standards.errors import InputError
+from ....standards.language import LANGUAGES, tr
+from ...catalogue.documents import summaries
+from ...catalogue.finding import understand
+from ...explain.notation import Notation
+from ...reports.html import environment
+from ...reports.mathml import MathML
+from ..api.auth import COOKIE, holder_from
+from ..api.problems import Problem
+from ..api.settings import TheStore
+
+STATIC = Path(__file__).parent / "static"
+router = APIRouter(include_in_schema=False)
+Field = Annotated[str, Form()]
+_YEAR = 365 * 24 * 3600
+
+
+def link(path: str, query: Mapping[str, Any]) -> str:
+    filled = {name: value for name, value in query.items() if value not in (None, "")}
+    return f"{path}?{urlencode(filled, safe='/')}" if filled else path
+
+
+_templates = environment(Path(__file__).parent / "templates")
+_templates.globals.update(link=link, marks=MathML(), plain=Notation())
+_templates.filters["zip"] = zip
+
+
+def page(request: Request, template: str, status: int = 200, **context: Any) -> Response:
+    needs_token = request.app.state.settings.needs_token
+    html = _templates.get_template(template).render(
+        request=request,
+        needs_token=needs_token,
+        signed_in=needs_token and COOKIE in request.cookies,
+        **context,
+    )
+    response = HTMLResponse(html, status, {"Cache-Control": "no-store"})
+    if (language := request.query_params.get("lang")) in LANGUAGES:
+        response.set_cookie("lang", str(language), _YEAR, samesite="lax")
+    return response
+
+
+def see(path: str) -> Response:
+    return RedirectResponse(path, 303)
+
+
+def error_page(request: Request, found: Problem) -> Response:
+    if found.status == 401:
+        here = (
+            link(request.url.path, request.query_params) if request.method == "GET" else "/archive"
+        )
+        return page(request, "signin.html", 401, next=here, error="")
+    return page(request, "error.html", found.status, problem=found)
+
+
+@router.get("/")
+def home(request: Request, store: TheStore, q: str = "") -> Response:
+    error = ""
+    if q.strip():
+        rule, inputs = understand(store, q)
+        try:
+            store.rule(rule).evaluate(inputs)
+            return see(link(f"/calc/{rule}", inputs))
+        except InputError as refusal:
+            error = refusal.message
+    return page(
+        request,
+        "home.html",
+        422 if error else 200,
+        q=q,
+        error=error,
+        rules=summaries(store, "rule", internal=False),
+    )
+
+
+@router.get("/docs")
+def api_docs(request: Request) -> Response:
+    return page(request, "docs.html")
+
+
+@router.get("/signin")
+def sign_in_form(request: Request, next: str = "/archive") -> Response:
+    return page(request, "signin.html", next=next, error="")
+
+
+@router.post("/signin")
+def sign_in(request: Request, token: Field = "", next: Field = "/archive") -> Response:
+    if holder_from(request, token.strip()) is None:
+        error = tr("This token is not valid.", "Ten token jest nieważny.")
+        return page(request, "signin.html", 401, next=next, error=error)
+    # One leading slash keeps the redirect on this site.
+    response = see("/" + quote(next.lstrip("/\\"), safe="/?&=%+@"))
+    response.set_cookie(
+        COOKIE,
+        token.strip(),
+        httponly=True,
+        samesite="strict",
+        secure=request.url.scheme == "https",
+    )
+    return response
+
+
+@router.post("/signout")
+def sign_out() -> Response:
+    response = see("/")
+    response.delete_cookie(COOKIE)
+    return response

@@ -1,0 +1,72 @@
+"""Browsing the tables and the rules."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+
+from ...catalogue.documents import summaries
+from ...catalogue.finding import matching_rows
+from ...explain import describing
+from ...explain.grids import table_grid
+from ...explain.sheet import citation
+from ...exports.flat import exportable
+from ...reports.blocks import grid_block
+from ...reports.mathml import MathML
+from ..api.settings import TheStore
+from .pages import page
+
+router = APIRouter(include_in_schema=False)
+_ROWS = 200
+
+
+@router.get("/tables")
+def table_list(request: Request, store: TheStore) -> Response:
+    return page(
+        request, "definitions.html", kind="tables", items=summaries(store, "table"), internal=[]
+    )
+
+
+@router.get("/tables/{name}")
+def table(
+    request: Request,
+    store: TheStore,
+    name: str,
+    q: str = "",
+    offset: Annotated[int, Query(ge=0)] = 0,
+) -> Response:
+    found = exportable(store, name)
+    rows = matching_rows(found, q)
+    return page(
+        request, "table.html", name=name, ref=found.ref, definition=found.definition,
+        citation=citation(found.definition), versions=store.versions(found.ref.id), q=q,
+        grid=grid_block(table_grid(found, rows[offset : offset + _ROWS]), MathML()),
+        total=len(rows), offset=offset, step=_ROWS,
+    )  # fmt: skip
+
+
+@router.get("/rules")
+def rule_list(request: Request, store: TheStore) -> Response:
+    public = summaries(store, "rule", internal=False)
+    internal = [item for item in summaries(store, "rule") if item not in public]
+    return page(request, "definitions.html", kind="rules", items=public, internal=internal)
+
+
+@router.get("/rules/{name}")
+def rule(request: Request, store: TheStore, name: str) -> Response:
+    found = store.rule(name)
+    return page(
+        request,
+        "rule.html",
+        name=name,
+        ref=found.ref,
+        definition=found.definition,
+        citation=citation(found.definition),
+        versions=store.versions(found.id),
+        errata=describing.errata(found),
+        steps=list(describing.described_steps(found.steps)),
+        kind_text=describing.kind_text,
+        grids={
+            grid.title: grid_block(grid, MathML())
+            for grid in (describing.input_grid(found), describing.output_grid(found))
+        },
+    )

@@ -1,0 +1,1 @@
+"""Units, and numbers as people type them."""
