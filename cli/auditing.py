@@ -1,39 +1,47 @@
 """`shafthub records verify`, `replay`, `impact`, `export` and `import`."""
 
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
 import click
 
+from ..db.fields import FILTERS
 from ..service.archive.archive import Archive
 from ..service.archive.comparing import Difference
-from ..service.archive.difference_grid import difference_grid, verdict_word
+from ..service.archive.difference_grid import difference_grid
 from ..service.catalogue.store import Store
-from ..service.explain.sheet import status_text
+from ..service.explain.words import status_text, verdict_word
 from ..standards.errors import IntegrityError
-from ..standards.language import tr
+from ..standards.language import tr, tr_count
 from .common import Command, answer, print_json, say, wants_json
 from .saving import archive, author_option, options
 from .terminal import heading, print_grid, progress
 
-filter_options = options(
-    click.option("--rule"),
-    click.option("--verdict", type=click.Choice(["pass", "fail"])),
-    click.option("--status", type=click.Choice(["draft", "approved", "withdrawn"])),
-    click.option("--author"),
-    click.option("--project"),
-    click.option("--part"),
-    click.option("--title", help="A piece of the title."),
-    click.option("--note", help="A piece of the note."),
-    click.option("--tag", "tags", multiple=True),
-    click.option(
-        "--text", help="A piece of the id, rule, title, project, part, tags, note or author."
-    ),
-    click.option("--since", metavar="DATE"),
-    click.option("--until", metavar="DATE", help="Includes that day (UTC)."),
-)
+
+def _filter_option(name: str) -> Callable[[Any], Any]:
+    match, help, choices = FILTERS[name]
+    if match == "tags":
+        return click.option("--tag", name, multiple=True)
+    metavar = "DATE" if match in ("since", "until") else None
+    kind = click.Choice(choices) if choices else None
+    return click.option(f"--{name}", type=kind, metavar=metavar, help=help)
+
+
+def _records(count: int) -> str:
+    return tr_count("{count} record", "{count} records", count)
+
+
+def _sign_offs(count: int) -> str:
+    return tr_count("{count} sign-off", "{count} sign-offs", count)
+
+
+def _definitions(count: int) -> str:
+    return tr_count("{count} table or rule", "{count} tables and rules", count)
+
+
+filter_options = options(*map(_filter_option, FILTERS))
 _bundle_option = click.option(
     "--bundle",
     type=click.Path(path_type=Path),
@@ -63,7 +71,7 @@ def verify(id: str | None, checkpoint: str | None, bundle: Path | None) -> None:
     """Check that nothing stored has been touched. It always checks the whole chain."""
     opened = _archive_or_bundle(bundle)
     try:
-        with progress(tr("Verifying", "Weryfikacja")) as advance:
+        with progress(tr("Verifying")) as advance:
             outcome = opened.verify(checkpoint, progress=advance)
     except IntegrityError as error:
         if wants_json():
@@ -72,10 +80,11 @@ def verify(id: str | None, checkpoint: str | None, bundle: Path | None) -> None:
     if id:
         opened.get(id)
     text = tr(
-        f"Intact: {outcome.entries} entries, {outcome.definitions} tables and rules.",
-        f"Bez zmian. Wpisy: {outcome.entries}; tablice i reguły: {outcome.definitions}.",
+        "Intact: {entries}, {definitions}.",
+        entries=tr_count("{count} entry", "{count} entries", outcome.entries),
+        definitions=_definitions(outcome.definitions),
     )
-    keep = tr("Checkpoint to keep elsewhere: ", "Punkt kontrolny do zachowania poza bazą: ")
+    keep = tr("Checkpoint to keep elsewhere: ")
     answer(outcome.to_dict(), text if bundle else f"{text}\n{keep}{outcome.checkpoint}")
 
 
@@ -86,7 +95,7 @@ def verify(id: str | None, checkpoint: str | None, bundle: Path | None) -> None:
 @_bundle_option
 def replay(ids: tuple[str, ...], every: bool, bundle: Path | None, **filters: Any) -> None:
     """Recompute records from the versions that they name."""
-    with progress(tr("Replaying", "Przeliczanie")) as advance:
+    with progress(tr("Replaying")) as advance:
         outcome = _archive_or_bundle(bundle).replay(
             *(() if every else ids), progress=advance, **filters
         )
@@ -98,25 +107,32 @@ def replay(ids: tuple[str, ...], every: bool, bundle: Path | None, **filters: An
     answer(
         outcome.to_dict(),
         tr(
-            f"Replayed {outcome.records}: {same} identical, {outcome.differing} different.",
-            f"Przeliczono {outcome.records}: zgodne {same}, niezgodne {outcome.differing}.",
+            "Replayed {records}: {same} identical, {differing} different.",
+            records=outcome.records,
+            same=same,
+            differing=outcome.differing,
         ),
     )
     click.get_current_context().exit(0 if outcome.ok else IntegrityError.exit_status)
 
 
 @click.command(cls=Command)
-@click.argument("target", metavar="ID[@VERSION]|DRAFTS")
-def impact(target: str) -> None:
-    """List the records that a newer table or rule changes. Exits 1 if a verdict changes."""
-    is_draft = "/" in target or target.endswith((".yaml", ".yml")) or Path(target[:200]).exists()
-    with progress(tr("Recomputing", "Przeliczanie")) as advance:
-        found = archive().impact(Path(target) if is_draft else target, progress=advance)
-    turned = sum(item.old_verdict != item.new_verdict for item in found)
+@click.argument("target", required=False, metavar="[ID[@VERSION]|DRAFTS]")
+def impact(target: str | None) -> None:
+    """List the records that a newer table or rule changes. Exits 1 if a verdict changes.
+
+    With no target, every record is compared with today's versions.
+    """
+    chosen: str | Path | None = target
+    if target and (
+        "/" in target or target.endswith((".yaml", ".yml")) or Path(target[:200]).exists()
+    ):
+        chosen = Path(target)
+    with progress(tr("Recomputing")) as advance:
+        found = archive().impact(chosen, progress=advance)
+    turned = sum(item.turned for item in found)
     for item in () if wants_json() else found:
-        verdicts = " → ".join(
-            map(verdict_word, dict.fromkeys((item.old_verdict, item.new_verdict)))
-        )
+        verdicts = " → ".join(map(verdict_word, dict.fromkeys(item.said)))
         heading(
             "  ".join(
                 filter(
@@ -128,15 +144,13 @@ def impact(target: str) -> None:
         if item.changes:
             print_differences(item.changes)
         else:
-            say(
-                "  "
-                + (item.refusal or tr("The results stay the same.", "Wyniki się nie zmieniają."))
-            )
+            say("  " + (item.refusal or tr("The results stay the same.")))
     answer(
         [item.to_dict() for item in found],
         tr(
-            f"Records affected: {len(found)}. Verdicts changed: {turned}.",
-            f"Zapisy objęte zmianą: {len(found)}. Zmienione wyniki: {turned}.",
+            "Records affected: {count}. Verdicts changed: {turned}.",
+            count=len(found),
+            turned=turned,
         ),
     )
     click.get_current_context().exit(1 if turned else 0)
@@ -153,15 +167,16 @@ def export(ids: tuple[str, ...], every: bool, output: Path, **filters: Any) -> N
     """Write records to a bundle, with every table and rule that they need."""
     opened = archive()
     opened.store.refuse_as_output(output)
-    with progress(tr("Exporting", "Eksport")) as advance:
+    with progress(tr("Exporting")) as advance:
         sent = opened.export_bundle(output, *(() if every else ids), progress=advance, **filters)
     answer(
         sent.to_dict(),
         tr(
-            f"Wrote {output}: {sent.records} records, {sent.events} sign-offs, "
-            f"{sent.definitions} tables and rules.",
-            f"Zapisano {output}. Zapisy: {sent.records}; zatwierdzenia: {sent.events}; tablice "
-            f"i reguły: {sent.definitions}.",
+            "Wrote {output}: {records}, {events}, {definitions}.",
+            output=output,
+            records=_records(sent.records),
+            events=_sign_offs(sent.events),
+            definitions=_definitions(sent.definitions),
         ),
     )
 
@@ -175,10 +190,12 @@ def import_(bundle: Path, author: str | None) -> None:
     answer(
         got.to_dict(),
         tr(
-            f"Imported {got.records} records and {got.events} sign-offs; {got.already_here} "
-            "were already here.",
-            f"Zaimportowano zapisy: {got.records}; zatwierdzenia: {got.events}; już obecne: "
-            f"{got.already_here}.",
+            "Imported {records} and {events}; {already_here}.",
+            records=_records(got.records),
+            events=_sign_offs(got.events),
+            already_here=tr_count(
+                "{count} was already here", "{count} were already here", got.already_here
+            ),
         ),
     )
 

@@ -6,12 +6,12 @@ from typing import Any
 
 import click
 
-from ..service.archive.records import DETAILS
+from ..db.fields import DETAILS
 from ..service.batch.running import Options, run_batch
 from ..service.catalogue.cases import named_for, read_assignments
-from ..standards.language import tr
+from ..standards.language import tr, tr_count
 from .common import Command, answer, store
-from .saving import archive, detail_options, tell_held_back
+from .saving import archive, detail_options, strict_option, tell_held_back
 from .terminal import progress
 
 
@@ -37,6 +37,7 @@ from .terminal import progress
 @click.option("--encoding", help="Default: UTF-8 or UTF-16 if it is one, else Windows-1250.")
 @click.option("--sheet", help="Default: the sheet whose header names the most inputs.")
 @click.option("--semicolons", is_flag=True, help="Write CSV for a spreadsheet with decimal commas.")
+@strict_option
 @detail_options
 def batch(
     rule_name: str,
@@ -44,6 +45,7 @@ def batch(
     assignments: tuple[str, ...],
     output: Path,
     no_save: bool,
+    strict: bool,
     **given: Any,
 ) -> None:
     """Run a rule over the rows of a CSV, TSV, XLSX or JSON Lines file.
@@ -55,30 +57,38 @@ def batch(
     tell_held_back(rule)
     details = {name: given.pop(name) for name in DETAILS}
     options = Options(named_for(rule, read_assignments(assignments)), details, **given)
-    with progress(tr("Calculating", "Obliczanie")) as advance:
+    with progress(tr("Calculating")) as advance:
         done = run_batch(
             store(), rule, file, output, None if no_save else archive().ledger, options, advance
         )
     lines = [
         *done.first_errors,
         tr(
-            f"Wrote {output}: {done.rows} rows; {done.passed} pass, {done.failed} fail, "
-            f"{done.errors} refused.",
-            f"Zapisano {output}. Wiersze: {done.rows}; spełnione: {done.passed}; niespełnione: "
-            f"{done.failed}; błędne: {done.errors}.",
+            "Wrote {output}: {rows}; {passed} pass, {failed} fail, {errors} refused.",
+            output=output,
+            rows=tr_count("{count} row", "{count} rows", done.rows),
+            passed=done.passed,
+            failed=done.failed,
+            errors=done.errors,
         ),
     ]
+    if done.incomplete:
+        lines.append(
+            tr_count(
+                "{count} row is incomplete; its `doubts` cell says why.",
+                "{count} rows are incomplete; their `doubts` cells say why.",
+                done.incomplete,
+            )
+        )
     if not no_save:
         lines.append(
             tr(
-                f"Records: {done.saved} new, {done.already_saved} saved by an earlier run.",
-                f"Nowe zapisy: {done.saved}; zapisane wcześniej: {done.already_saved}.",
+                "Records: {saved} new, {already_saved} saved by an earlier run.",
+                saved=done.saved,
+                already_saved=done.already_saved,
             )
         )
     if done.passed_through:
-        lines.append(
-            tr("Not inputs, so only copied: ", "Kolumny tylko przepisane: ")
-            + ", ".join(done.passed_through)
-        )
+        lines.append(tr("Not inputs, so only copied: ") + ", ".join(done.passed_through))
     answer(vars(done), "\n".join(lines))
-    click.get_current_context().exit(done.exit_status)
+    click.get_current_context().exit(done.exit_status(strict))

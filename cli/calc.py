@@ -1,14 +1,23 @@
 """`shafthub calc`."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import click
 
 from ..service.catalogue.cases import Case, named_for, read_assignments, read_case
+from ..service.engine.documents import Document
 from ..standards.errors import InputError
-from .common import Command, exit_by_verdict, store
-from .saving import archive, detail_options, explain_option, show, tell_held_back, tell_saved
+from .common import Command, exit_by_outcome, store
+from .saving import (
+    archive,
+    detail_options,
+    explain_option,
+    show,
+    strict_option,
+    tell_held_back,
+    tell_saved,
+)
 
 
 @click.command(cls=Command)
@@ -17,8 +26,14 @@ from .saving import archive, detail_options, explain_option, show, tell_held_bac
 @click.option("--no-save", is_flag=True, help="Calculate without saving a record.")
 @detail_options
 @explain_option
+@strict_option
 def calc(
-    what: str, assignments: tuple[str, ...], no_save: bool, explain: bool, **details: Any
+    what: str,
+    assignments: tuple[str, ...],
+    no_save: bool,
+    explain: bool,
+    strict: bool,
+    **details: Any,
 ) -> None:
     """Work out a rule or a case file, and save the record.
 
@@ -40,11 +55,12 @@ def calc(
         raise
     tell_held_back(rule)
     if no_save:
-        document = result.to_dict() | {"title": details["title"] or case.details.get("title")}
+        title = details["title"] or case.details.get("title")
+        document = cast(Document, {**result.to_dict(), "title": title})
     else:
         given = {name: value for name, value in details.items() if value is not None}
         document = archive().save(result, **case.details | given).to_dict()
     show(rule, document, explain)
     if not no_save:
         tell_saved(document)
-    exit_by_verdict(document)
+    exit_by_outcome(document, strict)

@@ -7,6 +7,7 @@ import click
 from .common import Group
 
 _HOMES = {
+    "find": "lookups",
     "fit": "fit",
     "key": "lookups",
     "spline": "lookups",
@@ -42,5 +43,6 @@ class _Root(Group):
 def cli() -> None:
     """Standard tables and auditable calculations for shaft-hub joints.
 
-    Exit status: 0 done, 1 a check failed, 2 bad input, 3 a storage or integrity fault.
+    Exit status: 0 done, 1 a check failed (or, with --strict, a doubt remains), 2 bad input,
+    3 a storage or integrity fault.
     """

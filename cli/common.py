@@ -1,13 +1,13 @@
 """What every command shares: --db, --lang and --json, and how errors end the program."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import click
 
 from ..service.catalogue.store import Store
+from ..service.engine.documents import Calculation
 from ..standards.errors import ShafthubError, did_you_mean
-from ..standards.language import LANGUAGES, speaking, tr
+from ..standards.language import languages, speaking, tr
 from .printable import printable
 
 
@@ -23,7 +23,7 @@ def _shared_options() -> list[click.Parameter]:
     kept: dict[str, Any] = {"expose_value": False, "callback": _remember}
     return [
         click.Option(["--db"], metavar="PATH|URL", help="The database [SHAFTHUB_DB].", **kept),
-        click.Option(["--lang"], type=click.Choice(LANGUAGES), envvar="SHAFTHUB_LANG",
+        click.Option(["--lang"], type=click.Choice(languages()), envvar="SHAFTHUB_LANG",
                      help="The language of the output [SHAFTHUB_LANG].", **kept),
         click.Option(["--json"], is_flag=True, help="Print JSON.", **kept),
     ]  # fmt: skip
@@ -39,10 +39,10 @@ class Command(click.Command):
             try:
                 return super().invoke(ctx)
             except ShafthubError as error:
-                say(tr("Error: ", "Błąd: ") + str(error), err=True)
+                say(tr("Error: ") + str(error), err=True)
                 ctx.exit(error.exit_status)
             except KeyboardInterrupt:
-                say(tr("Interrupted.", "Przerwano."), err=True)
+                say(tr("Interrupted."), err=True)
                 ctx.exit(130)  # not click's 1, which would read as a failed check
 
 
@@ -92,5 +92,6 @@ def answer(document: Any, text: str) -> None:
         say(text)
 
 
-def exit_by_verdict(document: Mapping[str, Any]) -> None:
-    click.get_current_context().exit(0 if document["verdict"] == "pass" else 1)
+def exit_by_outcome(document: Calculation, strict: bool) -> None:
+    unsound = document["verdict"] == "fail" or (strict and document["outcome"] == "incomplete")
+    click.get_current_context().exit(1 if unsound else 0)

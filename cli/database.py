@@ -8,7 +8,7 @@ from ..db.catalogue import REVISIONS
 from ..service.archive.maintenance import back_up, copy_database, upgrade_database
 from ..service.archive.verifying import Verification
 from ..service.catalogue.store import Store
-from ..standards.language import tr
+from ..standards.language import tr, tr_count
 from .common import Group, answer, store
 from .terminal import progress
 
@@ -23,11 +23,9 @@ def upgrade() -> None:
     """Create or migrate the database and publish the installed standards, as any first use does."""
     backup, place = upgrade_database(store()), str(store().location)
     notes = list(store().held_back().values())
-    lines = [tr(f"{place} is up to date.", f"Baza {place} jest aktualna."), *notes]
+    lines = [tr("{place} is up to date.", place=place), *notes]
     if backup:
-        lines.append(
-            tr(f"It was backed up first to {backup}.", f"Najpierw zapisano kopię {backup}.")
-        )
+        lines.append(tr("It was backed up first to {backup}.", backup=backup))
     document = {
         "database": place,
         "schema": REVISIONS[-1],
@@ -41,7 +39,7 @@ def upgrade() -> None:
 @click.argument("file", type=click.Path(path_type=Path))
 def backup(file: Path) -> None:
     """Write a verified copy to a new SQLite file, also while others are writing."""
-    with progress(tr("Backing up", "Kopia zapasowa")) as advance:
+    with progress(tr("Backing up")) as advance:
         outcome = back_up(store(), file, advance)
     _report(outcome)
 
@@ -52,7 +50,7 @@ def copy(places: tuple[str, ...]) -> None:
     """Copy everything into a new database (a path or a URL), with every hash unchanged."""
     if len(places) > 2:
         raise click.UsageError("give a destination, or a source and a destination.")
-    with progress(tr("Copying", "Kopiowanie")) as advance:
+    with progress(tr("Copying")) as advance:
         outcome = copy_database(
             Store(places[0]) if len(places) == 2 else store(), places[-1], advance
         )
@@ -63,8 +61,8 @@ def _report(outcome: Verification) -> None:
     answer(
         outcome.to_dict(),
         tr(
-            f"Copied and verified {outcome.entries} entries. Checkpoint: {outcome.checkpoint}",
-            f"Skopiowano i sprawdzono wpisy: {outcome.entries}. Punkt kontrolny: "
-            f"{outcome.checkpoint}",
+            "Copied and verified {entries}. Checkpoint: {checkpoint}",
+            entries=tr_count("{count} entry", "{count} entries", outcome.entries),
+            checkpoint=outcome.checkpoint,
         ),
     )

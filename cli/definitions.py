@@ -1,11 +1,12 @@
 """How `tables` and `rules` print what they have in common."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, cast
 
 from ..service.engine.tables import Ref
 from ..service.explain.grids import Heading
-from ..service.explain.sheet import citation
+from ..service.explain.words import citation
+from ..standards.definitions.specs import Definition, RuleDefinition
 from ..standards.language import tr, worded
 from .common import print_json, say, store, wants_json
 from .sheets import print_prose
@@ -16,20 +17,20 @@ def print_summaries(items: Sequence[Mapping[str, Any]]) -> None:
     if wants_json():
         print_json(items)
         return
-    labels = ("Id", tr("Version", "Wersja"), tr("Origin", "Pochodzenie"), tr("Title", "Tytuł"))
+    labels = ("Id", tr("Version"), tr("Origin"), tr("Title"))
     rows = [[str(item[name]) for name in ("id", "version", "origin", "title")] for item in items]
     print_rows(rows, list(map(Heading, labels)), indent=0)
 
 
-def print_head(ref: Ref, definition: Mapping[str, Any]) -> None:
+def print_head(ref: Ref, definition: Definition) -> None:
     say(f"{ref.id}@{ref.version}: {worded(definition['title'])}", bold=True)
     versions = ", ".join(f"{item.version}:{item.origin}" for item in store().versions(ref.id))
     for label, text in (
         ("", worded(definition.get("description"))),
-        (tr("Source: ", "Źródło: "), citation(definition)),
-        (tr("Read from: ", "Odczytano z: "), definition["source"].get("read_from")),
-        (tr("Valid for: ", "Zakres: "), worded(definition.get("valid"))),
-        (tr("Versions: ", "Wersje: "), versions),
+        (tr("Source: "), citation(definition)),
+        (tr("Read from: "), definition["source"].get("read_from")),
+        (tr("Valid for: "), worded(cast(RuleDefinition, definition).get("valid"))),
+        (tr("Versions: "), versions),
         ("SHA-256: ", ref.hash),
     ):
         if text:

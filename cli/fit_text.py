@@ -1,7 +1,7 @@
 """A fit or a class as a drawing has it, with a small picture of the zones."""
 
-from ..service.catalogue.fits import Fit, Limits, drawn_deviation, drawn_size, signed
-from ..service.engine.display import exact_text
+from ..service.catalogue.fits import Fit, Limits, drawn_deviation, drawn_size
+from ..service.engine.display import exact_text, signed
 from ..standards.language import tr
 
 _PICTURE_WIDTH = 48
@@ -17,11 +17,11 @@ def fit_text(found: Fit | Limits) -> str:
         [
             "",
             "mm",
-            tr("upper", "górna"),
-            tr("lower", "dolna"),
+            tr("upper"),
+            tr("lower"),
             "max",
             "min",
-            tr("tolerance", "tolerancja"),
+            tr("tolerance"),
         ]
     ]
     rows += [[term(zone.feature), *_cells(zone)] for zone in zones]
@@ -46,8 +46,8 @@ def _cells(zone: Limits) -> list[str]:
 
 
 def _play(found: Fit) -> str:
-    clearance, interference = tr("Clearance", "Luz"), tr("Interference", "Wcisk")
-    mean = tr("mean", "średni")
+    clearance, interference = tr("Clearance"), tr("Interference")
+    mean = tr("mean")
     if found.kind == "transition":
         side = clearance if found.clearance_mean >= 0 else interference
         return (

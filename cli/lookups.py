@@ -1,16 +1,19 @@
-"""`shafthub key`, `spline` and `material`. Each takes its rule's other inputs as name=value."""
+"""`shafthub find`, and its shortcuts `key`, `spline` and `material`."""
 
 from collections.abc import Sequence
 from itertools import takewhile
-from typing import Any
 
 import click
 
+from ..service.catalogue import finding
 from ..service.catalogue.cases import named_for, read_assignments
-from ..service.catalogue.finding import spline_request
+from ..service.catalogue.finding import Request
+from ..service.catalogue.shortcuts import key_request, material_request, spline_request
 from ..service.explain.sheet import Sheet
-from .common import Command, print_json, store, wants_json
+from ..standards.language import tr
+from .common import Command, print_json, say, store, wants_json
 from .sheets import print_look_up
+from .terminal import heading, print_rows
 
 _LOOSE = {"ignore_unknown_options": True}
 _explain = click.option("--explain", is_flag=True, help="Show the steps and the table rows too.")
@@ -21,9 +24,10 @@ def _subject(words: Sequence[str]) -> tuple[str, Sequence[str]]:
     return " ".join(own), words[len(own) :]
 
 
-def _look_up(rule_id: str, inputs: dict[str, Any], more: Sequence[str], explain: bool) -> None:
-    rule = store().rule(rule_id)
-    given = [(name, value) for name, value in inputs.items() if value]
+def _look_up(request: Request, more: Sequence[str], explain: bool) -> None:
+    """`more` are the rule's other inputs, as name=value."""
+    rule = store().rule(request.rule)
+    given = [(name, value) for name, value in request.inputs.items() if value]
     document = rule.evaluate(named_for(rule, [*given, *read_assignments(more)])).to_dict()
     if wants_json():
         print_json(document)
@@ -32,12 +36,34 @@ def _look_up(rule_id: str, inputs: dict[str, Any], more: Sequence[str], explain:
 
 
 @click.command(cls=Command, context_settings=_LOOSE)
+@click.argument("words", nargs=-1, required=True, metavar="TEXT...")
+@_explain
+def find(words: tuple[str, ...], explain: bool) -> None:
+    """Answer any designation (50 H7/s6, key 50, 8x42x48, C45), or search by words (press fit)."""
+    found = finding.find(store(), " ".join(words))
+    if wants_json():
+        print_json(found.to_dict())
+        return
+    for place, (_, result) in enumerate(found.answers):
+        if place:
+            heading(tr("It can also be read as:"))
+        print_look_up(Sheet(result.rule, result.to_dict()), explain)
+    for title, command, items in (
+        (tr("Calculations that match"), "rules show", found.rules),
+        (tr("Tables that match"), "tables show", found.tables),
+    ):
+        if items:
+            say(title, bold=True)
+            print_rows([[item["title"], f"shafthub {command} {item['id']}"] for item in items])
+
+
+@click.command(cls=Command, context_settings=_LOOSE)
 @click.argument("words", nargs=-1, required=True, metavar="DIAMETER [form=E] [fit=tight]")
 @_explain
 def key(words: tuple[str, ...], explain: bool) -> None:
     """The parallel key and keyways for a shaft."""
     diameter, more = _subject(words)
-    _look_up("key.dimensions", {"d": diameter}, more, explain)
+    _look_up(key_request(diameter), more, explain)
 
 
 @click.command(cls=Command)
@@ -46,7 +72,7 @@ def key(words: tuple[str, ...], explain: bool) -> None:
 def spline(words: tuple[str, ...], explain: bool) -> None:
     """A spline or serration: 8x42x48, EXT 25z x 1m x 30P x 4h, 120x3x38 or 45x50."""
     designation, more = _subject(words)
-    _look_up(*spline_request(designation), more, explain)
+    _look_up(spline_request(store(), designation), more, explain)
 
 
 @click.command(cls=Command)
@@ -56,4 +82,4 @@ def spline(words: tuple[str, ...], explain: bool) -> None:
 def material(words: tuple[str, ...], size: str | None, explain: bool) -> None:
     """A material by its EN name, number or Polish name."""
     name, more = _subject(words)
-    _look_up("material.properties", {"material": name, "size": size}, more, explain)
+    _look_up(material_request(name), [*more, f"size={size}"] if size else more, explain)

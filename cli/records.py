@@ -4,14 +4,21 @@ from typing import Any
 
 import click
 
-from ..service.archive.difference_grid import verdict_word
 from ..service.catalogue.cases import named_for, read_assignments
 from ..service.explain.grids import Heading
-from ..service.explain.sheet import status_text, time_text
+from ..service.explain.words import status_text, time_text, verdict_word
 from ..standards.language import tr
 from . import auditing
-from .common import Group, answer, exit_by_verdict, print_json, say, store, wants_json
-from .saving import archive, author_option, detail_options, explain_option, show, tell_saved
+from .common import Group, answer, exit_by_outcome, print_json, say, store, wants_json
+from .saving import (
+    archive,
+    author_option,
+    detail_options,
+    explain_option,
+    show,
+    strict_option,
+    tell_saved,
+)
 from .sheets import print_calculation
 from .terminal import print_rows
 
@@ -33,25 +40,25 @@ def list_(**asked: Any) -> None:
         print_json(page.to_dict())
         return
     if not page.items:
-        say(tr("No records.", "Brak zapisów."))
+        say(tr("No records."))
         return
     labels = (
         "Id",
-        tr("Date", "Data"),
-        tr("Rule", "Reguła"),
-        tr("Verdict", "Wynik"),
-        tr("Status", "Stan"),
-        tr("Author", "Autor"),
-        tr("Project", "Projekt"),
-        tr("Part", "Część"),
-        tr("Title", "Tytuł"),
+        tr("Date"),
+        tr("Rule"),
+        tr("Verdict"),
+        tr("Status"),
+        tr("Author"),
+        tr("Project"),
+        tr("Part"),
+        tr("Title"),
     )
     rows = [
         [
             item["id"],
             time_text(item["time"])[:16],
             item["rule"],
-            verdict_word(item["verdict"]),
+            verdict_word(item["outcome"] or item["verdict"]),
             status_text(item["status"]),
             *(item[name] or "" for name in ("author", "project", "part", "title")),
         ]
@@ -59,7 +66,7 @@ def list_(**asked: Any) -> None:
     ]
     print_rows(rows, list(map(Heading, labels)), indent=0)
     if page.next:
-        say(tr(f"Older records: --cursor {page.next}", f"Starsze zapisy: --cursor {page.next}"))
+        say(tr("Older records: --cursor {next}", next=page.next))
 
 
 @records.command("show")
@@ -85,7 +92,10 @@ def show_(id: str, raw: bool, explain: bool) -> None:
 @click.option("--reason", required=True, help="Why the record is revised.")
 @detail_options
 @explain_option
-def revise(id: str, assignments: tuple[str, ...], explain: bool, **details: Any) -> None:
+@strict_option
+def revise(
+    id: str, assignments: tuple[str, ...], explain: bool, strict: bool, **details: Any
+) -> None:
     """Save a new record from an old one with changed inputs. NAME= drops an input."""
     opened = archive()
     old = opened.get(id)
@@ -95,7 +105,7 @@ def revise(id: str, assignments: tuple[str, ...], explain: bool, **details: Any)
     ).to_dict()
     show(opened.ledger.rule_of(document), document, explain)
     tell_saved(document)
-    exit_by_verdict(document)
+    exit_by_outcome(document, strict)
 
 
 @records.command()
@@ -105,10 +115,12 @@ def revise(id: str, assignments: tuple[str, ...], explain: bool, **details: Any)
 def approve(id: str, note: str | None, author: str | None) -> None:
     """Sign a record off."""
     record = archive().approve(id, note=note, author=author)
-    failed = tr(" Its verdict is FAIL.", " Jego warunki NIE są spełnione.") * (
-        record.verdict == "fail"
-    )
-    answer(record.to_dict(), tr(f"Approved {record.id}.", f"Zatwierdzono {record.id}.") + failed)
+    text = tr("Approved {id}.", id=record.id)
+    if record.verdict == "fail":
+        text += tr(" Its verdict is FAIL.")
+    elif record.outcome == "incomplete":
+        text += tr(" It is INCOMPLETE: a doubt remains.")
+    answer(record.to_dict(), text)
 
 
 @records.command()
@@ -120,7 +132,7 @@ def withdraw(id: str, reason: str, author: str | None) -> None:
     record = archive().withdraw(id, reason=reason, author=author)
     answer(
         record.to_dict(),
-        tr(f"Withdrew the approval of {record.id}.", f"Wycofano zatwierdzenie {record.id}."),
+        tr("Withdrew the approval of {id}.", id=record.id),
     )
 
 
@@ -135,4 +147,4 @@ def diff(old: str, new: str | None) -> None:
     elif found:
         auditing.print_differences(found)
     else:
-        say(tr("The calculations are the same.", "Obliczenia są takie same."))
+        say(tr("The calculations are the same."))

@@ -48,21 +48,21 @@ def show(name: str, full: bool) -> None:
     listed = [rule.id]
     for id in listed:
         shown = rule.library.rule(id)
-        heading(tr("Steps", "Kroki") if shown is rule else f"{shown.title} [{id}]")
+        heading(tr("Steps") if shown is rule else f"{shown.title} [{id}]")
         for step in described_steps(shown.steps):
             _print_step(step)
             if full and step.kind == "call" and step.refers_to not in listed:
                 listed.append(str(step.refers_to))
     print_errata(errata(rule))
-    for example in rule.definition.get("examples", ())[:1]:
-        heading(tr("Example", "Przykład"))
+    for example in rule.stored.examples[:1]:
+        heading(tr("Example"))
         pairs = [f'"{n}={v}"' if " " in v else f"{n}={v}" for n, v in example["given"].items()]
         say(f"  shafthub calc {rule.id} {' '.join(pairs)}")
 
 
 def _print_step(step: Described) -> None:
     write, indent = Notation().symbolic, "  " * (step.depth + 1)
-    when = tr("when", "gdy")
+    when = tr("when")
     title = ": ".join(filter(None, (kind_text(step.kind), step.label)))
     title += f" [{step.refers_to or step.unit}]" if step.refers_to or step.unit else ""
     print_prose(title + (f", {when} {write(step.when)}" if step.when else ""), indent)

@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from ..db.fields import DETAILS
+from ..service.engine.documents import Document
 from ..service.engine.rule import Rule
 from ..service.explain.sheet import Sheet
 from ..standards.language import tr
@@ -20,6 +22,9 @@ author_option = click.option(
     "--author", envvar="SHAFTHUB_AUTHOR", help="Default: the login name [SHAFTHUB_AUTHOR]."
 )
 explain_option = click.option("--explain", is_flag=True, help="Unfold sub-rules and long lists.")
+strict_option = click.option(
+    "--strict", is_flag=True, help="Exit 1 also when a result is incomplete."
+)
 
 
 def options(*decorators: Callable[[Any], Any]) -> Callable[[Function], Function]:
@@ -31,14 +36,15 @@ def options(*decorators: Callable[[Any], Any]) -> Callable[[Function], Function]
     return apply
 
 
-detail_options = options(
-    click.option("--title"),
-    click.option("--project"),
-    click.option("--part", help="The part number."),
-    click.option("--tag", "tags", multiple=True, callback=lambda ctx, option, tags: tags or None),
-    click.option("--note"),
-    author_option,
-)
+def _detail_option(name: str) -> Callable[[Any], Any]:
+    if name == "tags":
+        return click.option(
+            "--tag", name, multiple=True, callback=lambda ctx, _, tags: tags or None
+        )
+    return click.option(f"--{name}", help="The part number." if name == "part" else None)
+
+
+detail_options = options(*map(_detail_option, DETAILS), author_option)
 
 
 def archive() -> "Archive":
@@ -47,16 +53,16 @@ def archive() -> "Archive":
     return click.get_current_context().with_resource(Archive(store()))
 
 
-def show(rule: Rule, document: dict[str, Any], explain: bool) -> None:
+def show(rule: Rule, document: Document, explain: bool) -> None:
     if wants_json():
         print_json(document)
     else:
         print_calculation(Sheet(rule, document), explain)
 
 
-def tell_saved(document: dict[str, Any]) -> None:
+def tell_saved(document: Document) -> None:
     if not wants_json():
-        say(tr(f"Saved as record {document['id']}", f"Zapisano jako {document['id']}"))
+        say(tr("Saved as record {id}", id=document["id"]))
 
 
 def tell_held_back(rule: Rule) -> None:

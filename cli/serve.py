@@ -39,10 +39,7 @@ def serve(
     def announce(url: str) -> None:
         answer(
             {"url": url},
-            tr(
-                f"Workbench: {url}   API: {url}docs   Ctrl+C stops.",
-                f"Pulpit: {url}   API: {url}docs   Ctrl+C kończy pracę.",
-            ),
+            tr("Workbench: {url}   API: {url}docs   Ctrl+C stops.", url=url),
         )
 
     settings = Settings(None, host, require_token, tuple(name.lower() for name in allow_host))

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from ..service.explain.grids import Heading
 from ..service.explain.notation import Notation
-from ..service.explain.sheet import Item, Sheet, outcome_text
+from ..service.explain.sheet import Item, Sheet
+from ..service.explain.words import check_text
 from ..service.explain.worked import Group, Line
 from ..standards.language import tr
 from .common import say
@@ -14,6 +15,7 @@ from .terminal import heading, print_grid, print_rows, width
 
 _MOST_LISTED = 15
 _PROSE_WIDTH = 100
+_COLOURS = {"pass": "green", "incomplete": "yellow", "fail": "red"}
 
 
 def print_calculation(sheet: Sheet, unfold: bool) -> None:
@@ -21,31 +23,33 @@ def print_calculation(sheet: Sheet, unfold: bool) -> None:
     print_rows([list(pair) for pair in sheet.title_block])
     for line in sheet.history:
         say(f"  {line}")
-    heading(tr("Inputs", "Dane"))
+    heading(tr("Inputs"))
     _print_items(sheet.inputs)
     print_work(sheet, unfold)
     print_readings(sheet)
-    heading(tr("Results", "Wyniki"))
+    heading(tr("Results"))
     _print_items(sheet.results if unfold or not sheet.checks else sheet.headline)
     _print_lists(sheet, unfold)
     print_warnings(sheet)
     if sheet.checks:
-        heading(tr("Checks", "Warunki"))
+        heading(tr("Checks"))
         labels = (
-            tr("Value", "Wartość"),
-            tr("Limit", "Granica"),
-            tr("Utilisation", "Wykorzystanie"),
+            tr("Value"),
+            tr("Limit"),
+            tr("Utilisation"),
         )
         print_rows(
             [[c.label, c.value, c.limit, c.percent, c.word] for c in sheet.checks],
             [Heading(""), *(Heading(label, numeric=True) for label in labels), Heading("")],
         )
+    if sheet.doubts:
+        heading(tr("Doubts"))
+    for doubt in sheet.doubts:
+        print_prose(doubt, bullet="? ")
+    if sheet.tone:
         say()
-        say(
-            tr("Verdict: ", "Wynik: ") + sheet.verdict,
-            bold=True,
-            fg="green" if sheet.passed else "red",
-        )
+        line = f"{tr('Verdict: ')}{sheet.verdict}. {sheet.reason}"
+        say(textwrap.fill(line, width()), bold=True, fg=_COLOURS[sheet.tone])
 
 
 def print_look_up(sheet: Sheet, explain: bool) -> None:
@@ -78,16 +82,11 @@ def _print_lists(sheet: Sheet, unfold: bool) -> None:
         rest = 0 if unfold else len(grid.rows) - _MOST_LISTED
         print_grid(replace(grid, rows=grid.rows[:_MOST_LISTED]) if rest > 0 else grid)
         if rest > 0:
-            say(
-                tr(
-                    f"  … and {rest} more; --explain lists all.",
-                    f"  … i jeszcze {rest}; --explain pokazuje wszystkie.",
-                )
-            )
+            say(tr("  … and {rest} more; --explain lists all.", rest=rest))
 
 
 def print_work(sheet: Sheet, unfold: bool) -> None:
-    heading(tr("Calculation", "Obliczenia"))
+    heading(tr("Calculation"))
     _print_steps(sheet.work, unfold, "  ")
 
 
@@ -107,7 +106,7 @@ def _print_line(line: Line, indent: str) -> None:
     label, sides = line.label + (f" ({line.note})" if line.note else ""), line.sides(Notation())
     if line.check:
         compared = f"\n{indent}    {':  '.join(sides)}" if sides else ""
-        say(f"{indent}{label}{compared}  →  {outcome_text(line.check)}")
+        say(f"{indent}{label}{compared}  →  {check_text(line.check)}")
     elif not line.formula:
         figures = "; ".join(line.figures(Notation()))
         print_prose(f"{label}: {' = '.join(sides) or f'{figures} {line.result}'.strip()}", indent)
@@ -134,7 +133,7 @@ def print_prose(text: str, indent: str = "  ", bullet: str = "") -> None:
 
 def print_readings(sheet: Sheet) -> None:
     if sheet.readings:
-        heading(tr("Table rows read", "Odczytane wiersze tablic"))
+        heading(tr("Table rows read"))
     for reading in sheet.readings:
         print_prose(f"{reading.table.title}: {reading.citation}")
         if reading.grid:
@@ -145,6 +144,6 @@ def print_readings(sheet: Sheet) -> None:
 
 def print_warnings(sheet: Sheet) -> None:
     if sheet.warnings:
-        heading(tr("Warnings", "Ostrzeżenia"))
+        heading(tr("Warnings"))
     for warning in sheet.warnings:
         print_prose(warning, bullet="! ")

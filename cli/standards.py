@@ -4,6 +4,8 @@ from pathlib import Path
 
 import click
 
+from ..service.authoring.files import Written, convert_files, write_starters
+from ..service.authoring.json_schema import json_schema_text
 from ..service.catalogue.publishing import Review, add_standards, check_standards
 from ..standards.language import tr
 from .common import Group, answer, store
@@ -22,14 +24,45 @@ def standards() -> None:
 @_paths
 def check(paths: tuple[Path, ...]) -> None:
     """Validate YAML files and run their examples. Nothing is published."""
-    _report(check_standards(store(), *paths), tr("Valid and new", "Poprawne i nowe"))
+    _report(check_standards(store(), *paths), tr("Valid and new"))
 
 
 @standards.command()
 @_paths
 def add(paths: tuple[Path, ...]) -> None:
     """Validate YAML files and publish them, all or none."""
-    _report(add_standards(store(), *paths), tr("Published", "Opublikowano"))
+    _report(add_standards(store(), *paths), tr("Published"))
+
+
+@standards.command()
+@click.argument("folder", default="standards", type=click.Path(path_type=Path))
+@click.option("--prefix", default="office", show_default=True, help="What your ids begin with.")
+def new(folder: Path, prefix: str) -> None:
+    """Write a working table and rule into FOLDER, to make your own from."""
+    written = write_starters(folder, prefix)
+    written.notes.append(
+        tr("Edit them, then run: shafthub standards check {folder}", folder=folder)
+    )
+    _report_files(written)
+
+
+@standards.command()
+def schema() -> None:
+    """Print the JSON Schema of format 2, for completion in an editor."""
+    click.echo(json_schema_text(), nl=False)
+
+
+@standards.command()
+@_paths
+def convert(paths: tuple[Path, ...]) -> None:
+    """Rewrite files of format 1 in format 2. Each original is kept as NAME.yaml.format1."""
+    _report_files(convert_files(store(), *paths))
+
+
+def _report_files(written: Written) -> None:
+    files = [str(path) for path in written.files]
+    lines = [tr("Wrote {output}", output=file) for file in files] or [tr("Nothing to write.")]
+    answer({"files": files, "notes": written.notes}, "\n".join([*lines, *written.notes]))
 
 
 def _report(review: Review, verb: str) -> None:
@@ -37,8 +70,8 @@ def _report(review: Review, verb: str) -> None:
         [f"{d.id}@{d.version}" for d in drafts] for drafts in (review.new, review.unchanged)
     )
     notes = [*review.notes, *store().held_back().values()]
-    lines = [f"{verb}: {', '.join(new) or tr('nothing', 'nic')}"]
+    lines = [f"{verb}: {', '.join(new) or tr('nothing')}"]
     if unchanged:
-        lines.append(tr("Already published: ", "Już opublikowane: ") + ", ".join(unchanged))
-    lines += [tr("Note: ", "Uwaga: ") + note for note in notes]
+        lines.append(tr("Already published: ") + ", ".join(unchanged))
+    lines += [tr("Note: ") + note for note in notes]
     answer({"new": new, "unchanged": unchanged, "notes": notes}, "\n".join(lines))

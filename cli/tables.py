@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ..service.catalogue.documents import summaries, table_document
-from ..service.catalogue.finding import matching_rows
+from ..service.catalogue.filtering import matching_rows
 from ..service.explain.grids import table_grid
 from ..service.exports.flat import exportable, flat_tables
 from ..standards.errors import InputError
@@ -45,7 +45,7 @@ def show(name: str, words: tuple[str, ...]) -> None:
     if rows:
         print_grid(table_grid(table, rows))
     else:
-        say(tr("No row matches.", "Żaden wiersz nie pasuje."))
+        say(tr("No row matches."))
     print_errata(list(map(worded, table.definition.get("errata", ()))))
 
 
@@ -78,10 +78,9 @@ def export(names: tuple[str, ...], every: bool, output: Path | None, form: str |
         written = [str(path) for path in writers.write_export(flat, form, output)]
         answer(
             {"files": written},
-            tr("Wrote ", "Zapisano ")
-            + (written[0] if len(written) == 1 else f"{output} ({len(written)})"),
+            tr("Wrote ") + (written[0] if len(written) == 1 else f"{output} ({len(written)})"),
         )
     elif form == "json" or (form == "csv" and len(flat) == 1):
         click.echo(writers.export_bytes(flat, form), nl=False)
     else:
-        raise InputError(tr("this export needs -o.", "ten eksport wymaga opcji -o."))
+        raise InputError(tr("this export needs -o."))

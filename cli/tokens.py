@@ -23,10 +23,7 @@ def create(name: str, role: str) -> None:
     token = create_token(archive().ledger.database, name, role)
     answer({"name": name, "role": role, "token": token}, token)
     say(
-        tr(
-            "Keep it now: it cannot be shown again.",
-            "Zachowaj go teraz: nie można go pokazać ponownie.",
-        ),
+        tr("Keep it now: it cannot be shown again."),
         err=True,
     )
 
@@ -38,7 +35,7 @@ def revoke(name: str) -> None:
     revoke_token(archive().ledger.database, name)
     answer(
         {"name": name, "revoked": True},
-        tr(f"Revoked the token of {name}.", f"Unieważniono token: {name}."),
+        tr("Revoked the token of {name}.", name=name),
     )
 
 
@@ -50,10 +47,10 @@ def list_() -> None:
         print_json(items)
         return
     labels = (
-        tr("Name", "Nazwa"),
-        tr("Role", "Rola"),
-        tr("Created", "Utworzony"),
-        tr("Revoked", "Unieważniony"),
+        tr("Name"),
+        tr("Role"),
+        tr("Created"),
+        tr("Revoked"),
     )
     print_rows(
         [[value or "" for value in item.values()] for item in items], list(map(Heading, labels)), 0

@@ -8,8 +8,9 @@ from ..standards.definitions.canonical import sha256
 from ..standards.errors import IntegrityError, StorageError
 from .location import Location
 
-REVISIONS = ("0001",)  # every schema that this release can open, oldest first
+REVISIONS = ("0001", "0002")  # every schema that this release can open, oldest first
 PACKAGE, LOCAL = "package", "local"
+ANNEX = "annex"  # the kind of row that holds a definition's examples and translations
 
 
 class Published(NamedTuple):
@@ -23,7 +24,15 @@ class Published(NamedTuple):
 
 PUBLISHED = (
     "SELECT d.kind, d.id, d.version, d.hash, p.origin, p.number "
-    "FROM publications p JOIN definitions d ON d.hash = p.hash ORDER BY p.number"
+    "FROM publications p JOIN definitions d ON d.hash = p.hash "
+    f"WHERE d.kind <> '{ANNEX}' ORDER BY p.number"
+)
+# A definition's annex is the latest one that was published under its name and origin.
+LATEST_ANNEX = (
+    "SELECT a.hash FROM definitions d JOIN publications p ON p.hash = d.hash "
+    f"JOIN definitions a ON a.kind = '{ANNEX}' AND a.id = d.id AND a.version = d.version "
+    "JOIN publications q ON q.hash = a.hash AND q.origin = p.origin "
+    "WHERE d.hash = :hash ORDER BY q.number DESC LIMIT 1"
 )
 
 
@@ -89,6 +98,10 @@ class Catalogue:
 
     def published(self) -> list[Published]:
         return [Published(*row) for row in self._query(PUBLISHED)]
+
+    def annex(self, hash: str, name: str) -> bytes | None:
+        rows = self._query(LATEST_ANNEX.replace(":hash", "?"), hash)
+        return self.body(rows[0][0], f"the annex of {name}") if rows else None
 
     def body(self, hash: str, name: str) -> bytes:
         column = "body" if self.location.url else "CAST(body AS BLOB)"

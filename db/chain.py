@@ -14,7 +14,7 @@ from .models import entries
 FORMAT = 1
 START = "0" * 64  # what the first entry holds as its previous hash
 COLUMNS = tuple(entries.c.keys())
-LISTED = COLUMNS[2:-1]
+LISTED = tuple(name for name in COLUMNS if name not in ("number", "hash", "body"))
 PAGE = 200
 _ROWS_TO_A_STATEMENT = 50
 _CARRIER = b'{"format":1,"kind":"import",'
@@ -39,7 +39,8 @@ def listing(document: Mapping[str, Any]) -> tuple[Any, ...]:
     rule, tags, subject = get("rule"), get("tags"), get("subject")
     return (
         document["id"], document["kind"], document["time"], document["author"],
-        rule and rule["id"], get("verdict"), get("title"), get("project"), get("part"),
+        rule and rule["id"], get("verdict"), get("outcome"),
+        get("title"), get("project"), get("part"),
         "\n".join(["", *tags, ""]) if tags else None,
         get("note"), get("revises"), subject and subject["id"], get("request_key"),
     )  # fmt: skip
@@ -48,12 +49,14 @@ def listing(document: Mapping[str, Any]) -> tuple[Any, ...]:
 def pending(document: dict[str, Any]) -> Pending:
     """Takes `document` over, adding its last field."""
     document["previous"] = ""
-    return Pending(listing(document), orjson.dumps(document)[:-2], b'"}')
+    # The JSON now ends in `"previous":""}`. The hash will go between those two quotation marks.
+    closing = b'"}'
+    return Pending(listing(document), orjson.dumps(document).removesuffix(closing), closing)
 
 
 def pending_import(original: bytes, document: Mapping[str, Any], author: str) -> Pending:
     """Carries another archive's entry byte for byte, so that it keeps its own hash."""
-    stamp = orjson.dumps({"time": now(), "author": author})[1:-1]
+    stamp = orjson.dumps({"time": now(), "author": author}).removeprefix(b"{").removesuffix(b"}")
     # A request's key means nothing here, and could clash with one of this archive's.
     listed = listing({**document, "request_key": None})
     return Pending(listed, _CARRIER + stamp + b',"previous":"', b'"' + _CARRIED + original + b"}")
@@ -64,7 +67,7 @@ def unwrapped(body: bytes) -> tuple[bytes, dict[str, Any] | None]:
     if not body.startswith(_CARRIER):
         return body, None
     carrier, _, original = body.partition(_CARRIED)
-    return original[:-1], orjson.loads(carrier + b"}")
+    return original.removesuffix(b"}"), orjson.loads(carrier + b"}")
 
 
 def head(connection: Connection) -> tuple[int, str]:

@@ -34,8 +34,8 @@ def copy_rows(source: Database, target: Database, progress: Callable[[int], None
             if writer.scalar(select(func.count()).select_from(table)):
                 raise InputError(
                     tr(
-                        f"{target.location} is already in use; copy into a new database.",
-                        f"baza {target.location} jest już używana; kopiuj do nowej.",
+                        "{location} is already in use; copy into a new database.",
+                        location=target.location,
                     )
                 )
         for table in ALL_TABLES:

@@ -22,14 +22,12 @@ class Location:
     def __init__(self, given: str | os.PathLike[str] | None = None) -> None:
         text = os.fspath(given or "") or os.environ.get(ENVIRONMENT) or _default_path()
         self.url = self.path = ""
+        self.stand_in = ""  # a private, upgraded copy that is read in place of a read-only file
         if scheme := "://" in text and re.match(r"postgres(ql)?(\+\w+)?://", text):
             self.url = "postgresql://" + text[scheme.end() :]
         elif "://" in text.removeprefix("sqlite:///") or "password=" in text or text == ":memory:":
             raise InputError(
-                tr(
-                    "a database is a file's path, sqlite:///PATH or postgresql://…",
-                    "baza danych to ścieżka pliku, sqlite:///ŚCIEŻKA albo postgresql://…",
-                ),
+                tr("a database is a file's path, sqlite:///PATH or postgresql://…"),
                 "db",
             )
         else:
@@ -58,8 +56,9 @@ class Location:
         if is_uri:
             from pathlib import Path
 
-            settled = not os.path.exists(self.path + "-wal")
-            target = Path(self.path).as_uri() + ("?immutable=1" if settled else "?mode=ro")
+            path = self.stand_in or self.path
+            settled = not os.path.exists(path + "-wal")
+            target = Path(path).as_uri() + ("?immutable=1" if settled else "?mode=ro")
         connection = sqlite3.connect(
             target, timeout=WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=is_uri
         )

@@ -22,7 +22,7 @@ def alembic_config() -> Config:
     return config
 
 
-def upgrade(location: Location) -> Path | None:
+def upgrade(location: Location, back_up: bool = True) -> Path | None:
     """Returns the backup that was made first, if a SQLite file had to be migrated."""
     backup = None
     with closing(Database(location)) as database:
@@ -35,7 +35,7 @@ def upgrade(location: Location) -> Path | None:
         with database.writing() as connection:
             # Another process may have done the work while this one waited for the lock.
             revision = catalogue.schema_revision(location, connection.exec_driver_sql)
-            if revision not in (None, catalogue.REVISIONS[-1]) and location.path:
+            if revision not in (None, catalogue.REVISIONS[-1]) and location.path and back_up:
                 stamp = "".join(filter(str.isdigit, now()))
                 backup = Path(f"{location.path}.schema-{revision}.{stamp}.bak")
                 back_up_file(location, backup)

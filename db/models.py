@@ -15,7 +15,7 @@ def _sparse_index(column: str, unique: bool = False) -> Index:
 
 
 class Definition(SQLModel, table=True):
-    """One version of a table or rule. Without a publication it only serves stored records."""
+    """One version of a table or rule, or its annex. Unpublished, it only serves stored records."""
 
     __tablename__ = "definitions"
     hash: str = Field(primary_key=True)
@@ -58,6 +58,7 @@ class Entry(SQLModel, table=True):
     author: str
     rule: str | None
     verdict: str | None
+    outcome: str | None
     title: str | None
     project: str | None
     part: str | None

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, Protocol
 
-from sqlalchemy import Connection, LargeBinary, cast, select
+from sqlalchemy import Connection, LargeBinary, cast, select, text
 
-from .catalogue import PUBLISHED, Published
+from ..standards.definitions.canonical import sha256
+from .catalogue import ANNEX, LATEST_ANNEX, PUBLISHED, Published
 from .database import now
 from .models import definitions, packages, publications
 
@@ -48,11 +49,23 @@ def store_definition(connection: Connection, item: Identified, body: bytes) -> N
         connection.execute(definitions.insert(), row | {"body": body})
 
 
+def store_annex(connection: Connection, item: Identified, body: bytes) -> str | None:
+    """Its hash, which is still to be published; None if it is the definition's annex already."""
+    hash = sha256(body)
+    if connection.scalar(text(LATEST_ANNEX), {"hash": item.hash}) == hash:
+        return None
+    store_definition(connection, Published(ANNEX, item.id, item.version, hash, "", 0), body)
+    return hash
+
+
 def publish(connection: Connection, hashes: Iterable[str], origin: str) -> None:
     last = max((number for number, _ in published_hashes(connection)), default=0)
-    for number, hash in enumerate(hashes, last + 1):
-        row = {"number": number, "hash": hash, "origin": origin, "time": now()}
-        connection.execute(publications.insert(), row)
+    rows = [
+        {"number": number, "hash": hash, "origin": origin, "time": now()}
+        for number, hash in enumerate(hashes, last + 1)
+    ]
+    if rows:
+        connection.execute(publications.insert(), rows)
 
 
 def note_package(connection: Connection, fingerprint: str) -> None:

@@ -1,7 +1,7 @@
 """Finding entries."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from sqlalchemy import (
@@ -9,6 +9,7 @@ from sqlalchemy import (
     ColumnElement,
     Connection,
     Select,
+    and_,
     bindparam,
     case,
     or_,
@@ -16,6 +17,7 @@ from sqlalchemy import (
 )
 
 from .chain import LISTED, with_bodies
+from .fields import DETAILS, FILTERS, STATUSES
 from .models import entries
 
 _column = entries.c
@@ -29,50 +31,40 @@ _last_event = (
 )
 # Values written into a statement would stay in memory with it, until a garbage collection.
 _LISTED_VALUES: BindParameter[Any] = bindparam("listed", expanding=True)
-STATUSES = {"approval": "approved", "withdrawal": "withdrawn"}
 _status = case(STATUSES, value=_last_event, else_="draft")
 
 
 @dataclass(frozen=True)
 class Selection:
-    """Which records. `since` and `before` are times in the stored form."""
+    """Which records. `filters` are those of `fields.FILTERS`, with times in the stored form."""
 
     ids: Sequence[str] = ()
-    rule: str | None = None
-    verdict: str | None = None
-    status: str | None = None
-    author: str | None = None
-    project: str | None = None
-    part: str | None = None
-    title: str | None = None
-    note: str | None = None
-    tags: Sequence[str] = ()
-    text: str | None = None
-    since: str | None = None
-    before: str | None = None
+    filters: Mapping[str, Any] = field(default_factory=dict)
 
     def conditions(self) -> list[ColumnElement[bool]]:
         found = [_column.kind == "record"]
-        for name in ("rule", "verdict", "author", "project", "part"):
-            if value := getattr(self, name):
-                found.append(_column[name] == value)
-        # LIKE ignores letter case on SQLite alone, so tags are folded to lower case when saved.
-        found += [_column.tags.contains(f"\n{tag}\n", autoescape=True) for tag in self.tags]
         if self.ids:
             found.append(_column.id.in_(self.ids))
-        if self.status:
-            found.append(_status == self.status)
-        for name in ("title", "note"):
-            if value := getattr(self, name):
-                found.append(_column[name].icontains(value, autoescape=True))
-        if self.text:
-            searched = ("id", "rule", "title", "project", "part", "tags", "note", "author")
-            found.append(or_(*(_column[n].icontains(self.text, autoescape=True) for n in searched)))
-        if self.since:
-            found.append(_column.time >= self.since)
-        if self.before:
-            found.append(_column.time < self.before)
-        return found
+        return found + [_condition(name, value) for name, value in self.filters.items()]
+
+
+def _condition(name: str, value: Any) -> ColumnElement[bool]:
+    match FILTERS[name].match:
+        case "piece":
+            return _column[name].icontains(value, autoescape=True)
+        case "tags":
+            # LIKE ignores letter case on SQLite alone, so tags are saved in lower case.
+            return and_(*(_column.tags.contains(f"\n{tag}\n", autoescape=True) for tag in value))
+        case "status":
+            return _status == str(value)
+        case "anywhere":
+            searched = ("id", "rule", *DETAILS, "author")
+            return or_(*(_column[each].icontains(value, autoescape=True) for each in searched))
+        case "since":
+            return _column.time >= str(value)
+        case "until":  # the first moment that is left out
+            return _column.time < str(value)
+    return _column[name] == str(value)
 
 
 def records(selection: Selection) -> Select[Any]:

@@ -10,12 +10,12 @@ import click
 
 from shafthub.cli.commands import cli
 from shafthub.service.catalogue.documents import summaries
-from shafthub.service.catalogue.proving import value_at
+from shafthub.service.catalogue.examples import value_at
 from shafthub.service.catalogue.store import Store
 from shafthub.service.engine.display import number_text
 from shafthub.service.engine.rule import Rule
 from shafthub.service.explain.describing import input_grid, output_grid
-from shafthub.service.explain.sheet import citation
+from shafthub.service.explain.words import citation
 from shafthub.standards.language import worded
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -50,7 +50,7 @@ def commands(store: Store) -> Iterator[str]:
         ["Exit status", "Meaning"],
         [
             (0, "Done"),
-            (1, "A check failed; the record is saved"),
+            (1, "A check failed, or with `--strict` a doubt remains; the record is saved"),
             (2, "Bad input; nothing is saved for it"),
             (3, "A storage or integrity fault"),
             (130, "Interrupted"),
@@ -151,7 +151,7 @@ def validation(store: Store) -> Iterator[str]:
         "- Measuring pins touch the sampled involute to 0.01 µm."
     )
     for rule in public_rules(store):
-        examples = [e for e in rule.definition["examples"] if "source" in e and "expect" in e]
+        examples = [e for e in rule.stored.examples if "source" in e and "expect" in e]
         if examples:
             yield f"## {rule.id}"
         for example in examples:

@@ -23,12 +23,13 @@ from .standards.errors import (
 if TYPE_CHECKING:
     from .service.archive.archive import Archive
     from .service.archive.records import Record
+    from .service.exports.rows import Rows
 
 __version__ = "0.1.0"
 __all__ = [
     "Archive", "DefinitionError", "Fit", "InputError", "IntegrityError", "Limits", "Record",
     "Result", "ShafthubError", "StorageError", "UnknownNameError", "calculate", "fit", "limits",
-    "open",
+    "open", "rules", "table",
 ]  # fmt: skip
 
 _stores: dict[str | None, Store] = {}
@@ -50,23 +51,70 @@ if hasattr(os, "register_at_fork"):
 
 
 def limits(size: float | str, tolerance_class: str) -> Limits:
-    """The ISO 286 limits of one hole (`H7`) or shaft (`s6`)."""
+    """The ISO 286 limits of one hole (`H7`) or shaft (`s6`).
+
+    `size` is in mm, or text with its unit. Deviations come back in µm, and sizes in mm.
+
+    >>> limits(50, "H7").upper
+    25
+    """
     rule = _store().rule("fit.limits")
     return Limits(rule.evaluate({"size": size, "tolerance_class": tolerance_class}))
 
 
 def fit(size: float | str, fit: str) -> Fit:
-    """The ISO 286 fit of a hole and a shaft (`H7/s6`)."""
+    """The ISO 286 fit of a hole and a shaft (`H7/s6`).
+
+    `size` is in mm, or text with its unit. Clearances come back in µm, and sizes in mm.
+
+    >>> fit(50, "H7/s6").interference_max
+    59
+    """
     return Fit(_store().rule("fit.pair").evaluate({"size": size, "fit": fit}))
 
 
 def calculate(rule: str, /, **inputs: Any) -> Result:
-    """Runs a rule (`id` or `id@version`) and saves nothing. A quantity may carry its unit."""
+    """Runs a rule (`id` or `id@version`) and saves nothing.
+
+    A bare number is in the input's own unit, which `rules()` lists: mm, µm, N, N·m, MPa and so on.
+    Text may carry any unit. None and NaN count as not given.
+
+    >>> round(calculate("key.check", d=50, length=63, torque="0.5 kN*m")["pressure"], 1)
+    90.7
+    """
     return _store().rule(rule).evaluate(inputs)
 
 
+def table(id: str) -> "Rows":
+    """A table (`id` or `id@version`) as a list of dicts, ready for `pandas.DataFrame`.
+
+    A band is two columns, `…_over` and `…_up_to`. The list's `units` has each column's unit.
+
+    >>> sections = table("key.sections")
+    >>> sections[0]["b"], sections.units["b"]
+    (2, 'mm')
+    """
+    from .service.exports.rows import table_rows
+
+    return table_rows(_store(), id)
+
+
+def rules(*, internal: bool = False) -> list[dict[str, Any]]:
+    """The rules that `calculate` runs: each one's `id`, `version`, `title` and `family`.
+
+    `inputs` and `outputs` give the unit of each by its name, and `required` the inputs that must
+    be given. With `internal`, the rules that these call are listed too.
+
+    >>> {rule["id"]: rule for rule in rules()}["key.check"]["inputs"]["torque"]
+    'N·m'
+    """
+    from .service.catalogue.documents import interfaces
+
+    return interfaces(_store(), internal)
+
+
 def open(database: str | os.PathLike[str] | None = None) -> "Archive":
-    """The archive at a path or a URL, which is created if need be."""
+    """The archive at a path or a URL, which is created if need be. Its units are the rules'."""
     from .service.archive.archive import Archive
 
     return Archive(Store(database))

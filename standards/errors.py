@@ -1,11 +1,13 @@
 """Every fault that shafthub reports on purpose."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from .language import tr
 
 
 class ShafthubError(Exception):
+    """Any fault that shafthub reports on purpose."""
+
     exit_status = 3
 
 
@@ -30,6 +32,9 @@ class UnknownNameError(InputError):
 class DefinitionError(InputError):
     """A table or rule is invalid. `path` leads to the place inside its document."""
 
+    others: tuple["DefinitionError", ...] = ()  # further faults of the same definition
+    unknown_name: str | None = None  # tells a fault that only follows from an earlier one
+
     def __init__(
         self, message: str, path: tuple[str | int, ...] = (), definition: str | None = None
     ) -> None:
@@ -39,6 +44,13 @@ class DefinitionError(InputError):
 
     def __str__(self) -> str:
         return f"{self.definition}: {self.message}" if self.definition else self.message
+
+
+def raise_all(faults: Sequence[DefinitionError]) -> None:
+    """Raises the first fault, if there is one, with the others attached."""
+    if faults:
+        faults[0].others = tuple(faults[1:])
+        raise faults[0]
 
 
 class StorageError(ShafthubError):
@@ -51,7 +63,7 @@ class IntegrityError(StorageError):
 
 def unreadable(path: object, error: OSError) -> InputError:
     reason = error.strerror
-    return InputError(tr(f"cannot read {path}: {reason}.", f"nie można odczytać {path}: {reason}."))
+    return InputError(tr("cannot read {path}: {reason}.", path=path, reason=reason))
 
 
 def quoted(value: object) -> str:
@@ -71,4 +83,4 @@ def did_you_mean(typed: object, known: Iterable[str], cutoff: float = 0.6) -> st
     if not near:
         return ""
     names = ", ".join(by_folded[name] for name in near)
-    return tr(f" Did you mean {names}?", f" Czy chodzi o {names}?")
+    return tr(" Did you mean {names}?", names=names)

@@ -16,7 +16,7 @@ from shafthub.db.location import Location
 from shafthub.service.catalogue.proving import prove
 from shafthub.service.engine.library import Library
 from shafthub.standards.definitions import package
-from shafthub.standards.definitions.drafts import make_draft, read_drafts
+from shafthub.standards.definitions.drafts import read_drafts, salvaged_draft
 from shafthub.standards.files.yaml_reader import parse_yaml
 
 ROOT = Path(__file__).parent.parent
@@ -39,20 +39,22 @@ def shipped():
 
 @cache
 def definitions(kind):
-    newest_last = sorted(shipped(), key=lambda draft: draft.version)
-    return {draft.id: json.loads(draft.body) for draft in newest_last if draft.kind == kind}
+    """The shipped tables or rules, without the sets of inputs."""
+    found = {draft.id: json.loads(draft.body) for draft in shipped() if draft.kind == kind}
+    return {id: definition for id, definition in found.items() if not id.startswith("inputs.")}
 
 
 def examples(internal=False):
     return [
-        pytest.param(id, example, id=f"{id}-{number}")
-        for id, rule in definitions("rule").items()
-        if internal or not rule.get("internal")
-        for number, example in enumerate(rule["examples"], 1)
+        pytest.param(draft.id, example, id=f"{draft.id}-{number}")
+        for draft in shipped()
+        if draft.kind == "rule" and (internal or not draft.stored().rule.get("internal"))
+        for number, example in enumerate(draft.stored().examples, 1)
     ]
 
 
 def yaml_text(body, id="t.rule", version=1):
+    """In format 1, unless the body says `format: 2`."""
     head = f"id: {id}\nversion: {version}\ntitle: Test\nsource: {{standard: Test}}\n"
     return head + textwrap.dedent(body).strip() + "\n"
 
@@ -60,7 +62,7 @@ def yaml_text(body, id="t.rule", version=1):
 def library_of(**bodies):
     """Each keyword is the id after `t.`; its text starts on line 5 of the file."""
     drafts = [
-        make_draft(parse_yaml(yaml_text(body, f"t.{name}"), f"{name}.yaml"))
+        salvaged_draft(parse_yaml(yaml_text(body, f"t.{name}"), f"{name}.yaml"))
         for name, body in bodies.items()
     ]
     return prove(drafts, Library((), None))
@@ -100,11 +102,11 @@ def tamper(database, statement, *parameters):
 
 
 @contextmanager
-def serving(database, *options):
+def serving(database, *options, env=None):
     """A real server on a free loopback port: its URL and its process."""
 
     command = [*PROGRAM, "serve", "--db", database, "--port", "0", "--json", *options]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=env) as server:
         try:
             url = json.loads("".join(server.stdout.readline() for _ in range(3)))["url"].rstrip("/")
             for _ in range(600):

@@ -23,6 +23,14 @@ def blocks(page):
     )
 
 
+def is_printed(line, printed):
+    """A line that ends in … stands for any that begins like it."""
+    line = " ".join(line.split())
+    if line.endswith("…"):
+        return any(each.startswith(line.removesuffix("…").strip()) for each in printed)
+    return not line or line in printed
+
+
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name
 )
@@ -43,10 +51,8 @@ def test_the_examples_run_and_print_what_is_shown(page, cli, tmp_path, monkeypat
                 output = cli(
                     *shlex.split(command, comments=True)[1:], status=int(status[1]) if status else 0
                 ).output
-                printed = [line.split() for line in output.splitlines()]
-                assert [
-                    line for line in shown if line.strip("… ") and line.split() not in printed
-                ] == [], output
+                printed = [" ".join(line.split()) for line in output.splitlines()]
+                assert [line for line in shown if not is_printed(line, printed)] == [], output
 
 
 def test_every_command_rule_and_table_is_in_the_current_reference(store):

@@ -1,30 +1,49 @@
 # A rule of your own, on top of one of ours.
+format: 2
 id: workshop.pressing
 version: 1
-title: {en: Which press?, pl: Która prasa?}
+title: Which press?
 source: {standard: Workshop instruction}
-include:
-  - {rule: interference.check, only: [d, length, hub_outer, fit, shaft_material, hub_material]}
+
+take:
+  - {rule: interference.check, inputs: [d, length, hub_outer, fit, shaft_material, hub_material]}
+
 inputs:
   shaft_length:
+    label: Shaft length
+    symbol: L
     unit: mm
     over: 0
     group: geometry
-    symbol: L
-    label: {en: Shaft length, pl: Długość wału}
+
 steps:
-  - {name: joint, call: interference.check, forward: [all], detail: true}
+  - name: joint
+    call: interference.check
+    pass: [d, length, hub_outer, shaft_material, hub_material, fit]
+    detail: true
   - name: force
-    unit: kN
+    label: Force with a reserve
     symbol: F
+    unit: kN
     formula: 1.25 * joint.press_force_max
-    label: {en: Force with a reserve, pl: Siła z zapasem}
-  - {name: machine, lookup: workshop.presses, by: {force: force}}
+  - name: machine
+    lookup: workshop.presses
+    by: {force: force}
   - name: room
+    label: The parts go under the press
     check: shaft_length + length <= machine.daylight
-    label: {en: The parts go under the press, pl: Części mieszczą się pod prasą}
+
 outputs: [force, machine.press]
+
 examples:
-  - given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_material: C45, hub_material: C45, shaft_length: 400}
+  - given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_material: C45, hub_material: C45,
+        shaft_length: 400}
     expect: {force: 225.3, press: Hydraulic 40 t}
     verdict: pass
+
+translations:
+  pl:
+    Which press?: Która prasa?
+    Shaft length: Długość wału
+    Force with a reserve: Siła z zapasem
+    The parts go under the press: Części mieszczą się pod prasą

@@ -30,19 +30,13 @@ def create_token(database: Database, name: str, role: str) -> str:
     holder = checked_text("name", name)
     if not holder or role not in ROLES:
         raise InputError(
-            tr(
-                f"a token needs a name and one of the roles {', '.join(ROLES)}.",
-                f"token wymaga nazwy i jednej z ról: {', '.join(ROLES)}.",
-            )
+            tr("a token needs a name and one of the roles {roles}.", roles=", ".join(ROLES))
         )
     token = "shafthub_" + secrets.token_urlsafe(32)
     with database.writing() as connection:
         if any(row.name == holder and not row.revoked for row in tokens.every(connection)):
             raise InputError(
-                tr(
-                    f"{quoted(holder)} has a token already; revoke it first.",
-                    f"{quoted(holder)} ma już token; najpierw go unieważnij.",
-                )
+                tr("{holder} has a token already; revoke it first.", holder=quoted(holder))
             )
         tokens.add(connection, _hashed(token), holder, role)
     return token
@@ -51,12 +45,7 @@ def create_token(database: Database, name: str, role: str) -> str:
 def revoke_token(database: Database, name: str) -> None:
     with database.writing() as connection:
         if not tokens.revoke(connection, checked_text("name", name) or ""):
-            raise UnknownNameError(
-                tr(
-                    f"there is no live token named {quoted(name)}.",
-                    f"nie ma ważnego tokenu o nazwie {quoted(name)}.",
-                )
-            )
+            raise UnknownNameError(tr("there is no live token named {name}.", name=quoted(name)))
 
 
 def list_tokens(database: Database) -> list[dict[str, Any]]:

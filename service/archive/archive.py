@@ -8,14 +8,16 @@ from types import TracebackType
 from typing import TYPE_CHECKING, Any, Self
 
 from ...db import queries
+from ...db.fields import DETAILS
 from ...standards.errors import InputError
+from ...standards.files.whole_files import replacing
 from ...standards.language import tr
 from ..catalogue.store import Store
 from ..engine.result import Result
 from ..explain.sheet import Sheet
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
-from .records import DETAILS, Record, author_or_login, checked_details, typed_inputs, well_formed
+from .records import Record, author_or_login, checked_details, typed_inputs, well_formed
 from .replaying import Replay, replay
 from .selecting import selection
 from .verifying import Verification, verify
@@ -31,6 +33,7 @@ _SHOWN = (
     "author",
     "rule",
     "verdict",
+    "outcome",
     "status",
     "title",
     "project",
@@ -52,7 +55,7 @@ class Page:
 
 
 class Archive:
-    """Where a method takes a record's id, a unique prefix or `last` will do."""
+    """The records of one database. For a record's id, a unique prefix or `last` will do."""
 
     def __init__(self, store: Store) -> None:
         self.store = store
@@ -70,11 +73,12 @@ class Archive:
         self.close()
 
     def close(self) -> None:
+        """Lets go of the database. A `with` block does this by itself."""
         self.ledger.database.close()
         self.store.close()
 
     def calculate(self, rule: str, /, **inputs: Any) -> Result:
-        """Like `shafthub.calculate`, with this database's tables and rules."""
+        """Like `shafthub.calculate`, in the same units, with this database's tables and rules."""
         return self.store.rule(rule).evaluate(inputs)
 
     def save(
@@ -89,12 +93,13 @@ class Archive:
         author: str | None = None,
         request_key: str | None = None,
     ) -> Record:
-        """Saving again under the same `request_key` returns the first record."""
+        """Stores a record. Saving again under the same `request_key` returns the first one."""
         details = {"title": title, "project": project, "part": part, "tags": tags, "note": note,
                    "request_key": request_key}  # fmt: skip
         return self.ledger.save(result, author_or_login(author), checked_details(details))
 
     def get(self, id: str) -> Record:
+        """The record, with its sign-offs and the ids of its revisions."""
         return self.ledger.get(id)
 
     def sheet(self, id: str) -> Sheet:
@@ -102,6 +107,18 @@ class Archive:
         record = self.get(id)
         with well_formed(record.id):
             return Sheet(self.ledger.rule_of(record.document), record.to_dict())
+
+    def report(self, id: str, path: FilePath, *, format: str | None = None) -> Path:
+        """Writes the record's report. `format` is pdf, html or md; by default the path's ending."""
+        from ..reports import FORMATS, format_of
+
+        path = Path(path)
+        _, write = FORMATS[format_of(path, format)]
+        self.store.refuse_as_output(path)
+        content = write(self.sheet(id))
+        with replacing(path) as partial:
+            partial.write_bytes(content)
+        return path
 
     def records(
         self, *, limit: int = 20, page: int = 1, cursor: int | None = None, **filters: Any
@@ -113,9 +130,7 @@ class Archive:
             ("cursor", cursor or 1, 2**31 - 1),
         ):
             if not 1 <= value <= most:
-                raise InputError(
-                    tr(f"must be from 1 to {most}.", f"dozwolone: od 1 do {most}."), name
-                )
+                raise InputError(tr("must be from 1 to {most}.", most=most), name)
         chosen = selection([], filters)
         with self.ledger.database.reading() as connection:
             rows = queries.page(connection, chosen, limit + 1, (page - 1) * limit, cursor)
@@ -138,8 +153,8 @@ class Archive:
     ) -> Record:
         """A new record on today's tables and rules. A change to None drops that input."""
         old = self.get(id).document
-        for name in details.keys() - DETAILS:
-            raise TypeError(f"revise() has no argument {name!r}")
+        if unknown := sorted(details.keys() - DETAILS):
+            raise TypeError(f"revise() has no argument {unknown[0]!r}")
         result = self.store.rule(old["rule"]["id"]).evaluate({**typed_inputs(old), **changes})
         kept = {
             name: old.get(name) if details.get(name) is None else details[name] for name in DETAILS
@@ -148,11 +163,13 @@ class Archive:
         return self.ledger.save(result, author_or_login(author), checked_details(kept | link))
 
     def approve(self, id: str, *, note: str | None = None, author: str | None = None) -> Record:
+        """Signs the record off. The author is by default the login name."""
         return self.ledger.sign(
             "approval", id, author_or_login(author), checked_details({"note": note})
         )
 
     def withdraw(self, id: str, *, reason: str, author: str | None = None) -> Record:
+        """Takes an approval back. Both stay in the record's history."""
         details = checked_details({"reason": _required(reason)})
         return self.ledger.sign("withdrawal", id, author_or_login(author), details)
 
@@ -162,10 +179,7 @@ class Archive:
             revision = self.get(old).document
             if "revises" not in revision:
                 raise InputError(
-                    tr(
-                        f"record {revision['id']} revises no other; name two records.",
-                        f"zapis {revision['id']} nie jest rewizją innego; podaj dwa zapisy.",
-                    )
+                    tr("record {id} revises no other; name two records.", id=revision["id"])
                 )
             old, new = revision["revises"], revision["id"]
         before, after = self.get(old), self.get(new)
@@ -179,22 +193,32 @@ class Archive:
         return verify(self.ledger, checkpoint, progress)
 
     def replay(self, *ids: str, progress: Progress | None = None, **filters: Any) -> Replay:
+        """Recomputes these records, or all that match, from the versions that they name."""
         return replay(self.ledger, self._selection(ids, filters), progress)
 
-    def impact(self, target: FilePath, *, progress: Progress | None = None) -> list["Affected"]:
-        """`target` is a published `id` or `id@version`, or the Path of drafts."""
+    def impact(
+        self, target: FilePath | None = None, *, progress: Progress | None = None
+    ) -> list["Affected"]:
+        """The records that come out otherwise with `target`, or with today's versions of all.
+
+        `target` is a published `id` or `id@version`, or the Path of drafts.
+        """
         from .impact import impact
 
-        return impact(self.ledger, target if isinstance(target, str) else Path(target), progress)
+        if target is None or isinstance(target, str):
+            return impact(self.ledger, target, progress)
+        return impact(self.ledger, Path(target), progress)
 
     def export_bundle(
         self, path: FilePath, *ids: str, progress: Progress | None = None, **filters: Any
     ) -> "Transfer":
+        """Writes these records, or all that match, with the tables and rules that they need."""
         from .bundles import export_bundle
 
         return export_bundle(self.ledger, Path(path), self._selection(ids, filters), progress)
 
     def import_bundle(self, path: FilePath, *, author: str | None = None) -> "Transfer":
+        """Adds a bundle's records, all or none. New calculations keep their versions."""
         from .bundles import import_bundle
 
         return import_bundle(self.ledger, Path(path), author_or_login(author))
@@ -205,5 +229,5 @@ class Archive:
 
 def _required(reason: str | None) -> str:
     if not (reason or "").strip():
-        raise InputError(tr("a reason is required.", "trzeba podać powód."), "reason")
+        raise InputError(tr("a reason is required."), "reason")
     return str(reason)

@@ -64,9 +64,7 @@ class _PlainFile(tarfile.TarInfo):
 
 
 def _no_bundle(path: Path) -> InputError:
-    return InputError(
-        tr(f"{path} is not a shafthub bundle.", f"{path} nie jest pakietem shafthub.")
-    )
+    return InputError(tr("{path} is not a shafthub bundle.", path=path))
 
 
 def read_bundle(path: Path) -> Iterator[tuple[str, bytes]]:
@@ -98,12 +96,7 @@ def _members(path: Path, tar: tarfile.TarFile) -> Iterator[tuple[str, bytes]]:
         room -= info.size + tarfile.BLOCKSIZE
         is_sums = started and info.name == SUMS_NAME  # the one member that is read in blocks
         if room < 0 or (info.size > MEMBER_BYTES and not is_sums):
-            raise InputError(
-                tr(
-                    f"{path} unpacks to more than the limit for a bundle.",
-                    f"{path} po rozpakowaniu przekracza limit dla pakietu.",
-                )
-            )
+            raise InputError(tr("{path} unpacks to more than the limit for a bundle.", path=path))
         content = tar.extractfile(info)
         assert content is not None
         if is_sums:

@@ -12,9 +12,10 @@ from ...db import chain, publications, queries
 from ...standards.definitions.canonical import sha256
 from ...standards.definitions.drafts import make_draft
 from ...standards.errors import InputError, IntegrityError, quoted
-from ...standards.files.yaml_reader import Document
+from ...standards.files.yaml_reader import Document as YamlDocument
 from ...standards.language import tr
-from ..catalogue.store import ref_of
+from ..catalogue.versions import ref_of
+from ..engine.documents import Document
 from ..engine.tables import Ref
 from .bundle_file import read_bundle, write_bundle
 from .entry_schema import STORED_ENTRY
@@ -29,7 +30,7 @@ class Transfer:
     definitions: int = 0
     already_here: int = 0
 
-    def count(self, document: dict[str, Any]) -> None:
+    def count(self, document: Document) -> None:
         if document["kind"] == "record":
             self.records += 1
         else:
@@ -75,12 +76,7 @@ def export_bundle(
                 ids = []
         yield from sign_offs(ids)
         if not sent.records:
-            raise InputError(
-                tr(
-                    "no record matches, so no bundle was written.",
-                    "żaden zapis nie pasuje, więc nie utworzono pakietu.",
-                )
-            )
+            raise InputError(tr("no record matches, so no bundle was written."))
 
     write_bundle(path, members())
     return sent
@@ -94,7 +90,7 @@ def import_bundle(ledger: Ledger, path: Path, author: str) -> Transfer:
         for name, data in read_bundle(path):
             try:
                 if name.startswith("definitions/"):
-                    draft = make_draft(Document(name, orjson.loads(data), {}))
+                    draft = make_draft(YamlDocument(name, orjson.loads(data), {}))
                     if draft.body != data or name != f"definitions/{draft.hash}.json":
                         raise ValueError("it does not match its hash")
                     received.definitions += ref_of(draft) not in stored
@@ -121,8 +117,9 @@ def _import_entry(
         received.already_here += 1
         return
     if document["kind"] == "record":
-        for ref in set(refs_of(document)) - stored:
-            raise ValueError(f"it needs {ref.id}@{ref.version}, which the bundle lacks")
+        if lacking := sorted(set(refs_of(document)) - stored):
+            name = f"{lacking[0].id}@{lacking[0].version}"
+            raise ValueError(f"it needs {name}, which the bundle lacks")
     else:
         subjects = queries.by_column(connection, "id", [document["subject"]["id"]])
         if [read_entry(row).hash for row in subjects] != [document["subject"]["hash"]]:

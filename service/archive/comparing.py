@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..engine.documents import Calculation, Check, Remark, TraceEntry
 from .records import refs_of
 
 # Maths libraries may differ in the last digits from one machine to another.
@@ -11,7 +12,7 @@ TOLERANCE = 1e-9
 
 
 class Difference(NamedTuple):
-    part: str  # verdict, inputs, versions, outputs, checks, warnings, steps or reads
+    part: str  # verdict, inputs, versions, outputs, checks, doubts, warnings, steps or reads
     name: str
     old: Any
     new: Any
@@ -29,8 +30,12 @@ def same(old: Any, new: Any) -> bool:
     return numbers and math.isclose(old, new, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
 
 
-def differences(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Difference]:
+def differences(old: Calculation, new: Calculation) -> list[Difference]:
     before, after = _flat(old), _flat(new)
+    if "outcome" in old and "outcome" in new:  # a record from the first release has neither
+        for flat, document in ((before, old), (after, new)):
+            flat["verdict"]["outcome"] = document["outcome"], ""
+            flat["doubts"] = {doubt["name"]: (True, "") for doubt in document.get("doubts", ())}
     found = []
     for part in before:
         for name in before[part] | after[part]:
@@ -43,15 +48,15 @@ def differences(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Differen
     return found
 
 
-def _flat(document: Mapping[str, Any]) -> dict[str, dict[str, tuple[Any, str]]]:
-    def quantities(part: str) -> dict[str, tuple[Any, str]]:
-        return {name: (item["value"], item["unit"]) for name, item in document[part].items()}
+def _flat(document: Calculation) -> dict[str, dict[str, tuple[Any, str]]]:
+    def quantities(items: Mapping[str, Any]) -> dict[str, tuple[Any, str]]:
+        return {name: (item["value"], item["unit"]) for name, item in items.items()}
 
     return {
         "verdict": {"verdict": (document["verdict"], "")},
-        "inputs": quantities("inputs"),
+        "inputs": quantities(document["inputs"]),
         "versions": {ref.id: (f"{ref.version} ({ref.hash[:12]})", "") for ref in refs_of(document)},
-        "outputs": quantities("outputs"),
+        "outputs": quantities(document["outputs"]),
         "checks": dict(_checks(document["checks"])),
         "warnings": {_warning_name(warning): (True, "") for warning in document["warnings"]},
         "steps": dict(_steps(document["steps"], "")),
@@ -59,13 +64,13 @@ def _flat(document: Mapping[str, Any]) -> dict[str, dict[str, tuple[Any, str]]]:
     }
 
 
-def _warning_name(warning: Mapping[str, Any]) -> str:
-    return (
-        f"{warning['table']} row {warning['row']}" if "table" in warning else str(warning["name"])
-    )
+def _warning_name(warning: Remark) -> str:
+    if "table" in warning:
+        return f"{warning['table']} row {warning['row']}"
+    return f"{warning['name']} {warning['input']}" if "input" in warning else warning["name"]
 
 
-def _checks(checks: Sequence[Mapping[str, Any]]) -> Iterator[tuple[str, tuple[Any, str]]]:
+def _checks(checks: Sequence[Check]) -> Iterator[tuple[str, tuple[Any, str]]]:
     seen: dict[str, int] = {}
     for check in checks:
         count = seen[check["name"]] = seen.get(check["name"], 0) + 1
@@ -74,9 +79,7 @@ def _checks(checks: Sequence[Mapping[str, Any]]) -> Iterator[tuple[str, tuple[An
         yield f"{name} utilisation", (check["utilisation"], "")
 
 
-def _steps(
-    steps: Sequence[Mapping[str, Any]], prefix: str
-) -> Iterator[tuple[str, tuple[Any, str]]]:
+def _steps(steps: Sequence[TraceEntry], prefix: str) -> Iterator[tuple[str, tuple[Any, str]]]:
     for step in steps:
         name, value = prefix + step["name"], step.get("value", step.get("kept"))
         if isinstance(value, dict):

@@ -51,9 +51,18 @@ class Check(BaseModel):
     unit: str | None = None
 
 
+class Doubt(BaseModel):
+    name: str
+    message: str
+    rule: str
+    values: dict[str, Any]
+
+
 class Calculation(BaseModel):
     rule: Version
     verdict: Literal["pass", "fail"]
+    outcome: Literal["pass", "incomplete", "fail"] | None = None
+    doubts: list[Doubt] = []
     inputs: dict[str, GivenInput]
     outputs: dict[str, Quantity]
     checks: list[Check]
@@ -93,6 +102,7 @@ class StoredEvent(Stamped):
     subject: Subject
     rule: None = None
     verdict: None = None
+    outcome: None = None
 
 
 STORED_ENTRY: TypeAdapter[Any] = TypeAdapter(

@@ -9,10 +9,11 @@ from sqlalchemy import Connection
 
 from ...db import chain, publications, queries
 from ...db.database import Database
-from ...standards.definitions.canonical import canonical_bytes
+from ...db.fields import DETAILS
 from ...standards.errors import InputError, UnknownNameError, quoted
 from ...standards.language import tr
 from ..catalogue.store import Store
+from ..engine.documents import Calculation
 from ..engine.result import Result
 from ..engine.rule import Rule
 from .records import Entry, Record, new_entry, read_entry, refs_of
@@ -46,16 +47,14 @@ class Ledger:
             else ()
         )
         if not rows:
-            raise UnknownNameError(
-                tr(f"there is no record {quoted(id)}.", f"nie ma zapisu {quoted(id)}.")
-            )
+            raise UnknownNameError(tr("there is no record {id}.", id=quoted(id)))
         if len(rows) > 1:
             both = f"{rows[0].id}, {rows[1].id}"
             raise InputError(
                 tr(
-                    f"{quoted(id)} begins more than one record's id ({both}). Give more of it.",
-                    f"od {quoted(id)} zaczyna się więcej niż jeden zapis ({both}). Podaj "
-                    "więcej znaków.",
+                    "{id} begins more than one record's id ({both}). Give more of it.",
+                    id=quoted(id),
+                    both=both,
                 )
             )
         entry = read_entry(rows[0])
@@ -75,20 +74,17 @@ class Ledger:
             if progress:
                 progress(row.number, last)
 
-    def rule_of(self, document: Mapping[str, Any]) -> Rule:
+    def rule_of(self, document: Calculation) -> Rule:
         """The record's rule, in the versions that the record names."""
         return self.store.library_of(refs_of(document)).rule(document["rule"]["id"])
 
     def save(self, result: Result, author: str, details: dict[str, Any]) -> Record:
-        document = new_entry("record", author) | details | result.content()
+        document = {**new_entry("record", author), **details, **result.content()}
         (id,) = self.append(result.rule, [chain.pending(document)])
         record = self.get(id)
         if id != document["id"] and _request(record.document) != _request(document):
             raise ConflictError(
-                tr(
-                    f"this key was already used for another calculation, record {id}.",
-                    f"tego klucza użyto już do innego obliczenia, zapis {id}.",
-                ),
+                tr("this key was already used for another calculation, record {id}.", id=id),
                 "request_key",
             )
         return record
@@ -100,8 +96,7 @@ class Ledger:
             stored = publications.stored_hashes(connection)
             for ref in rule.uses.values():
                 if ref.hash not in stored:
-                    body = canonical_bytes(rule.library.load(ref))
-                    publications.store_definition(connection, ref, body)
+                    publications.store_definition(connection, ref, rule.library.load(ref).body)
             keys = [key for item in items if (key := item.request_key)]
             saved = queries.ids_by_request_key(connection, keys) if keys else {}
             chain.append(connection, (item for item in items if item.request_key not in saved))
@@ -112,15 +107,9 @@ class Ledger:
             record = self.find(connection, id)
             if (record.status == "approved") == (kind == "approval"):
                 raise ConflictError(
-                    tr(
-                        f"record {record.id} is already approved.",
-                        f"zapis {record.id} jest już zatwierdzony.",
-                    )
+                    tr("record {id} is already approved.", id=record.id)
                     if kind == "approval"
-                    else tr(
-                        f"record {record.id} is not approved.",
-                        f"zapis {record.id} nie jest zatwierdzony.",
-                    )
+                    else tr("record {id} is not approved.", id=record.id)
                 )
             subject = {"subject": {"id": record.id, "hash": record.hash}}
             chain.append(connection, [chain.pending(new_entry(kind, author) | subject | details)])
@@ -133,5 +122,5 @@ def random_id_prefix() -> str:
 
 
 def _request(document: Mapping[str, Any]) -> object:
-    asked = ("author", "inputs", "title", "project", "part", "tags", "note", "revises", "reason")
+    asked = ("author", "inputs", *DETAILS, "revises", "reason")
     return document["rule"]["id"], [document.get(name) for name in asked]

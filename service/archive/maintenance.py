@@ -24,10 +24,7 @@ def back_up(store: Store, destination: Path, progress: Progress | None = None) -
     """A SQLite file, whichever engine the source is on. It appears only once it has verified."""
     if destination.exists():
         raise InputError(
-            tr(
-                f"{destination} exists; a backup never overwrites a file.",
-                f"{destination} istnieje; kopia zapasowa nie nadpisuje plików.",
-            )
+            tr("{destination} exists; a backup never overwrites a file.", destination=destination)
         )
     _require_existing(store.location)
     with replacing(destination) as partial:
@@ -41,12 +38,7 @@ def back_up(store: Store, destination: Path, progress: Progress | None = None) -
 def copy_database(store: Store, destination: str, progress: Progress | None = None) -> Verification:
     _require_existing(store.location)
     if str(Location(destination)) == str(store.location):
-        raise InputError(
-            tr(
-                "the source and the destination are the same database.",
-                "źródło i cel to ta sama baza.",
-            )
-        )
+        raise InputError(tr("the source and the destination are the same database."))
     with Archive(store) as source, Archive(Store(destination)) as target:
         (total, head), done = source.ledger.head(), 0
 
@@ -62,4 +54,4 @@ def copy_database(store: Store, destination: str, progress: Progress | None = No
 
 def _require_existing(location: Location) -> None:
     if location.path and not Path(location.path).exists():
-        raise InputError(tr(f"there is no database at {location}.", f"nie ma bazy {location}."))
+        raise InputError(tr("there is no database at {location}.", location=location))

@@ -5,19 +5,19 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 import orjson
 
 from ...db import chain
 from ...db.database import now
-from ...db.queries import STATUSES
+from ...db.fields import STATUSES
 from ...standards.definitions.canonical import sha256
 from ...standards.errors import InputError, IntegrityError, StorageError
 from ...standards.language import tr
+from ..engine.documents import Calculation, Carrier, Document, GivenInput
 from ..engine.tables import Ref
 
-DETAILS = ("title", "project", "part", "tags", "note")
 LINE_LENGTH, NOTE_LENGTH, MOST_TAGS = 300, 10_000, 50
 
 
@@ -26,41 +26,72 @@ class Entry:
     """`stored` is the exact bytes, and `hash` their SHA-256."""
 
     stored: bytes = field(repr=False)
-    document: dict[str, Any] = field(repr=False)
+    document: Document = field(repr=False)
     hash: str
-    imported: dict[str, Any] | None
+    imported: Carrier | None
 
     @property
     def id(self) -> str:
-        return str(self.document["id"])
+        """Twenty hexadecimal digits."""
+        return self.document["id"]
 
 
 @dataclass(frozen=True)
-class Record(Entry):
+class Record(Entry, Mapping[str, Any]):
+    """A saved calculation. It is a mapping of its outputs, each in the unit that `units` gives."""
+
     events: list[Entry] = field(repr=False)  # approvals and withdrawals, oldest first
     revisions: list[str]
 
     def __getitem__(self, output: str) -> Any:
         return self.document["outputs"][output]["value"]
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.document["outputs"])
+
+    def __len__(self) -> int:
+        return len(self.document["outputs"])
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __repr__(self) -> str:
+        rule, said = self.document["rule"], self.outcome or self.verdict
+        return f"<Record {self.id} {rule['id']}@{rule['version']}: {said}, {self.status}>"
+
+    @property
+    def units(self) -> dict[str, str]:
+        """Each output's unit, such as `mm` or `N·m`; empty where it has none."""
+        return {name: output["unit"] or "" for name, output in self.document["outputs"].items()}
+
     @property
     def verdict(self) -> str:
-        return str(self.document["verdict"])
+        """`fail` if a check failed, else `pass`. It ignores doubts, so prefer `outcome`."""
+        return self.document["verdict"]
+
+    @property
+    def outcome(self) -> str | None:
+        """`pass`, `incomplete` or `fail`. None for a look-up or a record of the first release."""
+        return self.document.get("outcome")
+
+    @property
+    def doubts(self) -> list[dict[str, Any]]:
+        """What could not be checked, or turned on a guess. Each has a `name` and a `message`."""
+        return [dict(doubt) for doubt in self.document.get("doubts", ())]
 
     @property
     def status(self) -> str:
+        """`draft`, `approved` or `withdrawn`."""
         return STATUSES[self.events[-1].document["kind"]] if self.events else "draft"
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Document:
         """The stored fields, and what the archive knows around them."""
-        return {
-            **orjson.loads(self.stored),
-            "hash": self.hash,
-            "status": self.status,
-            "imported": self.imported,
-            "events": [{**event.document, "imported": event.imported} for event in self.events],
-            "revisions": list(self.revisions),
-        }
+        document: Document = orjson.loads(self.stored)
+        document["hash"], document["status"] = self.hash, self.status
+        document["imported"] = self.imported
+        document["events"] = [{**e.document, "imported": e.imported} for e in self.events]
+        document["revisions"] = list(self.revisions)
+        return document
 
 
 def read_entry(row: Any) -> Entry:
@@ -79,10 +110,12 @@ def read_entry(row: Any) -> Entry:
         raise StorageError(f"entry {row.number} ({row.id}) needs a newer release of shafthub.")
     if id != row.id:
         raise IntegrityError(f"entry {row.number} is listed as {row.id}, but its id is {id}.")
-    return Entry(stored, document, sha256(stored) if carrier else row.hash, carrier)
+    return Entry(
+        stored, document, sha256(stored) if carrier else row.hash, cast(Carrier | None, carrier)
+    )
 
 
-def refs_of(document: Mapping[str, Any]) -> list[Ref]:
+def refs_of(document: Calculation) -> list[Ref]:
     """The record's rule, then every table and rule that it rests on."""
     uses = document["uses"]
     return [
@@ -92,11 +125,11 @@ def refs_of(document: Mapping[str, Any]) -> list[Ref]:
     ]
 
 
-def given_inputs(document: Mapping[str, Any]) -> dict[str, Any]:
+def given_inputs(document: Calculation) -> dict[str, GivenInput]:
     return {name: item for name, item in document["inputs"].items() if not item.get("default")}
 
 
-def typed_inputs(document: Mapping[str, Any]) -> dict[str, str]:
+def typed_inputs(document: Calculation) -> dict[str, str]:
     return {
         name: item.get("typed") or str(item["value"])
         for name, item in given_inputs(document).items()
@@ -113,7 +146,7 @@ def author_or_login(author: str | None) -> str:
         return checked_text("author", author) or getpass.getuser()
     except (OSError, KeyError):
         raise InputError(
-            tr("there is no login name; give an author.", "brak nazwy użytkownika; podaj autora."),
+            tr("there is no login name; give an author."),
             "author",
         ) from None
 
@@ -129,8 +162,8 @@ def checked_text(name: str, text: object) -> str | None:
             return ("\n".join(text.strip().splitlines()) if long else line) or None
     raise InputError(
         tr(
-            f"expected text of at most {longest} characters, without control characters.",
-            f"oczekiwano tekstu do {longest} znaków, bez znaków sterujących.",
+            "expected text of at most {longest} characters, without control characters.",
+            longest=longest,
         ),
         name,
     )
@@ -141,7 +174,7 @@ def checked_tags(tags: Iterable[str] | str | None) -> list[str]:
         tags = tags.split(",")
     if not isinstance(tags, list | tuple | set | None) or len(tags or ()) > MOST_TAGS:
         raise InputError(
-            tr(f"expected at most {MOST_TAGS} tags.", f"oczekiwano najwyżej {MOST_TAGS} etykiet."),
+            tr("expected at most {most_tags} tags.", most_tags=MOST_TAGS),
             "tags",
         )
     return sorted({text.lower() for tag in tags or () if (text := checked_text("tags", tag))})

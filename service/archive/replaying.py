@@ -1,22 +1,24 @@
 """Recomputes records from the versions that they name."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ...db.queries import Selection
 from ...standards.errors import InputError
+from ..engine.documents import Calculation
 from ..engine.result import Result
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
 from .records import given_inputs, well_formed
 
 MOST_REPORTED = 100
-_COMPUTED = ("verdict", "outputs", "checks", "warnings", "steps", "reads")
+_COMPUTED = ("verdict", "outcome", "doubts", "outputs", "checks", "warnings", "steps", "reads")
 
 
 @dataclass
 class Replay:
+    """How many records were recomputed, and how those that came out otherwise differ."""
+
     records: int = 0
     differing: int = 0
     differences: dict[str, list[Difference]] = field(default_factory=dict)  # of the first hundred
@@ -30,17 +32,17 @@ class Replay:
         return {"ok": self.ok, **vars(self), "differences": listed}
 
 
-def recomputed(ledger: Ledger, document: Mapping[str, Any]) -> Result:
+def recomputed(ledger: Ledger, document: Calculation) -> Result:
     rule, given = ledger.rule_of(document), given_inputs(document)
     return rule.run([given[name]["value"] if name in given else None for name in rule.inputs])
 
 
-def replay_differences(ledger: Ledger, document: Mapping[str, Any]) -> list[Difference]:
+def replay_differences(ledger: Ledger, document: Calculation) -> list[Difference]:
     try:
         content = recomputed(ledger, document).content()
     except InputError as error:
         return [Difference("verdict", "verdict", document["verdict"], f"refused: {error}")]
-    if all(content[part] == document[part] for part in _COMPUTED):
+    if all(content.get(part) == document.get(part) for part in _COMPUTED if part in document):
         return []
     return differences(document, content)
 

@@ -3,41 +3,26 @@
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
-from ...db.queries import STATUSES, Selection
+from ...db.fields import FILTERS
+from ...db.queries import Selection
 from ...standards.errors import InputError, did_you_mean, quoted
 from ...standards.language import tr
 from .records import checked_details
 
-_CHOICES = {"verdict": ("pass", "fail"), "status": ("draft", *STATUSES.values())}
-FILTERS = (
-    "rule",
-    "verdict",
-    "status",
-    "author",
-    "project",
-    "part",
-    "title",
-    "note",
-    "tags",
-    "text",
-    "since",
-    "until",
-)
-
 
 def selection(ids: list[str], filters: dict[str, Any]) -> Selection:
-    for name in filters.keys() - FILTERS:
-        raise InputError(
-            tr("no such filter.", "nie ma takiego filtra.") + did_you_mean(name, FILTERS), name
-        )
-    times = {name: filters[name] for name in ("since", "until") if filters.get(name)}
-    texts = checked_details({k: v for k, v in filters.items() if k not in ("since", "until")})
-    for name, choices in _CHOICES.items():
-        if texts.get(name, choices[0]) not in choices:
-            listed = ", ".join(choices)
-            raise InputError(tr(f"must be one of: {listed}.", f"dozwolone: {listed}."), name)
-    moments = {name: _moment(name, str(value)) for name, value in times.items()}
-    return Selection(ids, **texts, since=moments.get("since"), before=moments.get("until"))
+    checked: dict[str, Any] = {}
+    for name, value in filters.items():
+        if name not in FILTERS:
+            raise InputError(tr("no such filter.") + did_you_mean(name, FILTERS), name)
+        if FILTERS[name].match in ("since", "until"):
+            checked |= {name: _moment(name, str(value))} if value else {}
+        else:
+            checked |= checked_details({name: value})
+        choices = FILTERS[name].choices
+        if choices and name in checked and checked[name] not in choices:
+            raise InputError(tr("must be one of: {listed}.", listed=", ".join(choices)), name)
+    return Selection(ids, checked)
 
 
 def _moment(name: str, text: str) -> str:
@@ -49,10 +34,7 @@ def _moment(name: str, text: str) -> str:
         moment = moment.astimezone(UTC) if moment.tzinfo else moment
     except (ValueError, OverflowError):
         raise InputError(
-            tr(
-                f"{quoted(text)} is not a date such as 2026-03-31.",
-                f"{quoted(text)} nie jest datą w postaci 2026-03-31.",
-            ),
+            tr("{text} is not a date such as 2026-03-31.", text=quoted(text)),
             name,
         ) from None
     return moment.replace(tzinfo=None).isoformat(timespec="milliseconds") + "Z"

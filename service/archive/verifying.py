@@ -7,10 +7,11 @@ from typing import Any
 import orjson
 
 from ...db import chain, publications
+from ...db.catalogue import ANNEX
 from ...standards.definitions.canonical import sha256
 from ...standards.errors import InputError, IntegrityError, quoted
 from ...standards.language import tr
-from ..catalogue.store import ref_of
+from ..catalogue.versions import ref_of
 from ..engine.tables import Ref
 from .ledger import Ledger, Progress
 from .records import Entry, read_entry, refs_of
@@ -18,6 +19,8 @@ from .records import Entry, read_entry, refs_of
 
 @dataclass(frozen=True)
 class Verification:
+    """What was found intact. Keep `checkpoint` outside the database."""
+
     entries: int
     definitions: int
     head: str
@@ -47,10 +50,9 @@ def verify(ledger: Ledger, checkpoint: str | None, progress: Progress | None) ->
             _verify_entry(row, entry, previous)
             uses = entry.document.get("rule"), entry.document.get("uses")
             if row.kind == "record" and uses != proven_uses:
-                for ref in set(refs_of(entry.document)) - stored:
-                    raise _bad(
-                        row, f"it needs {ref.id}@{ref.version}, which is not in the database"
-                    )
+                if lacking := sorted(set(refs_of(entry.document)) - stored):
+                    name = f"{lacking[0].id}@{lacking[0].version}"
+                    raise _bad(row, f"it needs {name}, which is not in the database")
                 proven_uses = uses
         except (LookupError, TypeError):
             raise _bad(row, "it is not a valid entry") from None
@@ -66,7 +68,7 @@ def verify(ledger: Ledger, checkpoint: str | None, progress: Progress | None) ->
             f"entry {count + 1} is missing: the checkpoint has {kept_count} entries and the "
             f"archive only {count}, so its tail was cut."
         )
-    return Verification(count, len(stored), previous)
+    return Verification(count, sum(ref.kind != ANNEX for ref in stored), previous)
 
 
 def _bad(row: Any, problem: str) -> IntegrityError:
@@ -79,8 +81,8 @@ def _verify_entry(row: Any, entry: Entry, previous: str) -> None:
             row, "it does not follow the entry before it, which was replaced, inserted or moved"
         )
     document = {**entry.document, "request_key": None} if entry.imported else entry.document
-    for name, listed, true in zip(chain.LISTED, row[2:-1], chain.listing(document), strict=True):
-        if listed != true:
+    for name, true in zip(chain.LISTED, chain.listing(document), strict=True):
+        if (listed := getattr(row, name)) != true:
             raise _bad(row, f"its listed {name} is {quoted(listed)}, but it holds {quoted(true)}")
 
 
@@ -93,7 +95,8 @@ def _verify_catalogue(ledger: Ledger) -> set[Ref]:
                 raise IntegrityError(f"{name} was changed after it was published.")
             try:
                 content = orjson.loads(row.body)
-                true = "table" if "rows" in content else "rule", content["id"], content["version"]
+                kind = ANNEX if "annex_of" in content else "table" if "rows" in content else "rule"
+                true = kind, content["id"], content["version"]
             except (ValueError, LookupError, TypeError):
                 raise IntegrityError(f"{name} is not a valid definition.") from None
             if true != (row.kind, row.id, row.version):
@@ -112,10 +115,7 @@ def _parsed(checkpoint: str) -> tuple[int, str]:
     match = re.fullmatch(r"([0-9]{1,12})[: ]([0-9a-f]{64})", checkpoint.strip().lower())
     if not match or (int(match[1]) == 0 and match[2] != chain.START):
         raise InputError(
-            tr(
-                "a checkpoint is COUNT:HASH, as `records verify` prints it.",
-                "punkt kontrolny ma postać LICZBA:SKRÓT, jak wypisuje go `records verify`.",
-            ),
+            tr("a checkpoint is COUNT:HASH, as `records verify` prints it."),
             "checkpoint",
         )
     return int(match[1]), match[2]

@@ -36,12 +36,7 @@ class Cells:
         """The rows under the header that are not empty."""
         for line, cells in self.header.reading.rows():
             if line > MOST_ROWS:
-                raise InputError(
-                    tr(
-                        f"the file has over {MOST_ROWS} rows.",
-                        f"plik ma ponad {MOST_ROWS} wierszy.",
-                    )
-                )
+                raise InputError(tr("the file has over {most_rows} rows.", most_rows=MOST_ROWS))
             if line > self.header.line and any(map(_filled, cells)):
                 yield line, cells
 
@@ -59,10 +54,8 @@ class Cells:
             if any(map(_filled, cells[self.width :])):
                 raise InputError(
                     tr(
-                        "the row has more cells than the header. Is a decimal comma "
-                        "splitting a number?",
-                        "wiersz ma więcej komórek niż nagłówek. Czy przecinek dziesiętny "
-                        "dzieli liczbę?",
+                        "the row has more cells than the header. Is a decimal comma splitting "
+                        "a number?"
                     )
                 )
             cells = self.padded(cells)
@@ -80,10 +73,9 @@ class Cells:
         if self._decimal_mark is None and "," not in cell:
             raise InputError(
                 tr(
-                    f"{quoted(cell)} is ambiguous: nothing in this file shows whether its point "
-                    "marks thousands or decimals. Remove it, or add a fourth decimal.",
-                    f"zapis {quoted(cell)} jest niejednoznaczny: plik nie wskazuje, czy kropka "
-                    "oddziela tysiące, czy część dziesiętną. Usuń ją albo dopisz czwartą cyfrę.",
+                    "{cell} is ambiguous: nothing in this file shows whether its point marks "
+                    "thousands or decimals. Remove it, or add a fourth decimal.",
+                    cell=quoted(cell),
                 ),
                 name,
             )

@@ -6,10 +6,10 @@ from difflib import SequenceMatcher
 from itertools import islice
 from typing import Any, NamedTuple
 
+from ...db.fields import DETAILS
 from ...standards.errors import InputError, quoted
-from ...standards.language import tr
+from ...standards.language import in_every_language, tr
 from ...standards.measures.quantities import convert
-from ..archive.records import DETAILS
 from ..engine.inputs import Input, folded
 from ..engine.rule import Rule
 from .sources import MOST_COLUMNS, Reading
@@ -45,7 +45,7 @@ class _Matcher:
         self.inputs = rule.inputs
         spelt: dict[str, set[str]] = {}
         for name, item in rule.inputs.items():
-            for label in (item.shape.label or {}).values():
+            for label in in_every_language(item.shape.label).values() if item.shape.label else ():
                 spelt.setdefault(_squeezed(label), set()).add(name)
         by_name: dict[str, set[str]] = {}
         for name in rule.inputs:
@@ -129,10 +129,7 @@ def find_header(
     if best is None:
         names = ", ".join(rule.inputs)
         raise fault or InputError(
-            tr(
-                f"no header row names an input of {rule.id}: {names}.",
-                f"żaden wiersz nagłówka nie zawiera danej reguły {rule.id}: {names}.",
-            )
+            tr("no header row names an input of {id}: {names}.", id=rule.id, names=names)
         )
     while not best.columns[-1].heading:
         best.columns.pop()
@@ -148,7 +145,7 @@ def _check(
     fixed: Collection[str],
 ) -> None:
     if len(columns) > MOST_COLUMNS:
-        raise InputError(tr(f"over {MOST_COLUMNS} columns.", f"ponad {MOST_COLUMNS} kolumn."))
+        raise InputError(tr("over {most_columns} columns.", most_columns=MOST_COLUMNS))
     seen = dict.fromkeys(fixed, "name=value")
     for column in columns:
         if not column.input:
@@ -156,7 +153,7 @@ def _check(
         name = column.input.name
         if name in seen:
             both = f"{quoted(seen[name])}, {quoted(column.heading)}"
-            raise InputError(tr(f"it is given twice: {both}.", f"podano dwa razy: {both}."), name)
+            raise InputError(tr("it is given twice: {both}.", both=both), name)
         seen[name] = column.heading
         if column.unit:
             try:
@@ -170,14 +167,12 @@ def _check(
             heading = quoted(column.heading)
             raise InputError(
                 tr(
-                    f"the column {heading} looks like the input {meant}. Rename it, or pass it "
-                    f"through with --keep {heading}.",
-                    f"kolumna {heading} przypomina daną {meant}. Zmień jej nazwę albo przepisz ją "
-                    f"bez zmian opcją --keep {heading}.",
+                    "the column {heading} looks like the input {meant}. Rename it, or pass it "
+                    "through with --keep {heading}.",
+                    heading=heading,
+                    meant=meant,
                 )
             )
     for name in unused:
         if rule.inputs[name].required:
-            raise InputError(
-                tr("the file has no column for it.", "w pliku nie ma takiej kolumny."), name
-            )
+            raise InputError(tr("the file has no column for it."), name)

@@ -14,7 +14,7 @@ from ..archive.ledger import random_id_prefix
 from ..archive.records import checked_details, new_entry
 from ..engine.rule import Rule
 
-ADDED = ("verdict", "error", "record", "warnings")
+ADDED = ("verdict", "error", "record", "warnings", "outcome", "doubts")
 ERRORS_KEPT = 10
 Case = tuple[
     int, list[Any], dict[str, Any] | str
@@ -32,6 +32,7 @@ class Job(NamedTuple):
 class Tally:
     rows: int = 0
     passed: int = 0
+    incomplete: int = 0
     failed: int = 0
     errors: int = 0
     saved: int = 0
@@ -68,24 +69,27 @@ def run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page
             if save:
                 # The same row on the same line of a job is one record, however often it runs.
                 key = f"batch:{job.name}:{line:08}:{digest((row, typed))}"
-                content["uses"] = uses
-                pending.append(chain.pending(_header(job, row, prefix, key) | content))
+                header = _header(job, row, prefix, key)
+                pending.append(chain.pending({**header, **content, "uses": uses}))
                 waiting.append(row)
         except InputError as error:
-            problem = tr(f"line {line}: {error}", f"wiersz {line}: {error}")
+            problem = tr("line {line}: {error}", line=line, error=error)
             tally.errors += 1
             tally.first_errors.append(problem)
-            row += [None] * len(rule.outputs) + [None, problem, None, None]
+            row += [None] * len(rule.outputs) + [None, problem, None, None, None, None]
         else:
-            tally.passed += content["verdict"] == "pass"
+            tally.failed += content["outcome"] == "fail"
+            tally.incomplete += content["outcome"] == "incomplete"
             row += [output["value"] for output in content["outputs"].values()]
             row += (
                 content["verdict"],
                 None,
                 None,
                 " ".join([w["message"] for w in content["warnings"]]),
+                content["outcome"],
+                " ".join([doubt["message"] for doubt in content["doubts"]]),
             )
-    tally.failed = tally.rows - tally.passed - tally.errors
+    tally.passed = tally.rows - tally.failed - tally.incomplete - tally.errors
     if save and pending:
         for row, item, id in zip(waiting, pending, save(rule, pending), strict=True):
             row[ADDED.index("record") - len(ADDED)] = id

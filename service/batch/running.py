@@ -22,6 +22,7 @@ from .sources import readings
 from .targets import result_file
 
 PAGE = 500
+_FIRST_ADDED = ADDED[:4]  # an output gives way to these; the later ones give way to an output
 _STEPS_TO_A_PAGE = 200_000  # keeps a page of large records, such as designs, within memory
 
 
@@ -41,9 +42,10 @@ class Options:
 class Summary(Tally):
     passed_through: list[str] = field(default_factory=list)
 
-    @property
-    def exit_status(self) -> int:
-        return 2 if self.errors else 1 if self.failed else 0
+    def exit_status(self, strict: bool) -> int:
+        if self.errors:
+            return 2
+        return 1 if self.failed or (strict and self.incomplete) else 0
 
 
 def run_batch(
@@ -58,9 +60,7 @@ def run_batch(
     """Without a ledger, nothing is saved."""
     store.refuse_as_output(target)
     if os.path.realpath(source) == os.path.realpath(target):
-        raise InputError(
-            tr("the results would overwrite the input file.", "wyniki nadpisałyby plik z danymi.")
-        )
+        raise InputError(tr("the results would overwrite the input file."))
     cells = Cells(
         find_header(
             rule, readings(source, options.encoding, options.sheet), options.keep, options.fixed
@@ -84,7 +84,7 @@ def run_batch(
         _job(rule, columns, options, saving=ledger is not None),
         _cases(cells, options.fixed),
     )
-    length = max(1, min(PAGE, _STEPS_TO_A_PAGE // rule.traced))
+    length = max(1, min(PAGE, _STEPS_TO_A_PAGE // max(rule.traced, 1)))
     with (
         result_file(target, _headings(rule, columns), nested, numeric, options.semicolons) as write,
         closing(
@@ -97,12 +97,7 @@ def run_batch(
             if progress:
                 progress(summary.rows, total)
         if not summary.rows:
-            raise InputError(
-                tr(
-                    f"{source} has no rows under its header.",
-                    f"{source} nie ma wierszy pod nagłówkiem.",
-                )
-            )
+            raise InputError(tr("{source} has no rows under its header.", source=source))
     return summary
 
 
@@ -136,7 +131,8 @@ def _cases(cells: Cells, fixed: Mapping[str, Any]) -> Iterator[Case]:
 
 def _headings(rule: Rule, columns: Sequence[Column]) -> list[str]:
     """The added names stand; a column of the user's that has one of them gives way."""
-    added = [f"{name}_output" if name in ADDED else name for name in rule.outputs] + list(ADDED)
+    added = [f"{name}_output" if name in _FIRST_ADDED else name for name in rule.outputs]
+    added += [f"{name}_of_checks" if name in added else name for name in ADDED]
     own: list[str] = []
     for place, column in enumerate(columns, 1):
         heading = column.heading or f"column {place}"

@@ -34,26 +34,22 @@ class Reading(NamedTuple):
     delimiter: str | None = None
 
 
-def _refusal(path: Path, en: str, pl: str) -> InputError:
-    return InputError(f"{path}: {tr(en, pl)}.")
+def _refusal(path: Path, problem: str) -> InputError:
+    return InputError(f"{path}: {problem}.")
 
 
 def readings(path: Path, encoding: str | None, sheet: str | None) -> list[Reading]:
     try:
         if not path.is_file() and path.exists():
-            raise _refusal(path, "it must be a plain file", "to musi być zwykły plik")
+            raise _refusal(path, tr("it must be a plain file"))
         if path.stat().st_size > FILE_BYTES:
-            raise _refusal(path, f"it is over {FILE_BYTES} bytes", f"ma ponad {FILE_BYTES} bajtów")
+            raise _refusal(path, tr("it is over {file_bytes} bytes", file_bytes=FILE_BYTES))
         with path.open("rb") as file:
             start = file.read(4)
             if start == b"PK\x03\x04":
                 return _workbook_readings(path, sheet)
             if start == b"\xd0\xcf\x11\xe0":
-                raise _refusal(
-                    path,
-                    "save this old or encrypted workbook as XLSX or CSV",
-                    "zapisz ten stary lub zaszyfrowany skoroszyt jako XLSX albo CSV",
-                )
+                raise _refusal(path, tr("save this old or encrypted workbook as XLSX or CSV"))
             file.seek(0)
             encoding = encoding or detect_encoding(file)
     except OSError as error:
@@ -77,15 +73,12 @@ class _Lines:
                     if len(line) == LINE_LENGTH:
                         raise _refusal(
                             path,
-                            f"a line is over {LINE_LENGTH} characters",
-                            f"wiersz ma ponad {LINE_LENGTH} znaków",
+                            tr("a line is over {line_length} characters", line_length=LINE_LENGTH),
                         )
                     yield line.strip("\ufeff\x1a")
         except (UnicodeError, LookupError):
             raise _refusal(
-                path,
-                f"it is not {name} text; name its encoding with --encoding",
-                f"to nie jest tekst {name}; podaj kodowanie opcją --encoding",
+                path, tr("it is not {name} text; name its encoding with --encoding", name=name)
             ) from None
 
 
@@ -98,10 +91,6 @@ def _delimited(lines: _Lines, delimiter: str) -> Iterator[Row]:
         ended = True
 
     reader, line = csv.reader(watched(), delimiter=delimiter, skipinitialspace=True), 1
-    unclosed = (
-        "a quotation mark opened on line {} is never closed",
-        "cudzysłów otwarty w wierszu {} nie został zamknięty",
-    )
     try:
         for cells in reader:
             # Only a quote left open makes the reader run into the end of the file for a row.
@@ -114,10 +103,11 @@ def _delimited(lines: _Lines, delimiter: str) -> Iterator[Row]:
             most = csv.field_size_limit()
             raise _refusal(
                 lines.path,
-                f"a cell on line {line} is over {most} characters",
-                f"komórka w wierszu {line} ma ponad {most} znaków",
+                tr("a cell on line {line} is over {most} characters", line=line, most=most),
             ) from None
-        raise _refusal(lines.path, *(text.format(line) for text in unclosed)) from None
+        raise _refusal(
+            lines.path, tr("a quotation mark opened on line {line} is never closed", line=line)
+        ) from None
 
 
 def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -125,9 +115,7 @@ def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for name, value in pairs:
         if name in found:
-            raise InputError(
-                tr(f"{quoted(name)} is given twice.", f"{quoted(name)} podano dwa razy.")
-            )
+            raise InputError(tr("{name} is given twice.", name=quoted(name)))
         found[name] = value
     return found
 
@@ -143,14 +131,10 @@ class _JsonLines:
         self.names = list(names)
 
     def _objects(self) -> Iterator[tuple[int, dict[str, Any] | str]]:
-        not_object = tr("the line is not a JSON object.", "wiersz nie jest obiektem JSON.")
+        not_object = tr("the line is not a JSON object.")
         for number, line in enumerate(self.lines, 1):
             if number == 1 and line.lstrip().startswith("["):
-                raise _refusal(
-                    self.lines.path,
-                    "write one JSON object to a line, not an array",
-                    "zapisz po jednym obiekcie JSON w wierszu, a nie tablicę",
-                )
+                raise _refusal(self.lines.path, tr("write one JSON object to a line, not an array"))
             if line.strip():
                 try:
                     item = json.loads(line, object_pairs_hook=unique_keys, parse_constant=str)
@@ -179,9 +163,7 @@ def _open_workbook(path: Path) -> Iterator[Any]:
 
 
 def _damaged(path: Path) -> InputError:
-    return _refusal(
-        path, "it is not a readable XLSX workbook", "to nie jest poprawny skoroszyt XLSX"
-    )
+    return _refusal(path, tr("it is not a readable XLSX workbook"))
 
 
 def _workbook_readings(path: Path, sheet: str | None) -> list[Reading]:
@@ -195,11 +177,7 @@ def _workbook_readings(path: Path, sheet: str | None) -> list[Reading]:
         raise _damaged(path) from None
     if sheet is not None and sheet not in names:
         held = ", ".join(names)
-        raise _refusal(
-            path,
-            f"no sheet {quoted(sheet)}; it has {held}",
-            f"brak arkusza {quoted(sheet)}; są: {held}",
-        )
+        raise _refusal(path, tr("no sheet {sheet}; it has {held}", sheet=quoted(sheet), held=held))
     return [Reading(lambda n=name: _sheet_rows(path, n)) for name in ([sheet] if sheet else names)]  # type: ignore[misc]
 
 
@@ -210,11 +188,7 @@ def _inspect_workbook(path: Path) -> None:
         total = sum(part.file_size for part in parts)
         room = min(WORKBOOK_BYTES, max(20_000_000, WORKBOOK_RATIO * path.stat().st_size))
         if total > room or total - sum(part.file_size for part in sheets) > WORKBOOK_TEXT_BYTES:
-            raise _refusal(
-                path,
-                "it unpacks to more than the limit for a workbook",
-                "po rozpakowaniu przekracza limit dla skoroszytu",
-            )
+            raise _refusal(path, tr("it unpacks to more than the limit for a workbook"))
         for part in sheets:
             with package.open(part) as xml:
                 tail = b""
@@ -225,9 +199,11 @@ def _inspect_workbook(path: Path) -> None:
                         cell = match[1].decode()
                         raise _refusal(
                             path,
-                            f"the formula in {cell} has no stored result; open and "
-                            "save the workbook",
-                            f"formuła w {cell} nie ma zapisanego wyniku; otwórz i zapisz skoroszyt",
+                            tr(
+                                "the formula in {cell} has no stored result; open and save "
+                                "the workbook",
+                                cell=cell,
+                            ),
                         )
                     tail = block[-10_000:]
 

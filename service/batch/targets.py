@@ -40,12 +40,7 @@ def result_file(
     ending = path.suffix.lower()
     if ending not in ENDINGS:
         known = ", ".join(ENDINGS)
-        raise InputError(
-            tr(
-                f"{path} must end in one of {known}.",
-                f"{path} musi mieć jedno z rozszerzeń: {known}.",
-            )
-        )
+        raise InputError(tr("{path} must end in one of {known}.", path=path, known=known))
 
     def flattened(rows: list[list[Any]]) -> list[list[Any]]:
         for place in nested:
@@ -62,12 +57,7 @@ def result_file(
                 nonlocal written
                 written += len(rows)
                 if written > XLSX_ROWS:
-                    raise InputError(
-                        tr(
-                            "too many rows for XLSX; write CSV.",
-                            "za dużo wierszy dla XLSX; zapisz CSV.",
-                        )
-                    )
+                    raise InputError(tr("too many rows for XLSX; write CSV."))
                 for row in rows:
                     for place in numeric:
                         if isinstance(row[place], str) and _PLAIN_NUMBER.fullmatch(row[place]):

@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ...db.fields import DETAILS
 from ...standards.errors import InputError, did_you_mean, quoted
 from ...standards.language import tr
 from ..engine.inputs import folded
 from ..engine.rule import Rule
 
-_KEYS = ("rule", "inputs", "title", "project", "part", "tags", "note", "author")
+_KEYS = ("rule", "inputs", *DETAILS, "author")
 
 
 class Case(NamedTuple):
@@ -24,18 +25,14 @@ def read_case(path: Path) -> Case:
 
     document = read_yaml(path)
     data = _once_each(document.data.items(), _KEYS) if isinstance(document.data, dict) else {}
-    for key in data.keys() - _KEYS:
-        unknown = tr(f"unknown key {quoted(key)}.", f"nieznany klucz {quoted(key)}.")
-        known = tr(" Known keys: ", " Znane klucze: ") + ", ".join(_KEYS)
+    if unknown_keys := [key for key in data if key not in _KEYS]:
+        key = unknown_keys[0]
+        unknown = tr("unknown key {key}.", key=quoted(key))
+        known = tr(" Known keys: ") + ", ".join(_KEYS)
         raise InputError(f"{document.where((key,))}: {unknown}{did_you_mean(key, _KEYS)}{known}.")
     rule, inputs = data.pop("rule", None), data.pop("inputs", None)
     if not isinstance(rule, str) or not isinstance(inputs, dict):
-        raise InputError(
-            tr(
-                f"{path}: a case file needs `rule:` and `inputs:`.",
-                f"{path}: plik z danymi musi zawierać `rule:` i `inputs:`.",
-            )
-        )
+        raise InputError(tr("{path}: a case file needs `rule:` and `inputs:`.", path=path))
     places = {name: document.where(("inputs", name)) for name in inputs}
     return Case(rule.strip(), inputs, data, places)
 
@@ -54,12 +51,7 @@ def read_assignments(arguments: Iterable[str]) -> list[tuple[str, str]]:
         elif pairs and not sign:
             pairs[-1] = pairs[-1][0], f"{pairs[-1][1]} {word}".strip()
         else:
-            raise InputError(
-                tr(
-                    f"expected name=value, not {quoted(word)}.",
-                    f"oczekiwano nazwa=wartość, a nie {quoted(word)}.",
-                )
-            )
+            raise InputError(tr("expected name=value, not {word}.", word=quoted(word)))
     return pairs
 
 
@@ -81,6 +73,6 @@ def _once_each(pairs: Iterable[tuple[str, Any]], names: Iterable[str]) -> dict[s
     for typed, value in pairs:
         name = own_name(typed, names) or typed
         if name in found:
-            raise InputError(tr("it is given twice.", "podano dwa razy."), name)
+            raise InputError(tr("it is given twice."), name)
         found[name] = value
     return found

@@ -1,32 +1,94 @@
 """The published tables and rules as plain data, for `--json` and the HTTP service."""
 
-from typing import Any
+from typing import Any, NotRequired
 
-from ...standards.language import worded
+from ...standards.definitions.specs import RuleDefinition
+from ...standards.language import in_every_language, tr, worded
+from ..engine.documents import Version
 from ..engine.rule import Rule
 from ..engine.tables import Row, Table
-from .store import Store, current
+from .store import Store
+from .versions import current, predates, ref_of, shipped
 
 
-def summaries(store: Store, kind: str, internal: bool = True) -> list[dict[str, Any]]:
+class Summary(Version):
+    origin: str
+    title: str
+    standard: str
+    rows: NotRequired[int]  # of a table
+    family: NotRequired[str]  # of a rule that is not internal
+
+
+def presentations(store: Store) -> dict[str, RuleDefinition]:
+    """For each public rule, the definition that says what it is called and how it is found.
+
+    Format 1 cannot say so. A company's correction in that format takes ours.
+    """
+    library, ours = store.library(), shipped(store.published)
+    found = {}
+    for id in library.ids("rule"):
+        definition = library.load(library.refs[id]).rule
+        if "steps" in definition and not definition.get("internal"):
+            if "format" not in definition and id in ours and not predates(id, definition):
+                definition = library.load(ref_of(ours[id])).rule
+            found[id] = definition
+    return found
+
+
+def summaries(store: Store, kind: str, internal: bool = True) -> list[Summary]:
     library, used = store.library(), current(store.published)
+    public = presentations(store) if kind == "rule" else {}
     found = []
     for id in library.ids(kind):
         ref = library.refs[id]
-        definition = library.load(ref)
-        if internal or not definition.get("internal"):
-            size = {"rows": len(definition["rows"])} if kind == "table" else {}
-            found.append(
-                ref.to_dict()
-                | {"origin": used[id].origin, "title": worded(definition["title"])}
-                | {"standard": definition["source"]["standard"], **size}
-            )
+        stored = library.load(ref)
+        summary: Summary = {
+            "id": id,
+            "version": ref.version,
+            "hash": ref.hash,
+            "origin": used[id].origin,
+            "title": worded(stored.definition["title"]),
+            "standard": stored.definition["source"]["standard"],
+        }
+        if kind == "table":
+            summary["rows"] = len(stored.table["rows"])
+        elif id in public:
+            summary["family"] = worded(public[id].get("family"), tr("Other"))
+        elif not internal:
+            continue
+        found.append(summary)
     return found
+
+
+def interfaces(store: Store, internal: bool) -> list[dict[str, Any]]:
+    """The rules' summaries, with the units of their inputs and outputs."""
+    found = []
+    for summary in summaries(store, "rule", internal):
+        rule = store.rule(summary["id"])
+        found.append(
+            {
+                **summary,
+                "inputs": {name: item.unit for name, item in rule.inputs.items()},
+                "required": [name for name, item in rule.inputs.items() if item.required],
+                "outputs": {name: unit or "" for name, unit in rule.output_units},
+            }
+        )
+    return found
+
+
+def _with_translations(node: Any) -> Any:
+    """Programs get each text in every language: `{"en": …, "pl": …}`."""
+    if isinstance(node, dict) and isinstance(node.get("en"), str):
+        return in_every_language(node)
+    if isinstance(node, dict):
+        return {key: _with_translations(value) for key, value in node.items()}
+    return [_with_translations(item) for item in node] if isinstance(node, list) else node
 
 
 def table_head(table: Table) -> dict[str, Any]:
     definition = table.definition
-    return table.ref.to_dict() | {
+    head = {
+        **table.ref.to_dict(),
         "title": definition["title"],
         "description": definition.get("description"),
         "source": definition["source"],
@@ -36,6 +98,7 @@ def table_head(table: Table) -> dict[str, Any]:
             name: {"type": "number", "unit": "", **spec} for name, spec in table.columns.items()
         },
     }
+    return dict(_with_translations(head))
 
 
 def row_document(table: Table, row: Row) -> dict[str, Any]:
@@ -52,8 +115,9 @@ def table_document(table: Table, rows: list[Row]) -> dict[str, Any]:
 
 
 def rule_document(rule: Rule) -> dict[str, Any]:
-    return {
+    document = {
         **rule.definition,
+        "examples": rule.stored.examples,
         "hash": rule.ref.hash,
         "inputs": {
             name: {**item.spec, "required": item.required} for name, item in rule.inputs.items()
@@ -64,3 +128,4 @@ def rule_document(rule: Rule) -> dict[str, Any]:
         },
         "uses": rule.used,
     }
+    return dict(_with_translations(document))

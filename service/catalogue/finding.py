@@ -1,72 +1,156 @@
-"""Tells from the look of a designation which rule answers it."""
+"""The one search: a designation is answered, and words lead to rules and tables.
+
+Nothing here knows a rule. Each says under `find` what it reads and what it is called.
+"""
 
 import re
-from typing import Any
+import unicodedata
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
-from ...standards.errors import InputError
-from ..engine.tables import Row, Table, loosely
-from .fits import split_callout
+from ...standards.definitions.specs import Definition, FindSpec
+from ...standards.errors import InputError, UnknownNameError, did_you_mean, quoted
+from ...standards.language import Wording, in_every_language, tr, worded
+from ...standards.limits import TEXT_LENGTH
+from ..engine.result import Result
+from .documents import Summary, presentations, summaries
+from .readings import Reader
 from .store import Store
 
-Request = tuple[str, dict[str, Any]]  # a rule and its inputs
-_SIZES = re.compile(r"\s*([0-9]{1,9})[0-9.,]*\s*[xX×*]\s*([0-9]{1,9})[0-9.,]*\s*([xX×*])?")
+_STEM = 5  # letters that two words must share, so that "splines" finds "spline"
+_MOST_LISTED = 8
 
 
-def spline_request(designation: str) -> Request:
-    """`8x42x48` and `45x50` rise, and the second has two numbers; `120x3x38` falls."""
-    sizes = _SIZES.match(designation)
-    if re.search(r"[0-9]\s?z|^\s*(int|ext)", designation, re.IGNORECASE) or (
-        sizes and int(sizes[1]) > int(sizes[2])
-    ):
-        return "involute.geometry", {"spline": designation}
-    if sizes and not sizes[3] and sizes.end() == len(designation):
-        return "serration.dimensions", {"serration": designation}
-    return "spline.dimensions", {"spline": designation}
+class Request(NamedTuple):
+    rule: str
+    inputs: dict[str, Any]
 
 
-def understand(store: Store, text: str) -> Request:
-    """The one search box: `50 H7/s6`, `key 50`, `8x42x48` or `C45`."""
-    text = " ".join(text.split())
-    if key := re.fullmatch(r"(?:key|wpust) ?(.+)", text, re.IGNORECASE):
-        return "key.dimensions", {"d": key[1]}
-    names = store.table("material.names").rows
-    if any(loosely(row.values["name"]) == loosely(text) for row in names):
-        return "material.properties", {"material": text}
-    text = re.sub(r"^(?:fit|pasowanie|spline|wielowypust) ", "", text, flags=re.IGNORECASE)
-    if re.search(r"[0-9z] ?[xX×*] ?[0-9.,]+ ?(?:[xX×*mA-Za-w]|$)", text) and not re.search(
-        r"/[xX]|[0-9] [xX][0-9]+(/|$)", text
-    ):
-        return spline_request(text)
-    try:
-        size, classes = split_callout(text)
-    except InputError:
-        return "material.properties", {"material": text}
-    if "/" in classes:
-        return "fit.pair", {"size": size, "fit": classes}
-    return "fit.limits", {"size": size, "tolerance_class": classes}
+@dataclass
+class Found:
+    answers: list[tuple[Request, Result]] = field(default_factory=list)
+    rules: list[Summary] = field(default_factory=list)
+    tables: list[Summary] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        answers = [
+            {"rule": request.rule, "inputs": request.inputs, "result": result.to_dict()}
+            for request, result in self.answers
+        ]
+        return {"answers": answers, "rules": self.rules, "tables": self.tables}
 
 
-def matching_rows(table: Table, text: str) -> list[Row]:
-    """Rows in which each word is in a text cell, equals a number, or lies in a band."""
-    words = text.casefold().split()[:10]
-    return [row for row in table.rows if all(_holds(row, word) for word in words)]
+def find(store: Store, text: str) -> Found:
+    """Raises the refusal of the rule that the text looks meant for, or says that nothing fits."""
+    text = " ".join(text.split())[:TEXT_LENGTH]
+    found, refusals = Found(), []
+    for request in requests(store, text):
+        try:
+            found.answers.append((request, store.rule(request.rule).evaluate(request.inputs)))
+        except InputError as refusal:
+            refusals.append(refusal)
+    if found.answers:
+        return found
+    found.rules, found.tables = _rules_by_words(store, text), _tables_by_words(store, text)
+    if found.rules or found.tables:
+        return found
+    if refusals:
+        raise refusals[0]
+    raise UnknownNameError(
+        tr("nothing matches {text}.", text=quoted(text))
+        + did_you_mean(text, _listed_names(store), cutoff=0.8)
+        + tr(
+            " Try a designation such as {samples}, or a few words.",
+            samples=", ".join(samples(store)),
+        )
+    )
 
 
-def _holds(row: Row, word: str) -> bool:
-    try:
-        number: float | None = float(word.replace(",", "."))
-    except ValueError:
-        number = None
-    for name, cell in row.values.items():
-        if isinstance(cell, str):
-            # A short word such as `s` or `it1` is a whole cell, not a piece of one.
-            whole = len(word) < 4 or name == "confidence"
-            if cell.casefold() == word if whole else word in cell.casefold():
-                return True
-        elif isinstance(cell, dict) and number is not None:
-            over, up_to = cell["over"], cell["up_to"]
-            if (over is None or over < number) and (up_to is None or number <= up_to):
-                return True
-        elif type(cell) is float and cell == number:
-            return True
-    return False
+def requests(store: Store, text: str, family: str | None = None) -> list[Request]:
+    """Every way to read the text. A name that a table lists comes before a pattern."""
+    listed: list[Request] = []
+    matched: list[Request] = []
+    for id, definition in presentations(store).items():
+        if family not in (None, definition.get("family", {}).get("en")):
+            continue
+        spec = definition.get("find", {})
+        after_word = _after_a_word(text, spec)
+        for reading in spec.get("reads", ()):
+            reader = Reader(reading, store.library())
+            inputs = reader.read(after_word) if after_word else None
+            if inputs is None and not reading.get("after_word"):
+                inputs = reader.read(text)
+            if inputs is not None:
+                (listed if reader.names else matched).append(Request(id, inputs))
+                break
+    return listed + matched
+
+
+def samples(store: Store) -> list[str]:
+    from_rules = (rule.get("find", {}).get("samples", ()) for rule in presentations(store).values())
+    return [worded(sample) for listed in from_rules for sample in listed]
+
+
+def _after_a_word(text: str, spec: FindSpec) -> str | None:
+    """What follows one of the rule's own words, as in `key 50`."""
+    if not spec.get("reads") or not text[:1].isalpha():
+        return None
+    for word in sorted(_spellings(spec.get("words", ())), key=len, reverse=True):
+        if match := re.fullmatch(rf"{re.escape(word)}(?: |(?=[0-9Ø]))(.+)", text, re.IGNORECASE):
+            return match[1]
+    return None
+
+
+def _listed_names(store: Store) -> Iterator[str]:
+    for definition in presentations(store).values():
+        for reading in definition.get("find", {}).get("reads", ()):
+            if "listed_in" in reading:
+                table = store.table(reading["listed_in"])
+                yield from (str(row.values[table.key[0]]) for row in table.rows)
+
+
+def _spellings(texts: Iterable[Wording | None]) -> list[str]:
+    return [each for text in texts if text for each in in_every_language(text).values()]
+
+
+def _stems(text: str) -> set[str]:
+    bare = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l"))
+    bare = "".join(character for character in bare if not unicodedata.combining(character))
+    return {word.removesuffix("s")[:_STEM] for word in re.findall(r"[^\W\d_]+|\d+", bare)}
+
+
+def _score(asked: set[str], definition: Definition, words: Iterable[Wording | None]) -> int:
+    """0 unless every word asked for is there; a rule's own words count most, then its title."""
+    own = [_stems(word) for word in _spellings(words)]
+    if asked in own:
+        return 4
+    known = _stems(" ".join([definition["id"], *_spellings([definition["title"]])])).union(*own)
+    if asked <= known:
+        return 3
+    known |= _stems(definition["source"]["standard"])
+    if asked <= known:
+        return 2
+    return (
+        1 if asked <= known | _stems(" ".join(_spellings([definition.get("description")]))) else 0
+    )
+
+
+def _best(items: list[Summary], scores: dict[str, int]) -> list[Summary]:
+    ranked = sorted(items, key=lambda item: -scores[item["id"]])
+    return [item for item in ranked if scores[item["id"]]][:_MOST_LISTED]
+
+
+def _rules_by_words(store: Store, text: str) -> list[Summary]:
+    asked = _stems(text)
+    scores = {
+        id: _score(asked, rule, [*rule.get("find", {}).get("words", ()), rule.get("family")])
+        for id, rule in presentations(store).items()
+    }
+    return _best(summaries(store, "rule", internal=False), scores) if asked else []
+
+
+def _tables_by_words(store: Store, text: str) -> list[Summary]:
+    asked, tables = _stems(text), summaries(store, "table")
+    scores = {item["id"]: _score(asked, store.table(item["id"]).definition, []) for item in tables}
+    return _best(tables, scores) if asked else []

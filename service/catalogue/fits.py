@@ -1,7 +1,8 @@
 """The Python API's view of `fit.limits` and `fit.pair`, and the way a drawing writes them."""
 
 import re
-from typing import Any
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any
 
 from ...standards.errors import InputError, quoted
 from ...standards.language import tr
@@ -18,7 +19,7 @@ _CALLOUT = re.compile(
 )
 
 
-class _View:
+class _View(Mapping[str, Any]):
     __slots__ = ("_prefix", "result")
     _NAMES: tuple[str, ...] = ()
 
@@ -26,19 +27,39 @@ class _View:
         self.result = result
         self._prefix = prefix
 
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_") or self._prefix + name not in self.result:
-            raise AttributeError(name)
-        value = self.result[self._prefix + name]
-        return int(value) if isinstance(value, float) and value.is_integer() else value
+    if not TYPE_CHECKING:  # so that a type checker knows the declared attributes alone
+
+        def __getattr__(self, name: str) -> Any:
+            if name.startswith("_") or self._prefix + name not in self.result:
+                raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
+            value = self.result[self._prefix + name]
+            return int(value) if isinstance(value, float) and value.is_integer() else value
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._NAMES:
+            raise KeyError(name)
+        value = getattr(self, name)
+        return value.to_dict() if isinstance(value, _View) else value
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._NAMES)
+
+    def __len__(self) -> int:
+        return len(self._NAMES)
 
     def to_dict(self) -> dict[str, Any]:
-        values = {name: getattr(self, name) for name in self._NAMES}
-        return {n: v.to_dict() if isinstance(v, _View) else v for n, v in values.items()}
+        """The attributes as plain data, in their own units. `dict()` gives the same."""
+        return dict(self)
+
+    def __reduce__(self) -> tuple[type["_View"], tuple[Result, str]]:
+        return type(self), (self.result, self._prefix)
 
     def __repr__(self) -> str:
         fields = ", ".join(f"{name}={getattr(self, name)!r}" for name in self._NAMES)
         return f"{type(self).__name__}({fields})"
+
+    def _repr_html_(self) -> str:
+        return self.result._repr_html_()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, _View) and self.to_dict() == other.to_dict()
@@ -48,7 +69,11 @@ class _View:
 
 
 class Limits(_View):
-    """One tolerance zone: deviations in µm, sizes in mm. `result` holds the derivation."""
+    """One tolerance zone.
+
+    `upper`, `lower` and `tolerance` are in µm; `size`, `size_max` and `size_min` in mm.
+    `result` holds the derivation.
+    """
 
     __slots__ = ()
     _NAMES = ("size", "tolerance_class", "feature", "upper", "lower", "tolerance", "size_max",
@@ -62,6 +87,7 @@ class Limits(_View):
 
     @property
     def size(self) -> float:
+        """The nominal size, in mm."""
         return float(self.result["size"])
 
     @property
@@ -71,23 +97,16 @@ class Limits(_View):
 
 
 class Fit(_View):
-    """A hole with its shaft. Clearances are in µm, and a negative one is interference."""
+    """A hole with its shaft.
+
+    Clearances, interferences, deviations and tolerances are in µm; sizes are in mm. A negative
+    clearance is interference. `kind` is `clearance`, `transition` or `interference`.
+    """
 
     __slots__ = ()
-    _NAMES = (
-        "size",
-        "fit",
-        "kind",
-        "duty",
-        "clearance_min",
-        "clearance_mean",
-        "clearance_max",
-        "interference_min",
-        "interference_mean",
-        "interference_max",
-        "hole",
-        "shaft",
-    )
+    _NAMES = ("size", "fit", "kind", "duty", "clearance_min", "clearance_mean", "clearance_max",
+              "interference_min", "interference_mean", "interference_max", "hole",
+              "shaft")  # fmt: skip
     size: float
     fit: str
     kind: str
@@ -98,13 +117,27 @@ class Fit(_View):
     interference_min: float
     interference_mean: float
     interference_max: float
+    hole_tolerance_class: str
+    hole_upper: float
+    hole_lower: float
+    hole_tolerance: float
+    hole_size_max: float
+    hole_size_min: float
+    shaft_tolerance_class: str
+    shaft_upper: float
+    shaft_lower: float
+    shaft_tolerance: float
+    shaft_size_max: float
+    shaft_size_min: float
 
     @property
     def hole(self) -> Limits:
+        """The hole's zone: deviations in µm, sizes in mm."""
         return Limits(self.result, "hole_")
 
     @property
     def shaft(self) -> Limits:
+        """The shaft's zone: deviations in µm, sizes in mm."""
         return Limits(self.result, "shaft_")
 
 
@@ -114,10 +147,9 @@ def split_callout(text: str) -> tuple[str, str]:
     if not match:
         raise InputError(
             tr(
-                f"cannot read {quoted(text)}. Expected a size and a class or a fit, "
-                "such as 50 H7 or 50 H7/s6.",
-                f"nie można odczytać {quoted(text)}. Oczekiwano wymiaru i pola tolerancji lub "
-                "pasowania, np. 50 H7 albo 50 H7/s6.",
+                "cannot read {text}. Expected a size and a class or a fit, such as 50 H7 or "
+                "50 H7/s6.",
+                text=quoted(text),
             ),
             "fit",
         )
@@ -136,7 +168,7 @@ def look_up_fit(store: Store, size: Any, classes: str) -> Fit | Limits:
 
 def fit_document(found: Fit | Limits) -> dict[str, Any]:
     """The calculation's usual JSON, with the Python API's attributes beside it."""
-    return found.to_dict() | {"id": None} | found.result.content()
+    return {**found, "id": None, **found.result.content()}
 
 
 def drawn_size(millimetres: float) -> str:
@@ -146,8 +178,5 @@ def drawn_size(millimetres: float) -> str:
 def drawn_deviation(micrometres: float) -> str:
     if not micrometres:
         return "0"
-    return "+" * (micrometres > 0) + drawn_size(convert(micrometres, "µm", "mm"))
-
-
-def signed(value: float) -> str:
-    return "+" * (value > 0) + exact_text(value)
+    text = drawn_size(convert(micrometres, "µm", "mm"))
+    return f"+{text}" if micrometres > 0 else text

@@ -1,99 +1,130 @@
-"""Publishes the package's tables and rules, and a company's own."""
+"""Checks and publishes a company's own tables and rules."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from sqlalchemy import Connection
-
 from ...db import publications
 from ...db.catalogue import LOCAL, PACKAGE, Published
 from ...db.database import Database
-from ...standards.definitions import package
-from ...standards.definitions.drafts import Draft, read_drafts
-from ...standards.errors import DefinitionError, StorageError
+from ...standards.definitions.drafts import Draft, read_leniently
+from ...standards.definitions.releases import releases
+from ...standards.errors import DefinitionError
+from ...standards.language import languages
 from ..engine.library import Library
-from .proving import compiles, failed_examples, prove
-from .store import Store, current
+from .examples import failed_examples
+from .installing import publish, unpublished
+from .loose_ends import loose_ends
+from .proving import compiles, prove
+from .store import Store
+from .versions import current, in_release, predates, ref_of, shipped
 
 
 @dataclass(frozen=True)
 class Review:
     new: list[Draft]
-    unchanged: list[Draft]
-    notes: list[str]  # published rules whose examples come out differently with the new versions
-
-
-def publish_package(store: Store) -> None:
-    drafts = read_drafts(*map(Path, package.FOLDERS))
-    prove(drafts, Library((), store.load))
-    with closing(Database(store.location)) as database, database.writing() as connection:
-        shipped = [item for item in publications.published(connection) if item.origin == PACKAGE]
-        try:
-            new = _unpublished(drafts, shipped)
-        except DefinitionError as error:
-            raise StorageError(
-                f"the installed standards clash with {store.location}: {error}"
-            ) from None
-        _publish(connection, new, PACKAGE)
-        publications.note_package(connection, package.fingerprint())
+    unchanged: list[Draft]  # though their examples or translations may have changed
+    notes: list[str]  # what does not stop publishing, but should be looked at
 
 
 def check_standards(store: Store, *paths: Path) -> Review:
-    library = store.refresh()
-    drafts = read_drafts(*paths)
-    new = _new_local(drafts, store.published)
-    trial, changed = prove(new, library), {draft.id for draft in new}
-    notes = [
-        text
-        for id in trial.ids("rule")
-        if id not in changed and compiles(trial, id) and changed & trial.rule(id).uses.keys()
-        for _, text in failed_examples(trial.rule(id))
-    ]
+    store.refresh()
+    drafts, problems = read_leniently(*paths)
+    new: list[Draft] = []
+    try:
+        new = _new_local([draft for draft in drafts if not draft.faults], store.published)
+    except DefinitionError as error:
+        problems.append(str(error))
+    # Those in use are proved again, since their examples are outside the hash.
+    in_use = {item.hash for item in current(store.published).values()}
+    proved = drafts if problems else [d for d in drafts if d in new or d.faults or d.hash in in_use]
+    try:
+        trial, notes = _proved(store, proved)
+    except DefinitionError as error:
+        problems.append(str(error))
+    if problems:
+        raise DefinitionError("\n".join(problems))
+    notes += _warnings(trial, proved)
+    notes += _stale_examples(trial, {draft.id for draft in new}, {draft.id for draft in proved})
     return Review(new, [draft for draft in drafts if draft not in new], notes)
 
 
 def add_standards(store: Store, *paths: Path) -> Review:
     review = check_standards(store, *paths)
     with closing(Database(store.location)) as database, database.writing() as connection:
-        new = _new_local(review.new, publications.published(connection))
-        _publish(connection, new, LOCAL)
+        published = publications.published(connection)
+        own = {item.hash for item in published if item.origin == LOCAL}
+        new = _new_local(review.new, published)
+        annexed = [*new, *(draft for draft in review.unchanged if draft.hash in own)]
+        publish(connection, new, annexed, LOCAL)
     store.refresh()
     return review
 
 
-def _publish(connection: Connection, drafts: Sequence[Draft], origin: str) -> None:
+def _proved(store: Store, drafts: Sequence[Draft]) -> tuple[Library, list[str]]:
+    """Files of format 1 were written for the first release, so they need only hold with that."""
+    today = store.library()
+    try:
+        return prove(drafts, today), []
+    except DefinitionError as error:
+        if any(draft.annex or draft.faults for draft in drafts):
+            raise
+        own = [ref_of(item) for item in current(store.published).values() if item.origin == LOCAL]
+        first = Library([*in_release(store.published, releases()[0]), *own], store.load)
+        try:
+            trial = prove(drafts, first)
+        except DefinitionError:
+            raise error from None
+        since = " (it held with the release that the file was written for)"
+        return trial, [problem + since for problem in str(error).splitlines()]
+
+
+def _warnings(trial: Library, drafts: Sequence[Draft]) -> Iterator[str]:
     for draft in drafts:
-        publications.store_definition(connection, draft, draft.body)
-    publications.publish(connection, (draft.hash for draft in drafts), origin)
+        stored, where = draft.stored(), draft.document.where
+        if draft.kind == "rule" and not draft.annex and trial.refs[draft.id].hash == draft.hash:
+            for place, text in loose_ends(trial.rule(draft.id)):
+                yield f"{where(place)}: {text}"
+        for language in stored.annex().get("translations", {}):
+            if language not in languages():
+                yield (
+                    f"{where(('translations', language))}: these are not shown until there is a "
+                    f"catalogue {language}.po"
+                )
 
 
-def _unpublished(drafts: Sequence[Draft], published: Sequence[Published]) -> list[Draft]:
-    hashes = {item.hash for item in published}
-    taken = {(item.id, item.version) for item in published}
-    new = sorted((d for d in drafts if d.hash not in hashes), key=lambda d: (d.id, d.version))
-    for draft in new:
-        if (draft.id, draft.version) in taken:
-            following = max(version for id, version in taken if id == draft.id) + 1
-            raise DefinitionError(
-                f"{draft.document.where(('version',))}: {draft.id} version {draft.version} is "
-                f"already published with other content. Make this version {following}."
-            )
-    return new
+def _stale_examples(trial: Library, changed: set[str], proved: set[str]) -> Iterator[str]:
+    """Those of the published rules that use what has changed."""
+    for id in trial.ids("rule"):
+        if id not in proved and compiles(trial, id) and changed & trial.rule(id).uses.keys():
+            yield from (text for _, text in failed_examples(trial.rule(id)))
 
 
 def _new_local(drafts: Sequence[Draft], published: Sequence[Published]) -> list[Draft]:
-    new, used = _unpublished(drafts, published), current(published)
+    # A correction may have been written before the package reached its number, so the only
+    # number of ours that is closed to it is the first.
+    own = [item for item in published if item.origin == LOCAL]
+    unrelated = {draft.id for draft in drafts if predates(draft.id, draft.stored().definition)}
+    firsts = {
+        item.id: item
+        for item in sorted(published, key=lambda item: -item.version)
+        if item.origin == PACKAGE and item.id not in unrelated
+    }
+    for item in own:
+        firsts.pop(item.id, None)
+    new = unpublished(drafts, published, taken=[*own, *firsts.values()])
+    ours = {id: item for id, item in shipped(published).items() if id not in unrelated}
+    used = current(own)
     for draft in new:
-        present = used.get(draft.id)
+        present = used.get(draft.id) or ours.get(draft.id)
         if present and present.kind != draft.kind:
             raise DefinitionError(
                 f"{draft.document.where(('id',))}: {draft.id} names a {present.kind}."
             )
-        if present and draft.version < present.version:
+        if draft.id in used and draft.version < used[draft.id].version:
             raise DefinitionError(
                 f"{draft.document.where(('version',))}: {draft.id} is already at version "
-                f"{present.version}; a new version needs a higher number."
+                f"{used[draft.id].version}; a new version needs a higher number."
             )
     return new

@@ -1,21 +1,22 @@
 """A database as a source of rules and tables: made, migrated and filled on first use."""
 
-import json
+import copyreg
 import os
 import re
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
+from contextlib import suppress
 from time import monotonic
-from typing import Any
 
 from ...db.catalogue import LOCAL, PACKAGE, Catalogue, Published
 from ...db.location import Location
 from ...standards.definitions import package
+from ...standards.definitions.releases import releases
+from ...standards.definitions.stored import Stored, read_stored
 from ...standards.errors import (
     DefinitionError,
     InputError,
     IntegrityError,
-    StorageError,
     UnknownNameError,
     quoted,
 )
@@ -23,30 +24,14 @@ from ...standards.language import tr
 from ..engine.library import Library
 from ..engine.rule import Rule
 from ..engine.tables import Ref, Table
+from .pickling import pickled_rule
+from .versions import current, in_release, namesakes, ref_of, rules_released_with
 
 # How long another process's new version can go unseen. Asking costs more than a look-up.
 FRESH_SECONDS = 0.01
 _MOST_LIBRARIES = 64
 
-
-def current(published: Iterable[Published]) -> dict[str, Published]:
-    """The version that new calculations use: a company's own beats the package's."""
-    ranked = sorted(published, key=lambda item: (item.origin == LOCAL, item.version))
-    return {item.id: item for item in ranked}
-
-
-def namesakes(published: Sequence[Published]) -> dict[str, Ref]:
-    """The package's definitions whose id a company had taken first, for something of its own.
-
-    The company's is then no correction of the package's, so the package's rules keep to their own.
-    """
-    first_origin = {item.id: item.origin for item in reversed(published)}
-    shipped = current(item for item in published if item.origin == PACKAGE)
-    return {id: ref_of(item) for id, item in shipped.items() if first_origin[id] == LOCAL}
-
-
-def ref_of(item: Any) -> Ref:
-    return Ref(item.kind, item.id, item.version, item.hash)
+copyreg.pickle(Rule, pickled_rule)
 
 
 class Store:
@@ -55,11 +40,13 @@ class Store:
         self.catalogue = Catalogue(self.location)
         self.published: list[Published] = []
         self._library: Library | None = None
+        self._latest_publication = 0
         self._namesakes: dict[str, Ref] = {}
         self._fresh_until = 0.0
         self._schema_checked = False
         self._libraries: dict[frozenset[str], Library] = {}
-        self._definitions: dict[str, Mapping[str, Any]] = {}
+        self._stored: dict[str, Stored] = {}
+        self._fallbacks: dict[str, Rule] = {}
         self._lock = threading.RLock()
 
     def close(self) -> None:
@@ -68,15 +55,30 @@ class Store:
     def refuse_as_output(self, path: os.PathLike[str]) -> None:
         """An export or a report must never land on top of the database."""
         if self.location.path and os.path.realpath(path) == os.path.realpath(self.location.path):
-            raise InputError(tr(f"{path} is the database itself.", f"{path} to sama baza danych."))
+            raise InputError(tr("{path} is the database itself.", path=path))
 
+    # The imports in these two bring SQLAlchemy and pydantic, which a look-up does without.
     def ensure_schema(self) -> None:
         if not self._schema_checked and not self.catalogue.schema_is_current():
             from ...db.migrate import upgrade
+            from .installing import upgrade_a_private_copy
 
             self.catalogue.close()
-            upgrade(self.location)
+            if self.location.read_only and os.path.getsize(self.location.path):
+                upgrade_a_private_copy(self.location)
+            else:
+                upgrade(self.location)
         self._schema_checked = True
+
+    def _ensure_package(self) -> None:
+        if not self.catalogue.holds_package(package.fingerprint()):
+            from .installing import install_package, upgrade_a_private_copy
+
+            if self.location.read_only:
+                self.catalogue.close()
+                upgrade_a_private_copy(self.location)
+            else:
+                install_package(self.location)
 
     def library(self) -> Library:
         """The current version of everything."""
@@ -88,65 +90,90 @@ class Store:
         with self._lock:
             if self._library is None:
                 self.ensure_schema()
-                if not self.catalogue.holds_package(package.fingerprint()):
-                    from .publishing import publish_package
-
-                    publish_package(self)
-            known = self.published[-1].number if self.published else 0
-            if self._library is None or self.catalogue.latest_publication() != known:
-                self.published = self.catalogue.published()
-                self._namesakes = namesakes(self.published)
+                self._ensure_package()
+            latest = self.catalogue.latest_publication()
+            if self._library is None or latest != self._latest_publication:
+                # An annex may have changed under a definition that has not.
+                self._stored, self._libraries, self._fallbacks = {}, {}, {}
+                self.published, self._latest_publication = self.catalogue.published(), latest
+                self._namesakes = namesakes(self.published, self.load)
                 self._library = Library(map(ref_of, current(self.published).values()), self.load)
             self._fresh_until = monotonic() + FRESH_SECONDS
             return self._library
 
-    def load(self, ref: Ref) -> Mapping[str, Any]:
-        if ref.hash not in self._definitions:
-            name = f"{ref.id}@{ref.version}"
-            definition = json.loads(self.catalogue.body(ref.hash, name))
-            if (definition["id"], definition["version"]) != (ref.id, ref.version):
+    def load(self, ref: Ref) -> Stored:
+        stored = self._stored.get(ref.hash)
+        if stored is None:
+            name, catalogue = f"{ref.id}@{ref.version}", self.catalogue
+            body = catalogue.body(ref.hash, name)
+            stored = read_stored(body, name, lambda: catalogue.annex(ref.hash, name))
+            if (stored.definition["id"], stored.definition["version"]) != (ref.id, ref.version):
                 raise IntegrityError(f"{self.location}: {name} is listed under the wrong name.")
-            if definition.get("format", 1) != 1:
-                raise StorageError(f"{name} needs a newer release of shafthub.")
-            self._definitions[ref.hash] = definition
-        return self._definitions[ref.hash]
+            self._stored[ref.hash] = stored
+        return stored
 
     def rule(self, name: str) -> Rule:
         """`name` is an id, `id@2`, or `id@2:package` where a local version has the same number."""
         library = self.library()
-        if "@" not in name and not self._namesakes:
-            return library.rule(name)
-        id = name.partition("@")[0]
-        library = self._pinned("rule", name)
-        shipped = {item.hash for item in self.published if item.origin == PACKAGE}
-        if library.ref("rule", id).hash in shipped:
-            return self.library_of(
-                {**library.refs, **self._namesakes, id: library.refs[id]}.values()
-            ).rule(id)
+        if "@" in name:
+            return self._pinned_rule(self._pinned("rule", name))
+        if name in self._fallbacks:
+            return self._fallbacks[name]
+        try:
+            return self._beside_namesakes(library, name) if self._namesakes else library.rule(name)
+        except DefinitionError:
+            if not self._fall_back(library, name):
+                raise
+            return self._fallbacks[name]
+
+    def _pinned_rule(self, pinned: Published) -> Rule:
+        """One of ours runs the sub-rules that it was released with, on today's tables."""
+        refs = list(self.library().refs.values())
+        if pinned.origin == PACKAGE:
+            refs += rules_released_with(self.published, pinned)
+        return self._beside_namesakes(self.library_of([*refs, ref_of(pinned)]), pinned.id)
+
+    def _beside_namesakes(self, library: Library, id: str) -> Rule:
+        ours = {item.hash for item in self.published if item.origin == PACKAGE}
+        asked = library.ref("rule", id)
+        if asked.hash in ours:
+            return self.library_of([*library.refs.values(), *self._namesakes.values(), asked]).rule(
+                id
+            )
         rule = library.rule(id)
         for ref in rule.uses.values():
-            if ref.kind == "rule" and ref.hash in shipped:
-                for both in library.rule(ref.id).uses.keys() & self._namesakes.keys():
-                    raise DefinitionError(
-                        f"it needs the package's {both} as well as yours; give yours another id",
-                        (),
-                        id,
-                    )
+            if ref.kind == "rule" and ref.hash in ours:
+                both = sorted(library.rule(ref.id).uses.keys() & self._namesakes.keys())
+                if both:
+                    problem = f"it needs the package's {both[0]} as well as yours"
+                    raise DefinitionError(f"{problem}; give yours another id", (), id)
         return rule
 
+    def _fall_back(self, library: Library, id: str) -> bool:
+        """Where a company's versions do not suit our newer rules, our earlier ones stay in use."""
+        own = [ref_of(item) for item in current(self.published).values() if item.origin == LOCAL]
+        for release in reversed(releases() if own else []):
+            earlier = [ref for ref in in_release(self.published, release) if ref.kind == "rule"]
+            with suppress(DefinitionError):
+                refs = [*library.refs.values(), *earlier, *own]
+                self._fallbacks[id] = self.library_of(refs).rule(id)
+                return True
+        return False
+
     def table(self, name: str) -> Table:
-        return self._pinned("table", name).table(name.partition("@")[0])
+        library = self.library()
+        if "@" not in name:
+            return library.table(name)
+        pinned = self._pinned("table", name)
+        return self.library_of([ref_of(pinned)]).table(pinned.id)
 
     def versions(self, id: str) -> list[Published]:
         self.library()
         return [item for item in self.published if item.id == id]
 
-    def _pinned(self, kind: str, name: str) -> Library:
-        library = self.library()
-        if "@" not in name:
-            return library
+    def _pinned(self, kind: str, name: str) -> Published:
         id, _, pin = name.partition("@")
-        library.ref(kind, id)
+        self.library().ref(kind, id)
         match = re.fullmatch(rf"([0-9]{{1,9}})(?::({PACKAGE}|{LOCAL}))?", pin)
         versions = self.versions(id)
         found = current(
@@ -158,37 +185,49 @@ class Store:
             held = ", ".join(f"{item.version}:{item.origin}" for item in versions)
             raise UnknownNameError(
                 tr(
-                    f"{id} has no version {quoted(pin)}. Its versions: {held}.",
-                    f"{id} nie ma wersji {quoted(pin)}. Dostępne wersje: {held}.",
+                    "{id} has no version {pin}. Its versions: {held}.",
+                    id=id,
+                    pin=quoted(pin),
+                    held=held,
                 )
             )
-        return self.library_of({**library.refs, id: ref_of(found[id])}.values())
+        return found[id]
 
     def library_of(self, refs: Iterable[Ref]) -> Library:
-        """Exactly these versions."""
-        refs = list(refs)
-        key = frozenset(ref.hash for ref in refs)
+        """Exactly these versions; of two with one id, the later."""
+        by_id = {ref.id: ref for ref in refs}
+        key = frozenset(ref.hash for ref in by_id.values())
         with self._lock:
             if key not in self._libraries:
                 if len(self._libraries) >= _MOST_LIBRARIES:
                     self._libraries.clear()
-                self._libraries[key] = Library(refs, self.load)
+                self._libraries[key] = Library(by_id.values(), self.load)
             return self._libraries[key]
 
     def held_back(self) -> dict[str, str]:
-        """By id, a notice where the package has moved on since a local version replaced it."""
+        """By id, a notice where a company's version keeps a newer one of ours out of use."""
         self.library()
-        used = current(self.published)
-        return {
-            item.id: tr(
-                f"Your version {own.version} of {item.id} stays in use, but the package has since "
-                f"brought version {item.version} ({item.id}@{item.version}:package). Compare them.",
-                f"Używana jest własna wersja {own.version} dla {item.id}, ale pakiet zawiera już "
-                f"wersję {item.version} ({item.id}@{item.version}:package). Porównaj je.",
+        used, notices = current(self.published), {}
+        for item in self.published:
+            own = used[item.id]
+            is_newer = item.number > own.number or item.version >= own.version
+            if (
+                own.origin == LOCAL
+                and item.origin == PACKAGE
+                and is_newer
+                and item.hash != own.hash
+            ):
+                notices[item.id] = tr(
+                    "Your version {own} of {id} stays in use, but the package has brought "
+                    "version {version} ({id}@{version}:package). Compare them.",
+                    own=own.version,
+                    id=item.id,
+                    version=item.version,
+                )
+        for id in self._fallbacks:
+            notices[id] = tr(
+                "{id} runs on the rules of an earlier release, without later corrections, because "
+                "one of your own versions does not suit today's. Bring that version up to date.",
+                id=id,
             )
-            for item in self.published
-            if (own := used[item.id]).origin == LOCAL
-            and item.origin == PACKAGE
-            and item.number > own.number
-            and item.hash != own.hash
-        }
+        return notices

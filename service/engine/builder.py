@@ -4,36 +4,36 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ...standards.definitions.specs import StepSpec
 from ...standards.errors import DefinitionError
-from ...standards.language import Wording, worded
+from ...standards.language import PLACEHOLDER, Wording, filled, worded
 from ...standards.limits import BLOCK_DEPTH
-from .display import filled, value_text
+from .display import value_text
 from .runtime import NAMESPACE
 from .scope import Scope, Variable
 from .shapes import Shape
-from .syntax import PLACEHOLDER, RESERVED, parse, walk
+from .syntax import RESERVED, walk
 from .tables import Ref, Table
 
 if TYPE_CHECKING:
     from .library import Library
     from .rule import Rule
 
-Spec = Mapping[str, Any]
-
 
 class Step:
     """What errors and explanations need to know about a compiled step."""
 
-    def __init__(self, kind: str, name: str, spec: Spec, rule: str) -> None:
+    def __init__(self, kind: str, name: str, spec: StepSpec, rule: str, scope: Scope) -> None:
         self.kind = kind
         self.name = name
         self.spec = spec
         self.rule = rule
         self.shape: Shape | None = None
         self.steps: list[Step] = []  # of a search or a solve
-        self.scope = Scope()  # the names that its formulas see
+        self.scope = scope  # the names that its formulas see
         self.table: Table | None = None
         self.callee: Rule | None = None
+        self.arguments: dict[str, str] = {}  # the formula for each of the callee's inputs
         self.passed_on: dict[str, tuple[str, ...]] = {}  # arguments that are the caller's names
         self.blame: dict[str, str | None] = {}  # the callee's input -> the caller's
 
@@ -68,24 +68,28 @@ class Builder:
     def __init__(
         self,
         ref: Ref,
+        format: int,
         library: "Library",
-        compile_steps: Callable[["Builder", Sequence[Spec]], list[Step]],
+        compile_steps: Callable[["Builder", Sequence[StepSpec]], list[Step]],
     ) -> None:
         self.id = ref.id
+        self.format = format
         self.library = library
         self.compile_steps = compile_steps
-        self.block = Block(Scope(), "steps", "warnings")
+        self.block = Block(Scope(format), "steps", "warnings")
         self.lines: list[str] = []
         self.origins: list[Step | None] = [None]  # by line number, to name the step in an error
-        self.namespace = dict(NAMESPACE, __origins__=self.origins)
+        self.namespace: dict[str, Any] = dict(NAMESPACE, __origins__=self.origins)
         self.step: Step | None = None
         self.uses = {ref.id: ref}
-        self.messages: dict[str, Message] = {}  # of warnings, by name
+        self.messages: dict[str, Message] = {}  # of warnings and doubts, by name
         self.checks: dict[str, Step] = {}
+        self.calls: dict[str, Rule] = {}  # by the step's name
         self.terms: dict[str, Wording] = {}
         self.open_inputs: set[str] = set()  # optional inputs that a step may still fill in
         self.work = self.traced = self.depth = 0
-        self.checking = False
+        self.checking = False  # whether a check can count in its verdict
+        self.doubting = False
         self._indent = 0
         self._names = 0
 
@@ -110,7 +114,7 @@ class Builder:
         if outer.depth >= BLOCK_DEPTH:
             raise DefinitionError(f"searches and solves nest {BLOCK_DEPTH} deep at most")
         self.block = Block(
-            Scope(outer.scope), None, warnings, searching, outer.repeats * repeats, outer.depth + 1
+            outer.scope.copy(), None, warnings, searching, outer.repeats * repeats, outer.depth + 1
         )
         yield
         self.spend(0)
@@ -126,6 +130,11 @@ class Builder:
         return name
 
     def define(self, name: str, variable: Variable) -> None:
+        if name in self.open_inputs and self.format > 1:
+            raise DefinitionError(
+                f"'{name}' is an input. To give it a value where the user gives none, write "
+                f"`default: {name}` instead of `name`"
+            )
         if name in self.scope or name in RESERVED:
             raise DefinitionError(f"the name '{name}' is taken")
         self.scope[name] = variable
@@ -156,17 +165,20 @@ class Builder:
     def blamed(self, formula: str) -> str | None:
         """The first input that a formula's value comes from."""
         names = []
-        for node in walk(parse(formula)):
+        for node in walk(self.scope.parse(formula)):
             if node.kind == "name":
                 names.append(node.value[0])
             elif node.kind == "text":
                 names += [path.partition(".")[0] for path in PLACEHOLDER.findall(node.value)]
         return next(filter(None, (self.scope.variable(name).input for name in names)), None)
 
-    def message(self, wording: Wording, recorded: bool) -> tuple[Message, str]:
+    def message(self, text: Wording, recorded: bool) -> tuple[Message, str]:
         """A message and the code for its placeholders' values."""
         read = self.scope.use if recorded else self.scope.peek
-        names = dict.fromkeys(PLACEHOLDER.findall(" ".join(wording.values())))
+        # A translation is outside the hash in format 2, so it must not decide what is recorded.
+        texts = text.values() if self.format == 1 else [text["en"]]
+        names = dict.fromkeys(PLACEHOLDER.findall(" ".join(texts)))
         terms = {name: read(tuple(name.split("."))) for name in names}
         code = ", ".join(f"{name!r}: {term.code}" for name, term in terms.items())
-        return Message(wording, {name: term.shape for name, term in terms.items()}), f"{{{code}}}"
+        shapes = {name: term.shape for name, term in terms.items()}
+        return Message(text, shapes), "{" + code + "}"

@@ -1,11 +1,9 @@
 """Numbers and messages for people. Nothing else rounds."""
 
 import math
-from collections.abc import Mapping
 from typing import Any
 
-from ...standards.language import current_language, tr
-from .syntax import PLACEHOLDER
+from ...standards.language import tr, tr_in
 
 _EXACT_DIGITS = 5
 _EXACT_DIGITS_OF_SIZES = 9
@@ -15,6 +13,13 @@ _ROUNDED_DIGITS = 4
 def plain(value: float) -> str:
     """A number as a designation or a file holds it: no float noise, in any language."""
     return f"{value + 0.0:.12g}"
+
+
+def as_typed(value: object) -> str:
+    """A value as it would be given for an input."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    return plain(value) if isinstance(value, float) else str(value)
 
 
 def is_exact(value: float, unit: str | None) -> bool:
@@ -35,7 +40,7 @@ def number_text(value: float, decimals: int | None = None, unit: str | None = ""
         if not is_exact(value, unit):
             places = _ROUNDED_DIGITS - 1 - math.floor(math.log10(abs(value)))
             text = f"{value:.{max(places, 0)}f}"
-    return text.replace(".", ",") if current_language() == "pl" else text
+    return text.replace(".", tr_in("decimal mark", "."))
 
 
 def exact_text(value: float, fewest_decimals: int = 0) -> str:
@@ -44,36 +49,46 @@ def exact_text(value: float, fewest_decimals: int = 0) -> str:
     return number_text(value, None if places is None else max(places, fewest_decimals))
 
 
+def signed(value: float) -> str:
+    return f"+{exact_text(value)}" if value > 0 else exact_text(value)
+
+
 def with_unit(number: str, unit: str | None) -> str:
     if not unit:
         return number
     if unit[0].isdigit():
         return number + ("·" + unit if unit.startswith("10") else " " + unit)
-    return number + unit if unit == "°" else f"{number} {tr(unit, unit.replace('rpm', 'obr/min'))}"
+    if unit == "°":
+        return number + unit
+    return f"{number} {unit.replace('rpm', tr('rpm'))}"
+
+
+def list_separator() -> str:
+    """A language with a decimal comma parts its numbers otherwise."""
+    return tr_in("between numbers", ",")
 
 
 def value_text(value: Any, unit: str | None = "", decimals: int | None = None) -> str:
     if value is None:
         return "–"
     if isinstance(value, bool):
-        return tr("yes", "tak") if value else tr("no", "nie")
+        return tr("yes") if value else tr("no")
     if isinstance(value, int | float):
         return with_unit(number_text(value, decimals, unit), unit)
     if isinstance(value, list | tuple):
-        return tr(", ", "; ").join(value_text(item, unit, decimals) for item in value)
-    if isinstance(value, dict) and value.keys() == {"over", "up_to"}:
-        return band_text(value["over"], value["up_to"], unit)
+        return f"{list_separator()} ".join(value_text(item, unit, decimals) for item in value)
+    if isinstance(value, dict) and value.keys() - {"includes"} == {"over", "up_to"}:
+        return band_text(value["over"], value["up_to"], unit, value.get("includes", "upper"))
     return str(value)
 
 
-def band_text(over: float | None, up_to: float | None, unit: str | None = "") -> str:
-    words = [
-        f"{word} {exact_text(edge)}"
-        for word, edge in ((tr("over", "ponad"), over), (tr("up to", "do"), up_to))
-        if edge is not None and math.isfinite(edge)
-    ]
-    return with_unit(" ".join(words), unit) if words else tr("any", "dowolny")
-
-
-def filled(message: str, values: Mapping[str, str]) -> str:
-    return PLACEHOLDER.sub(lambda match: values.get(match[1], match[0]), message)
+def band_text(
+    low: float | None, high: float | None, unit: str | None = "", includes: str = "upper"
+) -> str:
+    """`includes` names the edges that belong to the band: upper, lower or both."""
+    words = []
+    if low is not None and math.isfinite(low):
+        words += [tr("over") if includes == "upper" else tr("from"), exact_text(low)]
+    if high is not None and math.isfinite(high):
+        words += [tr("under") if includes == "lower" else tr("up to"), exact_text(high)]
+    return with_unit(" ".join(words), unit) if words else tr("any")

@@ -1,8 +1,10 @@
 """Turns a formula's tree into Python source, checking kinds and units on the way."""
 
 import math
+from collections.abc import Sequence
 
-from ...standards.errors import DefinitionError
+from ...standards.errors import DefinitionError, did_you_mean, quoted
+from ...standards.language import PLACEHOLDER
 from ...standards.measures.units import ONE
 from .functions import call_function, power
 from .scope import Scope
@@ -18,11 +20,11 @@ from .shapes import (
     require,
     unified,
 )
-from .syntax import PLACEHOLDER, Node, parse
+from .syntax import Node, Number
 
 
 def compile_formula(formula: str, scope: Scope) -> Term:
-    return compile_node(parse(formula), scope)
+    return compile_node(scope.parse(formula), scope)
 
 
 def compile_condition(formula: str, scope: Scope) -> str:
@@ -46,8 +48,7 @@ def _finite(node: Node, scope: Scope) -> Term:
 def _compiled(node: Node, scope: Scope) -> Term:
     kind = node.kind
     if kind == "number":
-        value, unit = node.value
-        return literal(value, number_in(unit)._replace(integer=value.is_integer() and not unit))
+        return _number(node.value, scope)
     if kind == "pi":
         return literal(math.pi, NUMBER)
     if kind == "boolean":
@@ -61,11 +62,10 @@ def _compiled(node: Node, scope: Scope) -> Term:
     if kind == "compare":
         return _comparison(node, scope)
     # Elsewhere an infinity or a NaN travels on to the check at the end of the step.
-    passes_on = {"+": 2, "-": 2, "*": 2, "/": 1, "neg": 1}.get(kind, 0)
-    terms = [
-        (compile_node if place < passes_on else _finite)(child, scope)
-        for place, child in enumerate(node.args)
-    ]
+    terms = []
+    for place, child in enumerate(node.args):
+        passes_on = kind in ("+", "-", "*", "neg") or (kind == "/" and place == 0)
+        terms.append(compile_node(child, scope) if passes_on else _finite(child, scope))
     if kind == "call":
         return call_function(node.value, terms)
     if kind == "list":
@@ -75,11 +75,33 @@ def _compiled(node: Node, scope: Scope) -> Term:
     if kind == "in":
         item = require(terms[1], "list").shape.item
         assert item is not None
+        _require_choices(terms[0].shape, node.args[1].args, scope)
         return Term(f"({converted(terms[0], item).code} in {terms[1].code})", BOOLEAN)
     if kind in ("and", "or", "not"):
         codes = f" {kind} ".join(require(term, "boolean").code for term in terms)
         return Term(f"(not {codes})" if kind == "not" else f"({codes})", BOOLEAN)
     return _arithmetic(kind, [require(term, "number") for term in terms])
+
+
+def _number(number: Number, scope: Scope) -> Term:
+    for word in number.loose_words:
+        if word in scope:
+            raise DefinitionError(
+                f"is {word} the unit or the name in '{number.value:g} {number.unit}'? For the "
+                "unit, join it with · ; for the name, put the number and its unit in brackets"
+            )
+    whole = number.value.is_integer() and not number.unit
+    return literal(number.value, number_in(number.unit)._replace(integer=whole))
+
+
+def _require_choices(shape: Shape, compared: Sequence[Node], scope: Scope) -> None:
+    """A misspelt choice would make its condition false for ever."""
+    if scope.format == 1 or not shape.choices:
+        return
+    for text in (node.value for node in compared if node.kind == "text"):
+        if text not in shape.choices and not PLACEHOLDER.search(text):
+            hint = did_you_mean(text, shape.choices)
+            raise DefinitionError(f"{quoted(text)} is not one of the choices.{hint}")
 
 
 def _arithmetic(sign: str, terms: list[Term]) -> Term:
@@ -120,12 +142,14 @@ def _compare(sign: str, left: Node, right: Node, scope: Scope) -> str:
     if left.kind == "number" and right.kind == "name":
         left, right, sign = right, left, sign.translate(str.maketrans("<>", "><"))
     if left.kind == "name" and len(left.value) == 1 and right.kind == "number":
-        variable = scope.variable(left.value[0])
+        variable = scope.read(left.value[0])
         bound = converted(compile_node(right, scope), variable.shape)
         assert bound.constant is not None
         variable.compared(sign, bound.constant)
         return f"{variable.code} {sign} {bound.code}"
     sides, shape = unified([_finite(left, scope), _finite(right, scope)])
+    _require_choices(sides[0].shape, [right], scope)
+    _require_choices(sides[1].shape, [left], scope)
     if shape.kind != "number" and sign not in ("==", "!="):
         raise DefinitionError(f"only numbers can be compared with {sign}")
     return f"{sides[0].code} {sign} {sides[1].code}"

@@ -3,6 +3,7 @@
 from ...standards.errors import InputError
 from ...standards.language import tr
 from .builder import Step
+from .scope import Scope
 
 FAULTS = (ArithmeticError, ValueError, TypeError)
 
@@ -12,7 +13,7 @@ def explained(error: Exception) -> InputError:
     frame = error.__traceback__
     while frame is not None:
         if origins := frame.tb_frame.f_globals.get("__origins__"):
-            steps.append(origins[frame.tb_lineno] or Step("input", "", {}, ""))
+            steps.append(origins[frame.tb_lineno] or Step("input", "", {}, "", Scope(2)))
         frame = frame.tb_next
     if isinstance(error, InputError):
         for caller in reversed(steps[:-1]):
@@ -20,20 +21,19 @@ def explained(error: Exception) -> InputError:
                 error.field = caller.blame.get(error.field)
         return error
     if isinstance(error, ZeroDivisionError):
-        cause = tr("division by zero", "dzielenie przez zero")
+        cause = tr("division by zero")
     elif isinstance(error, OverflowError):
-        cause = tr("overflow: the result is too large", "przepełnienie: wynik jest za duży")
+        cause = tr("overflow: the result is too large")
     elif isinstance(error, TypeError):
-        cause = tr("a value that it needs is not given", "brakuje potrzebnej wartości")
+        cause = tr("a value that it needs is not given")
     else:
-        cause = tr(
-            "a negative root, or another function outside its domain",
-            "pierwiastek z liczby ujemnej lub inna funkcja poza dziedziną",
-        )
+        cause = tr("a negative root, or another function outside its domain")
     step = steps[-1]
     return InputError(
         tr(
-            f"step {step.name} of {step.rule} cannot be worked out: {cause}.",
-            f"nie można obliczyć kroku {step.name} reguły {step.rule}: {cause}.",
+            "step {name} of {rule} cannot be worked out: {cause}.",
+            name=step.name,
+            rule=step.rule,
+            cause=cause,
         )
     )

@@ -7,6 +7,7 @@ from ...standards.measures.units import ONE
 from .shapes import BOOLEAN, NUMBER, TEXT, Shape, Term, converted, literal, require, unified
 
 Function = Callable[[str, list[Term]], Term]
+_LONGEST_RANGE = 10_001  # from 0 to 10000
 
 
 def _raised(shape: Shape, exponent: float) -> Shape:
@@ -99,9 +100,11 @@ def _best(name: str, terms: list[Term]) -> Term:
 def _range(name: str, terms: list[Term]) -> Term:
     alike, shape = unified(terms)
     start, stop, step = (term.constant for term in alike)
-    if start is None or stop is None or step is None or not 0 <= stop - start <= step * 10_000 > 0:
-        raise DefinitionError("range takes fixed numbers: first, last, step; 10000 values at most")
+    if start is None or stop is None or step is None or step <= 0 or stop < start:
+        raise DefinitionError("range takes fixed numbers that rise: first, last, step")
     length = int((stop - start) / step + 1e-9) + 1
+    if length > _LONGEST_RANGE:
+        raise DefinitionError(f"a range holds {_LONGEST_RANGE} values at most")
     return Term(f"spaced({start!r}, {step!r}, {length})", Shape("list", item=shape, longest=length))
 
 

@@ -1,8 +1,10 @@
 """A rule's inputs: how a typed value is understood, and what is allowed."""
 
+import math
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, cast
 
+from ...standards.definitions.specs import InputSpec
 from ...standards.errors import DefinitionError, InputError, did_you_mean, quoted
 from ...standards.language import tr, worded
 from ...standards.limits import NUMBER_SIZE, TEXT_LENGTH
@@ -22,8 +24,22 @@ def folded(name: str) -> str:
     return "_".join(name.casefold().replace("-", " ").replace("_", " ").split())
 
 
+def is_missing(typed: object) -> bool:
+    """NaN, and the marks that pandas has for an empty cell."""
+    if type(typed).__name__ in ("NAType", "NaTType"):
+        return True
+    typed = _plain_scalar(typed)
+    return isinstance(typed, float) and math.isnan(typed)
+
+
+def _plain_scalar(typed: Any) -> Any:
+    """Python's own value for one of NumPy's."""
+    is_numpy = type(typed).__module__ == "numpy" and getattr(typed, "ndim", 1) == 0
+    return typed.item() if is_numpy else typed
+
+
 class Input:
-    def __init__(self, name: str, spec: Mapping[str, Any]) -> None:
+    def __init__(self, name: str, spec: InputSpec) -> None:
         self.name = name
         self.spec = spec
         self.shape = declared(spec)
@@ -32,6 +48,8 @@ class Input:
         readers = {"number": self._number, "text": self._text, "boolean": self._boolean}
         self.read: Callable[[Any], Any] = readers[self.shape.kind]
         self._suspects = spec.get("suspect", ())
+        numbers = cast(Mapping[str, float], spec)
+        self.bounds = {bound: float(numbers[bound]) for bound in BOUNDS if bound in spec}
         self.choices: list[Any] = []
         self.default: Any = None
         try:
@@ -40,6 +58,8 @@ class Input:
                 self.default = self.read(spec["default"])
         except InputError as error:
             raise DefinitionError(f"input {name}: {error}", ("inputs", name)) from None
+        if self.shape.kind == "text":
+            self.shape = self.shape._replace(choices=tuple(self.choices))
 
     @property
     def label(self) -> str:
@@ -65,11 +85,11 @@ class Input:
         elif hasattr(typed, "units"):
             return self._number(f"{typed.magnitude} {typed.units:~}")
         else:
-            raise InputError(
-                tr(f"{quoted(typed)} is not a number.", f"{quoted(typed)} nie jest liczbą.")
-            )
+            raise InputError(tr("{typed} is not a number.", typed=quoted(typed)))
         for suspect in self._suspects:
-            if 0 < abs(number) < suspect.get("below", 0) or number > suspect.get("above", number):
+            too_small = number != 0 and abs(number) < suspect.get("below", 0)
+            too_large = "above" in suspect and number > suspect["above"]
+            if too_small or too_large:
                 raise self._unit_slip(number, suspect["meant"])
         return number
 
@@ -77,30 +97,31 @@ class Input:
         bare = plain(number)
         return InputError(
             tr(
-                f"a bare number is in {self.unit}, and {bare} {self.unit} is unlikely. "
-                f"Did you mean '{bare} {meant}'? If not, write '{bare} {self.unit}'.",
-                f"sama liczba oznacza {self.unit}, a {bare} {self.unit} to mało prawdopodobna "
-                f"wartość. Czy chodzi o '{bare} {meant}'? Jeśli nie, wpisz '{bare} {self.unit}'.",
+                "a bare number is in {unit}, and {bare} {unit} is unlikely. Did you mean "
+                "'{bare} {meant}'? If not, write '{bare} {unit}'.",
+                unit=self.unit,
+                bare=bare,
+                meant=meant,
             )
         )
 
     def _text(self, typed: Any) -> str:
-        if type(typed) in (int, float) and abs(typed) <= NUMBER_SIZE:
-            typed = plain(typed)
+        if type(typed) is not str:
+            typed = _plain_scalar(typed)
+            if type(typed) in (int, float) and abs(typed) <= NUMBER_SIZE:
+                typed = plain(typed)
         if not isinstance(typed, str) or len(typed) > TEXT_LENGTH:
             raise InputError(
                 tr(
-                    f"expected text of at most {TEXT_LENGTH} characters, not {quoted(typed)}.",
-                    f"oczekiwano tekstu do {TEXT_LENGTH} znaków, a nie {quoted(typed)}.",
+                    "expected text of at most {text_length} characters, not {typed}.",
+                    text_length=TEXT_LENGTH,
+                    typed=quoted(typed),
                 )
             )
         text = " ".join(typed.split())
         if not text.isprintable():
             raise InputError(
-                tr(
-                    f"{quoted(typed)} holds a character that cannot be printed.",
-                    f"{quoted(typed)} zawiera znak niedrukowalny.",
-                )
+                tr("{typed} holds a character that cannot be printed.", typed=quoted(typed))
             )
         if self.choices and text not in self.choices:
             names = {choice: choice for choice in self.choices} | self.spec.get("aliases", {})
@@ -110,31 +131,27 @@ class Input:
         return text
 
     def _boolean(self, typed: Any) -> bool:
+        typed = _plain_scalar(typed)
         truth = _TRUTHS.get(typed.strip().casefold()) if isinstance(typed, str) else typed
         if not isinstance(truth, int | float) or truth not in (0, 1):
-            raise InputError(
-                tr(
-                    f"expected true or false, not {quoted(typed)}.",
-                    f"oczekiwano true albo false, a nie {quoted(typed)}.",
-                )
-            )
+            raise InputError(tr("expected true or false, not {typed}.", typed=quoted(typed)))
         return bool(truth)
 
     @property
     def allowed(self) -> str:
         """What the input takes, in words; empty when it takes anything."""
         if self.choices:
-            return tr("one of: ", "jedna z wartości: ") + value_text(self.choices, self.unit)
+            return tr("one of: ") + value_text(self.choices, self.unit)
         words = {
-            "over": tr("over", "ponad"),
-            "min": tr("at least", "co najmniej"),
-            "up_to": tr("at most", "najwyżej"),
-            "under": tr("under", "poniżej"),
+            "over": tr("over"),
+            "min": tr("at least"),
+            "up_to": tr("at most"),
+            "under": tr("under"),
         }
         limits = [
-            f"{words[b]} {value_text(self.spec[b], self.unit)}" for b in BOUNDS if b in self.spec
+            f"{words[bound]} {value_text(limit, self.unit)}" for bound, limit in self.bounds.items()
         ]
-        whole = [tr("a whole number", "liczba całkowita")] if self.shape.integer else []
+        whole = [tr("a whole number")] if self.shape.integer else []
         return ", ".join(whole + limits)
 
     def out_of_range(self, value: Any) -> InputError:
@@ -143,8 +160,11 @@ class Input:
         hint = did_you_mean(value, self.choices) if text else ""
         return InputError(
             tr(
-                f"{self.label} must be {self.allowed}; got {got}.{hint}",
-                f"{self.label} – dozwolone: {self.allowed}; podano {got}.{hint}",
+                "{label} must be {allowed}; got {got}.{hint}",
+                label=self.label,
+                allowed=self.allowed,
+                got=got,
+                hint=hint,
             ),
             self.name,
         )
@@ -153,6 +173,6 @@ class Input:
         details = ", ".join(filter(None, (self.unit, self.allowed)))
         details = f" ({details})" if details else ""
         return InputError(
-            tr(f"{self.label} is required{details}.", f"{self.label} – brak wartości{details}."),
+            tr("{label} is required{details}.", label=self.label, details=details),
             self.name,
         )

@@ -1,9 +1,9 @@
 """One version of each table and rule, compiled on first use and then kept."""
 
 import threading
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Iterable
 
+from ...standards.definitions.stored import Stored
 from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean, quoted
 from ...standards.language import tr
 from ...standards.limits import RULE_DEPTH
@@ -11,7 +11,7 @@ from .compiler import compile_rule
 from .rule import Rule
 from .tables import Ref, Table
 
-Load = Callable[[Ref], Mapping[str, Any]]
+Load = Callable[[Ref], Stored]
 
 
 class Library:
@@ -35,9 +35,9 @@ class Library:
         if ref is None or ref.kind != kind:
             name = quoted(id)
             unknown = (
-                tr(f"there is no rule {name}.", f"nie ma reguły {name}.")
+                tr("there is no rule {name}.", name=name)
                 if kind == "rule"
-                else tr(f"there is no table {name}.", f"nie ma tablicy {name}.")
+                else tr("there is no table {name}.", name=name)
             )
             raise UnknownNameError(unknown + did_you_mean(id, self.ids(kind)))
         return ref
@@ -45,7 +45,7 @@ class Library:
     def table(self, id: str) -> Table:
         if id not in self._tables:
             ref = self.ref("table", id)
-            self._tables[id] = Table(ref, self.load(ref))
+            self._tables[id] = Table(ref, self.load(ref).table)
         return self._tables[id]
 
     def rule(self, id: str) -> Rule:

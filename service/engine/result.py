@@ -1,13 +1,19 @@
 """One calculation: its outputs, and the whole trace in the form that a record stores."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ...standards.errors import did_you_mean
+from .documents import Calculation, Check, Document, GivenInput, Remark, TraceEntry
+from .printing import as_html, as_text
 from .shapes import Shape
 
 if TYPE_CHECKING:
     from .rule import Rule
+
+
+class Doubt(dict[str, Any]):
+    """A Remark that travels among the warnings until the result sets it apart."""
 
 
 def exported(value: Any, shape: Shape) -> Any:
@@ -21,17 +27,22 @@ def exported(value: Any, shape: Shape) -> Any:
     return int(value) if shape.integer and value.is_integer() else value
 
 
-class Result:
-    """`result["name"]` is an output's value, in the unit that the rule declares."""
+class Result(Mapping[str, Any]):
+    """A calculation. It is a mapping of its outputs, each in the unit that `units` gives.
+
+    >>> result = shafthub.calculate("key.check", d=50, length=63, torque=300)
+    >>> round(result["pressure"], 1), result.units["pressure"]
+    (54.4, 'MPa')
+    """
 
     __slots__ = (
         "_checks",
         "_outputs",
         "_reads",
+        "_remarks",
         "_steps",
         "_typed",
         "_values",
-        "_warnings",
         "rule",
     )
 
@@ -41,10 +52,10 @@ class Result:
         values: list[Any],
         typed: Mapping[str, Any] | None,
         outputs: dict[str, Any],
-        steps: list[dict[str, Any]],
+        steps: list[TraceEntry],
         reads: list[tuple[str, int]],
-        checks: list[dict[str, Any]],
-        warnings: list[dict[str, Any]],
+        checks: list[Check],
+        remarks: list[Remark],
     ) -> None:
         self.rule = rule
         self._values = values
@@ -53,7 +64,7 @@ class Result:
         self._steps = steps
         self._reads = reads
         self._checks = checks
-        self._warnings = warnings
+        self._remarks = remarks
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._outputs:
@@ -61,39 +72,86 @@ class Result:
             raise KeyError(f"{self.rule.id} has no output {name!r}.{hint}")
         return exported(self._outputs[name], self.rule.outputs[name])
 
-    def __contains__(self, name: str) -> bool:
+    def __contains__(self, name: object) -> bool:
         return name in self._outputs
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._outputs)
+
+    def __len__(self) -> int:
+        return len(self._outputs)
+
+    def __bool__(self) -> bool:
+        return True  # also with no outputs; it says nothing of the verdict
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Result) and self.to_dict() == other.to_dict()
+
+    def __hash__(self) -> int:
+        return hash((self.rule.ref, *self._values))
+
+    def __reduce__(self) -> tuple[type["Result"], tuple[Any, ...]]:
+        typed = self._typed and {name: str(value) for name, value in self._typed.items()}
+        found = self._outputs, self._steps, self._reads, self._checks, self._remarks
+        return Result, (self.rule, self._values, typed, *found)
+
     def __repr__(self) -> str:
-        return f"<Result {self.rule.id}@{self.rule.ref.version}: {self.verdict}>"
+        return f"<Result {self.rule.id}@{self.rule.ref.version}: {self.outcome or 'look-up'}>"
+
+    def __str__(self) -> str:
+        return as_text(self)
+
+    def _repr_html_(self) -> str:
+        return as_html(self)
 
     @property
     def verdict(self) -> str:
+        """`fail` if a check failed, else `pass`. It ignores doubts, so prefer `outcome`."""
         for check in self._checks:
             if not check["passed"]:
                 return "fail"
         return "pass"
 
     @property
+    def outcome(self) -> str | None:
+        """`fail`, else `incomplete` if there is a doubt, else `pass`. None for a look-up."""
+        if self.verdict == "fail":
+            return "fail"
+        if self.rule.doubting and Doubt in map(type, self._remarks):
+            return "incomplete"
+        return "pass" if self._checks else None
+
+    @property
     def outputs(self) -> dict[str, Any]:
+        """Every output by name, in the units of `units`. One that does not apply is None."""
         outputs = self._outputs.copy()
         for name in self.rule.outputs_to_export:
             outputs[name] = self[name]
         return outputs
 
     @property
-    def checks(self) -> list[dict[str, Any]]:
-        return [dict(check) for check in self._checks]
+    def units(self) -> dict[str, str]:
+        """Each output's unit, such as `mm` or `N·m`; empty where it has none."""
+        return {name: unit or "" for name, unit in self.rule.output_units}
 
     @property
-    def warnings(self) -> list[dict[str, Any]]:
-        return self.to_dict()["warnings"] if self._warnings else []
+    def checks(self) -> list[Check]:
+        """Each with `passed` and `utilisation` (1 at the limit); `value` and `limit` in `unit`."""
+        return [check.copy() for check in self._checks]
 
-    def _distinct_warnings(self) -> list[dict[str, Any]]:
-        return list({warning["message"]: warning for warning in self._warnings}.values())
+    @property
+    def doubts(self) -> list[Remark]:
+        """What could not be checked, or turns on a guess. Each has a `name` and a `message`."""
+        return self.to_dict()["doubts"] if self._remarks else []
 
-    def _inputs(self) -> dict[str, Any]:
-        typed, inputs = self._typed or {}, {}
+    @property
+    def warnings(self) -> list[Remark]:
+        """Advice, and notes on weak table rows. Each has a `name` and a `message`."""
+        return self.to_dict()["warnings"] if self._remarks else []
+
+    def _inputs(self) -> dict[str, GivenInput]:
+        typed = self._typed or {}
+        inputs: dict[str, GivenInput] = {}
         for (name, unit, default), value in zip(
             self.rule.recorded_inputs, self._values, strict=True
         ):
@@ -103,28 +161,35 @@ class Result:
                 inputs[name] = default
         return inputs
 
-    def content(self) -> dict[str, Any]:
+    def content(self) -> Calculation:
         """The record's fields. They share memory with the engine: serialise, never change them."""
         rule, outputs = self.rule, self.outputs
         reads: dict[str, list[int]] = {}
         for table, row in sorted(set(self._reads)):
             reads.setdefault(table, []).append(row)
+        doubts: list[Remark] = []
+        warnings: list[Remark] = []
+        for remark in {remark["message"]: remark for remark in self._remarks}.values():
+            (doubts if isinstance(remark, Doubt) else warnings).append(remark)
         return {
             "rule": rule.ref.to_dict(),
             "verdict": self.verdict,
+            "outcome": self.outcome,
+            "doubts": doubts,
             "inputs": self._inputs(),
             "outputs": {
                 name: {"value": outputs[name], "unit": unit} for name, unit in rule.output_units
             },
             "checks": self._checks,
-            "warnings": self._distinct_warnings(),
+            "warnings": warnings,
             "steps": self._steps,
             "reads": reads,
             "uses": rule.used,
         }
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Document:
+        """The whole calculation as a record holds it, with every value beside its unit."""
         import orjson
 
-        document: dict[str, Any] = orjson.loads(orjson.dumps({"id": None, **self.content()}))
+        document: Document = orjson.loads(orjson.dumps({"id": None, **self.content()}))
         return document

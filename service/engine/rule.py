@@ -3,34 +3,51 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from ...standards.definitions.stored import Stored
 from ...standards.errors import InputError, did_you_mean, quoted
 from ...standards.language import tr, worded
-from .builder import Builder, Spec, Step
+from .builder import Builder, Step
+from .documents import GivenInput, Uses
 from .faults import FAULTS, explained
-from .inputs import Input
+from .figures import Figure
+from .inputs import Input, is_missing
 from .result import Result
 from .shapes import Shape
 from .syntax import Path
+
+
+def _recorded_default(item: Input) -> GivenInput | None:
+    if item.default is None:
+        return None
+    return {"value": item.default, "unit": item.unit, "default": True}
 
 
 class Rule:
     def __init__(
         self,
         builder: Builder,
-        definition: Spec,
+        stored: Stored,
         *,
         inputs: dict[str, Input],
+        sets: dict[str, list[str]],
+        unread: list[str],
         steps: list[Step],
         outputs: dict[str, Shape],
         output_paths: dict[str, Path],
+        figures: list[Figure],
         edges: dict[str, set[float] | None],
         function: Callable[..., Any],
     ) -> None:
         self.id = builder.id
         self.ref = builder.uses[self.id]
         self.library = builder.library
-        self.definition = definition
+        self.stored = stored
+        self.definition = stored.rule
+        self.format = builder.format
         self.inputs = inputs
+        self.sets = sets  # the members of each set of inputs that it takes whole
+        self.unread = unread  # the inputs that nothing reads
+        self.figures = figures
         self.steps = steps
         self.outputs = outputs
         self.output_paths = output_paths
@@ -38,27 +55,21 @@ class Rule:
         self.function = function
         self.uses = builder.uses  # itself, and every rule and table that it can reach
         others = sorted(ref for ref in self.uses.values() if ref != self.ref)
-        self.used = {
-            f"{kind}s": [ref.to_dict() for ref in others if ref.kind == kind]
-            for kind in ("rule", "table")
-        }
+        self.used = Uses(
+            rules=[ref.to_dict() for ref in others if ref.kind == "rule"],
+            tables=[ref.to_dict() for ref in others if ref.kind == "table"],
+        )
         self.terms = builder.terms
         self.messages = builder.messages
         self.checks = builder.checks
-        self.checking = builder.checking
+        self.checking, self.doubting = builder.checking, builder.doubting
+        self._given_in_vain = builder.namespace.get("given_in_vain")
         self.work, self.traced, self.depth = builder.work, builder.traced, builder.depth
         # What every result needs, worked out once.
         self.output_units = [(name, shape.unit) for name, shape in outputs.items()]
         self.outputs_to_export = [n for n, s in outputs.items() if s.integer or s.item or s.fields]
         self.recorded_inputs = [
-            (
-                name,
-                item.unit,
-                None
-                if item.default is None
-                else {"value": item.default, "unit": item.unit, "default": True},
-            )
-            for name, item in inputs.items()
+            (name, item.unit, _recorded_default(item)) for name, item in inputs.items()
         ]
         self._readers = {name: (i, item.read) for i, (name, item) in enumerate(inputs.items())}
 
@@ -66,12 +77,37 @@ class Rule:
     def title(self) -> str:
         return worded(self.definition["title"])
 
+    @property
+    def is_public(self) -> bool:
+        return bool(self.steps) and not self.definition.get("internal")
+
+    @property
+    def format_1_inputs(self) -> list[str]:
+        """Format 1 takes and passes names without listing them, so later ones stay out of sight."""
+        released = self.stored.in_format_1
+        if self.format == 1 or released is None:
+            return list(self.inputs)
+        return [name for name in released["inputs"] if name in self.inputs]
+
+    @property
+    def format_1_outputs(self) -> list[str]:
+        released = self.stored.in_format_1
+        return list(self.outputs) if self.format == 1 or released is None else released["outputs"]
+
+    @property
+    def example_inputs(self) -> dict[str, str]:
+        """Those of the first example that is not refused."""
+        for example in self.stored.examples:
+            if "refused" not in example:
+                return dict(example["given"])
+        return {}
+
     def term(self, word: str) -> str:
         """A text value such as `sliding` in the reader's language."""
         return worded(self.terms.get(word), word)
 
     def evaluate(self, typed: Mapping[str, Any]) -> Result:
-        """Runs on values as people type them. None and empty text count as not given."""
+        """Runs on values as people type them. None, NaN and empty text count as not given."""
         values: list[Any] = [None] * len(self._readers)
         readers = self._readers
         for name, text in typed.items():
@@ -81,8 +117,11 @@ class Rule:
                 place, read = readers[name]
                 try:
                     values[place] = read(text)
-                except InputError as error:
-                    error.field = name
+                except (InputError, TypeError) as error:
+                    if is_missing(text):
+                        continue
+                    if isinstance(error, InputError):
+                        error.field = name
                     raise
         return self.run(values, dict(typed))
 
@@ -93,6 +132,8 @@ class Rule:
         warnings: list[Any] = []
         try:
             outputs, steps = self.function(reads, checks, warnings, *values)
+            if self._given_in_vain:
+                self._given_in_vain(warnings, *values)
         except FAULTS as error:
             raise explained(error) from None
         return Result(self, values, typed, outputs, steps, reads, checks, warnings)
@@ -102,8 +143,11 @@ class Rule:
         known = ", ".join(self.inputs)
         return InputError(
             tr(
-                f"{self.id} has no input {quoted(name)}.{hint} Its inputs: {known}.",
-                f"reguła {self.id} nie ma danej {quoted(name)}.{hint} Jej dane: {known}.",
+                "{id} has no input {name}.{hint} Its inputs: {known}.",
+                id=self.id,
+                name=quoted(name),
+                hint=hint,
+                known=known,
             ),
             name if isinstance(name, str) and name.isidentifier() and len(name) <= 60 else None,
         )

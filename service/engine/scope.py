@@ -1,11 +1,11 @@
 """The names that a formula can see."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from ...standards.errors import DefinitionError, did_you_mean, quoted
 from .shapes import Shape, Term
-from .syntax import Path
+from .syntax import Node, Path, parse
 
 
 class Variable:
@@ -15,13 +15,14 @@ class Variable:
     None once the value itself is used; while it stands, one result serves a whole band.
     """
 
-    __slots__ = ("code", "edges", "input", "shape")
+    __slots__ = ("code", "edges", "input", "is_read", "shape")
 
     def __init__(self, code: str, shape: Shape, input: str | None = None) -> None:
         self.code = code
         self.shape = shape
         self.input = input  # the input to blame for a bad value
         self.edges: set[float] | None = set()
+        self.is_read = False
 
     def split_at(self, edges: Iterable[float] | None) -> None:
         self.edges = None if edges is None or self.edges is None else self.edges | set(edges)
@@ -34,10 +35,30 @@ class Variable:
 class Scope(dict[str, Variable]):
     list_work = 0  # items that the formulas compiled so far may go through
 
+    def __init__(self, format: int, variables: Mapping[str, Variable] | None = None) -> None:
+        super().__init__(variables or {})
+        self.format = format
+
+    def copy(self) -> "Scope":
+        return Scope(self.format, self)
+
+    def parse(self, formula: str) -> Node:
+        return parse(formula, self.format)
+
     def variable(self, name: str) -> Variable:
         if name not in self:
-            raise DefinitionError(f"unknown name {quoted(name)}.{did_you_mean(name, self)}")
+            hint = did_you_mean(name, self)
+            if not hint or any(name in each.shape.choices for each in self.values()):
+                hint = f" If it is text, write '{name}', or \"'{name}'\" where it stands alone."
+            error = DefinitionError(f"unknown name {quoted(name)}.{hint}")
+            error.unknown_name = name
+            raise error
         return self[name]
+
+    def read(self, name: str) -> Variable:
+        variable = self.variable(name)
+        variable.is_read = True
+        return variable
 
     def peek(self, path: Path) -> Term:
         """The value at `path`, for a use that cannot change the result."""
@@ -59,5 +80,5 @@ class Scope(dict[str, Variable]):
         return Term(code, shape)
 
     def use(self, path: Path) -> Term:
-        self.variable(path[0]).split_at(None)
+        self.read(path[0]).split_at(None)
         return self.peek(path)

@@ -1,8 +1,9 @@
 """What is known of a value before the rule runs: its kind, unit and labels."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from ...standards.definitions.specs import ValueSpec
 from ...standards.errors import DefinitionError, quoted
 from ...standards.language import Wording
 from ...standards.measures.units import ONE, Unit, describe, find_unit, ratio
@@ -20,6 +21,7 @@ class Shape(NamedTuple):
     fields: Mapping[str, "Shape"] = {}
     item: "Shape | None" = None
     longest: int = 0
+    choices: tuple[str, ...] = ()  # of an input that is text
 
 
 class Term(NamedTuple):
@@ -40,7 +42,7 @@ def number_in(unit: str | None) -> Shape:
     return Shape("number", measure, unit or "")
 
 
-def declared(spec: Mapping[str, Any]) -> Shape:
+def declared(spec: ValueSpec) -> Shape:
     """The shape of an input or a column."""
     kind = spec.get("type", "number")
     shape = Shape(kind) if kind in ("text", "boolean") else number_in(spec.get("unit"))
@@ -105,6 +107,7 @@ def unified(terms: Sequence[Term]) -> tuple[list[Term], Shape]:
         label=None,
         symbol=None,
         decimals=None,
+        choices=(),
         longest=max(term.shape.longest for term in known),
     )
 

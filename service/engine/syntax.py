@@ -7,15 +7,22 @@ from typing import Any, NamedTuple
 
 from ...standards.errors import DefinitionError, quoted
 from ...standards.limits import FORMULA_DEPTH, FORMULA_LENGTH, NUMBER_SIZE
+from .unit_literals import unit_after, unit_after_in_format_1
 
 Path = tuple[str, ...]
+
+
+class Number(NamedTuple):
+    value: float
+    unit: str
+    loose_words: tuple[str, ...] = ()  # parts of the unit that could be taken for names
 
 
 class Node(NamedTuple):
     """`kind` and what `value` holds for it:
 
-    number (value, unit text) · text str · boolean bool · none · pi · name Path · call function name
-    compare operators · list · neg · not · and · or · in · + · - · * · / · ^
+    number: a Number · text: str · boolean: bool · name: a Path · call: the function's name ·
+    compare: the operators · nothing for none, pi, list, neg, not, and, or, in, +, -, *, / and ^
     """
 
     kind: str
@@ -25,12 +32,10 @@ class Node(NamedTuple):
 
 _TOKEN = re.compile(
     r"\s*(?:(?P<number>[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?)"
-    r"(?: *(?!(?:and|or|not|in)\b)(?P<unit>°C?|%|[A-Za-zµμ][A-Za-z·²³]*))?"
     r"|(?P<name>[A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)*)"
     r"|(?P<text>'[^']*'|\"[^\"]*\")"
     r"|(?P<sign><=|>=|==|!=|\*\*|[-+*/^<>()\[\],]))"
 )
-PLACEHOLDER = re.compile(r"\{([A-Za-z][A-Za-z0-9_.]*)\}")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 PRECEDENCE = {"or": 1, "and": 2, "not": 3, "compare": 4, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6,
               "neg": 7, "^": 8}  # fmt: skip
@@ -40,10 +45,10 @@ RESERVED = (*_WORDS, "and", "or", "not", "in")
 
 
 @lru_cache(maxsize=4096)
-def parse(formula: str) -> Node:
+def parse(formula: str, format: int = 2) -> Node:
     if len(formula) > FORMULA_LENGTH:
         raise DefinitionError(f"a formula is at most {FORMULA_LENGTH} characters long")
-    parser = _Parser(formula)
+    parser = _Parser(formula, format)
     node = parser.expression(0, 0)
     parser.expect("")
     if _depth(node) > FORMULA_DEPTH:
@@ -65,7 +70,8 @@ def _depth(node: Node) -> int:
 
 
 class _Parser:
-    def __init__(self, formula: str) -> None:
+    def __init__(self, formula: str, format: int) -> None:
+        self.format = format
         self.formula = formula.strip()
         self.position = 0
         self.advance()
@@ -77,10 +83,30 @@ class _Parser:
             raise self.unexpected()
         self.token = self.match[0].strip().replace("**", "^") if self.match else ""
         self.position = self.match.end() if self.match else self.position
+        self.number = self.number_here() if self.match and self.match["number"] else None
+
+    def number_here(self) -> Number:
+        """Reads on to the end of the number's unit."""
+        value = float(self.token)
+        if value > NUMBER_SIZE:
+            raise DefinitionError(f"the number {quoted(self.token)} is too large")
+        if self.format == 1:
+            unit, self.position, _ = unit_after_in_format_1(self.formula, self.position)
+            return Number(value, unit)
+        unit, self.position, loose_words = unit_after(self.formula, self.position)
+        if unit in ("°F", "degF", "F"):
+            raise DefinitionError("write a temperature in °C, and a difference in K")
+        return Number(value, unit, loose_words)
 
     def unexpected(self) -> DefinitionError:
         rest = self.formula[self.start :].strip()
         problem = f"cannot go on with {quoted(rest)}" if rest else "ends too early"
+        if rest.startswith("="):
+            problem += ". To compare, write ==, <= or >="
+        elif re.search(r"[0-9]$", self.formula[: self.start]) and re.match(r",[0-9]", rest):
+            problem += ". Write decimals with a point"
+        elif not rest and self.formula.count("(") > self.formula.count(")"):
+            problem += ". Inside { } and [ ] a comma ends a value, so put the formula in quotes"
         return DefinitionError(f"the formula {quoted(self.formula)} {problem}")
 
     def too_deep(self) -> DefinitionError:
@@ -119,14 +145,12 @@ class _Parser:
                 left = Node("not", None, (left,))
 
     def operand(self, depth: int) -> Node:
-        match, token = self.match, self.token
+        match, token, number = self.match, self.token, self.number
         if match is None or token in ("and", "or", "in") or (match["sign"] and token not in "-(["):
             raise self.unexpected()
         self.advance()
-        if match["number"]:
-            if float(match["number"]) > NUMBER_SIZE:
-                raise DefinitionError(f"the number {quoted(match['number'])} is too large")
-            return Node("number", (float(match["number"]), match["unit"] or ""))
+        if number:
+            return Node("number", number)
         if match["text"]:
             return Node("text", match["text"][1:-1])
         if token in ("-", "not"):

@@ -6,9 +6,11 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from ...standards.definitions.specs import ColumnSpec, TableDefinition
 from ...standards.errors import DefinitionError, did_you_mean, quoted
-from ...standards.language import speaking, tr, worded
+from ...standards.language import Wording, speaking, tr, worded, wording
 from .display import band_text, value_text
+from .documents import Remark, Version
 from .shapes import TEXT, Shape, declared
 
 
@@ -18,15 +20,15 @@ class Ref(NamedTuple):
     version: int
     hash: str
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Version:
         return {"id": self.id, "version": self.version, "hash": self.hash}
 
 
 class Row(NamedTuple):
     read: tuple[str, int]  # the table's id and the row's number, from 1
     values: dict[str, Any]  # by column, with `confidence`
-    note: Mapping[str, str] | None
-    warning: dict[str, Any] | None
+    note: Wording | None
+    warning: Remark | None
 
 
 def loosely(text: str) -> str:
@@ -36,15 +38,16 @@ def loosely(text: str) -> str:
 
 
 class Table:
-    def __init__(self, ref: Ref, definition: Mapping[str, Any]) -> None:
+    def __init__(self, ref: Ref, definition: TableDefinition) -> None:
         self.ref = ref
         self.definition = definition
-        self.columns: Mapping[str, Mapping[str, Any]] = definition["columns"]
+        self.columns = definition["columns"]
         self.key: list[str] = definition.get("key") or list(self.columns)[:1]
         fields = {name: _column_shape(spec) for name, spec in self.columns.items()}
-        confidence = TEXT._replace(label={"en": "Confidence", "pl": "Wiarygodność"})
+        confidence = TEXT._replace(label=wording("Confidence"))
         self.shape = Shape("record", fields=fields | {"confidence": confidence})
         self._rows: dict[int, Row] = {}
+        self._lowest: dict[str, set[int]] = {}
 
     def __len__(self) -> int:
         return len(self.definition["rows"])
@@ -62,6 +65,25 @@ class Table:
             self._rows[number] = self._build_row(number)
         return self._rows[number]
 
+    def included_edges(self, band: str, number: int) -> str:
+        """Which edges belong to this row's band: upper, lower or both."""
+        includes = self.columns[band].get("includes", "upper")
+        if includes != "upper_and_lowest":
+            return includes
+        return "both" if number in self._lowest_rows(band) else "upper"
+
+    def _lowest_rows(self, band: str) -> set[int]:
+        """Of each group of rows that share the rest of the key."""
+        if band not in self._lowest:
+            names = list(self.columns)
+            rest = [names.index(name) for name in self.key if name != band]
+            groups: dict[str, list[tuple[float, int]]] = {}
+            for number, cells in enumerate(self.definition["rows"], 1):
+                low, _ = _open_ended(cells[names.index(band)])
+                groups.setdefault(repr([cells[i] for i in rest]), []).append((low, number))
+            self._lowest[band] = {min(group)[1] for group in groups.values()}
+        return self._lowest[band]
+
     def weakness(self, number: int) -> str:
         """The warning for a row that is not confirmed."""
         return self._weakness(number, self.row(number).values)
@@ -70,20 +92,20 @@ class Table:
         terms = self.definition.get("terms", {})
         cells = (value_text(values[name], self.shape.fields[name].unit) for name in self.key)
         key = ", ".join(worded(terms.get(cell), cell) for cell in cells)
-        row = f"{self.title} ({key}; {self.ref.id}, {tr('row', 'wiersz')} {number})"
+        row = f"{self.title} ({key}; {self.ref.id}, {tr('row')} {number})"
         if values["confidence"] == "inferred":
-            return row + tr(
-                ": inferred, and confirmed by no source. Check it before use.",
-                ": dane wywnioskowane, bez potwierdzenia w źródle. Sprawdź je przed użyciem.",
-            )
-        return row + tr(": single-source figures.", ": dane z jednego źródła.")
+            return row + tr(": inferred, and confirmed by no source. Check it before use.")
+        return row + tr(": single-source figures.")
 
     def _build_row(self, number: int) -> Row:
         cells = self.definition["rows"][number - 1]
         remark = cells[-1] if len(cells) > len(self.columns) else {}
         values = {name: _cell(cell) for name, cell in zip(self.columns, cells, strict=False)}
         values["confidence"] = confidence = remark.get("confidence", self.definition["confidence"])
-        warning = None
+        for name, column in self.columns.items():
+            if "includes" in column and values[name]:
+                values[name]["includes"] = self.included_edges(name, number)
+        warning: Remark | None = None
         if confidence != "confirmed":
             with speaking("en"):
                 message = self._weakness(number, values)
@@ -92,7 +114,7 @@ class Table:
         return Row((self.ref.id, number), values, remark.get("note"), warning)
 
 
-def _column_shape(spec: Mapping[str, Any]) -> Shape:
+def _column_shape(spec: ColumnSpec) -> Shape:
     shape = declared(spec)
     if spec.get("type") != "band":
         return shape
@@ -104,6 +126,21 @@ def _cell(cell: Any) -> Any:
     if isinstance(cell, list):
         return {"over": _cell(cell[0]), "up_to": _cell(cell[1])}
     return float(cell) if type(cell) is int else cell
+
+
+def _open_ended(edges: Sequence[float | None] | None) -> tuple[float, float]:
+    low, high = edges or (None, None)
+    return -math.inf if low is None else low, math.inf if high is None else high
+
+
+def as_over_up_to(edges: Sequence[float | None] | None, includes: str) -> tuple[float, float]:
+    """A band's edges, moved by the least step there is so that `over < value <= up_to` tests it."""
+    over, up_to = _open_ended(edges)
+    if includes != "upper":
+        over = math.nextafter(over, -math.inf)
+    if includes == "lower" and math.isfinite(up_to):
+        up_to = math.nextafter(up_to, -math.inf)
+    return over, up_to
 
 
 Span = tuple[float, float, int]  # over, up to, row number
@@ -129,10 +166,15 @@ class Index:
         order = list(table.columns)
         places = [order.index(name) for name in self.exact]
         band_place = order.index(self.band) if self.band else None
+        includes_vary = self.band and "includes" in table.columns[self.band]
         for number, cells in enumerate(table.definition["rows"], 1):
-            over, up_to = (band_place is not None and cells[band_place]) or (None, None)
-            span = -math.inf if over is None else over, math.inf if up_to is None else up_to, number
-            self._groups.setdefault(self._key([cells[i] for i in places]), []).append(span)
+            edges = None if band_place is None else cells[band_place]
+            if self.band and includes_vary:
+                over, up_to = as_over_up_to(edges, table.included_edges(self.band, number))
+            else:
+                over, up_to = _open_ended(edges)
+            key = self._key([cells[i] for i in places])
+            self._groups.setdefault(key, []).append((over, up_to, number))
 
     def _key(self, values: Sequence[Any]) -> tuple[Any, ...]:
         if True not in self._loose:
@@ -191,11 +233,14 @@ class Index:
             groups = matching
         name, spans = self.names[-1], groups[key]
         unit = self.table.shape.fields[name].unit
-        covered = band_text(min(spans)[0], max(spans)[1], unit)
+        low, high = (self.table.row(span[2]).values[name] for span in (min(spans), max(spans)))
+        covered = band_text(low["over"], high["up_to"], unit, low.get("includes", "upper"))
         got, table = value_text(values[-1], unit), self.table.ref.id
         return name, tr(
-            f"Table {table} covers sizes {covered} here, not {got}.",
-            f"Tablica {table} obejmuje tu wymiary {covered}, a nie {got}.",
+            "Table {table} covers sizes {covered} here, not {got}.",
+            table=table,
+            covered=covered,
+            got=got,
         )
 
     def _held(self, name: str, value: Any, cells: list[Any]) -> str:
@@ -208,14 +253,14 @@ class Index:
                 value_text(value, unit),
             )
             return tr(
-                f"Table {table} has no {name} of {got}: it holds {span}, the nearest being {near}.",
-                f"Tablica {table} nie ma {name} = {got}: obejmuje {span}, najbliższe to {near}.",
+                "Table {table} has no {name} of {got}: it holds {span}, the nearest being {near}.",
+                table=table,
+                name=name,
+                got=got,
+                span=span,
+                near=near,
             )
         listed = value_text(held[:32]) + (", …" if len(held) > 32 else "")
         return tr(
-            f"Table {table} has no {name} {quoted(value)}.",
-            f"Tablica {table} nie ma {name} {quoted(value)}.",
-        ) + (
-            did_you_mean(value, map(str, held))
-            + tr(f" It holds: {listed}.", f" Zawiera: {listed}.")
-        )
+            "Table {table} has no {name} {value}.", table=table, name=name, value=quoted(value)
+        ) + (did_you_mean(value, map(str, held)) + tr(" It holds: {listed}.", listed=listed))

@@ -3,14 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ...standards.language import tr, worded
+from ...standards.definitions.specs import CaseSpec
+from ...standards.language import tr, tr_in, worded
 from ..engine.builder import Step
 from ..engine.display import value_text
 from ..engine.inputs import Input
 from ..engine.rule import Rule
-from ..engine.syntax import Path, parse
+from ..engine.syntax import Path
 from .grids import Grid, Heading
 from .notation import Formula, Operand
+
+_ONE_FORMULA = ("formula", "check", "doubt", "warn", "refuse", "keep", "solve")
 
 
 @dataclass(frozen=True)
@@ -28,40 +31,46 @@ class Described:
 def input_groups() -> dict[str, str]:
     """Titles by name, in the order that an engineer thinks of them."""
     return {
-        "geometry": tr("Geometry", "Geometria"),
-        "fit": tr("Fit", "Pasowanie"),
-        "assembly": tr("Method and assembly", "Metoda i montaż"),
-        "materials": tr("Materials", "Materiały"),
-        "load": tr("Load", "Obciążenie"),
-        "service": tr("Service", "Warunki pracy"),
-        "safety": tr("Safety", "Bezpieczeństwo"),
+        "geometry": tr("Geometry"),
+        "fit": tr("Fit"),
+        "assembly": tr("Method and assembly"),
+        "materials": tr("Materials"),
+        "load": tr("Load"),
+        "service": tr("Service"),
+        "safety": tr("Safety"),
     }
 
 
 def default_text(item: Input) -> str:
     if item.default is None:
-        return tr("required", "wymagana") if item.required else ""
+        return tr("required") if item.required else ""
     return str(item.default).lower() if isinstance(item.default, bool) else value_text(item.default)
 
 
 def input_grid(rule: Rule) -> Grid:
-    labels = (tr("Input", "Dana"), tr("Meaning", "Znaczenie"), tr("Unit", "Jednostka"),
-              tr("Default", "Domyślnie"), tr("Allowed", "Dozwolone"))  # fmt: skip
+    labels = (tr("Input"), tr("Meaning"), tr("Unit"),
+              tr("Default"), tr("Allowed"))  # fmt: skip
     rows = [
         [name, item.label, item.unit, default_text(item), item.allowed]
         for name, item in rule.inputs.items()
     ]
-    return Grid(tr("Inputs", "Dane"), list(map(Heading, labels)), rows)
+    return Grid(tr("Inputs"), list(map(Heading, labels)), rows)
 
 
 def output_grid(rule: Rule) -> Grid:
-    labels = (tr("Output", "Wynik"), tr("Meaning", "Znaczenie"), tr("Unit", "Jednostka"))
+    labels = (tr("Output"), tr("Meaning"), tr("Unit"))
     rows = []
     for name, shape in rule.outputs.items():
         fields = ", ".join((shape.item or shape).fields)
         meaning = worded(shape.label, name) + (f" ({fields})" if fields else "")
         rows.append([name, meaning, (shape.item or shape).unit or ""])
-    return Grid(tr("Outputs", "Wyniki"), list(map(Heading, labels)), rows)
+    return Grid(tr("Outputs"), list(map(Heading, labels)), rows)
+
+
+def ranking_text(step: Step) -> str:
+    """A search's criteria, the weightiest first."""
+    criteria = [item for item in step.spec.get("rank", ()) if not isinstance(item, str)]
+    return "; ".join(worded(criterion["because"]) for criterion in criteria)
 
 
 def described_steps(steps: Sequence[Step], depth: int = 0) -> Iterator[Described]:
@@ -72,13 +81,9 @@ def described_steps(steps: Sequence[Step], depth: int = 0) -> Iterator[Described
             def operand(path: Path) -> Operand:
                 return Operand(step.scope.peek(path).shape, None, False)
 
-            return Formula(parse(text), operand)
+            return Formula(step.scope.parse(text), operand)
 
-        own = (
-            [{"formula": spec[step.kind]}]
-            if step.kind in ("formula", "check", "warn", "refuse", "keep", "solve")
-            else []
-        )
+        own = [CaseSpec(formula=str(spec.get(step.kind)))] if step.kind in _ONE_FORMULA else []
         wording = (
             spec.get("section")
             or spec.get("message")
@@ -87,7 +92,7 @@ def described_steps(steps: Sequence[Step], depth: int = 0) -> Iterator[Described
         )
         yield Described(
             step.kind,
-            worded(wording, step.name),
+            ": ".join(filter(None, (worded(wording, step.name), ranking_text(step)))),
             shape.symbol if shape and step.kind != "solve" else None,
             (shape and shape.unit) or "",
             [
@@ -103,14 +108,15 @@ def described_steps(steps: Sequence[Step], depth: int = 0) -> Iterator[Described
 
 def kind_text(kind: str) -> str:
     return {
-        "check": tr("Check", "Warunek"),
-        "warn": tr("Warning", "Ostrzeżenie"),
-        "refuse": tr("Refusal", "Odmowa"),
-        "keep": tr("Keep if", "Zachowaj, gdy"),
-        "search": tr("Search", "Przeszukanie"),
-        "solve": tr("Solve", "Równanie"),
-        "lookup": tr("Table", "Tablica"),
-        "call": tr("Rule", "Reguła"),
+        "check": tr("Check"),
+        "doubt": tr("Doubt"),
+        "warn": tr("Warning"),
+        "refuse": tr("Refusal"),
+        "keep": tr("Keep if"),
+        "search": tr_in("a step", "Search"),
+        "solve": tr("Solve"),
+        "lookup": tr("Table"),
+        "call": tr("Rule"),
     }.get(kind, "")
 
 

@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...standards.language import tr, worded
+from ...standards.language import worded, wording
 from ..engine.display import exact_text, is_exact, number_text, value_text
 from ..engine.shapes import Shape
 from ..engine.tables import Row, Table
+from .words import confidence_text
 
 
 @dataclass(frozen=True)
@@ -23,15 +24,6 @@ class Grid:
     title: str
     headings: list[Heading]
     rows: list[list[str]]
-
-
-def confidence_text(confidence: str) -> str:
-    polish = {
-        "confirmed": "potwierdzone",
-        "single-source": "jedno źródło",
-        "inferred": "wywnioskowane",
-    }
-    return tr(confidence, polish.get(confidence, confidence))
 
 
 def grid(
@@ -81,9 +73,9 @@ def _column(
 def table_grid(table: Table, rows: Sequence[Row], term: Callable[[str], str] = str) -> Grid:
     terms = table.definition.get("terms", {})
     fields = {
-        "row": Shape("number", label={"en": "Row", "pl": "Wiersz"}),
+        "row": Shape("number", label=wording("Row")),
         **table.shape.fields,
-        "note": Shape("text", label={"en": "Note", "pl": "Uwaga"}),
+        "note": Shape("text", label=wording("Remark")),
     }
     items = [{"row": row.read[1], **row.values, "note": worded(row.note) or None} for row in rows]
     return grid(

@@ -1,15 +1,51 @@
 """Writes a formula's tree. A subclass supplies the marks of one target: text, MathML or Typst."""
 
 from collections.abc import Callable, Sequence
+from enum import IntEnum, auto
 from typing import Any, NamedTuple
 
 from ...standards.language import tr
-from ..engine.display import exact_text, number_text, value_text, with_unit
+from ..engine.display import exact_text, list_separator, number_text, value_text, with_unit
 from ..engine.shapes import Shape
-from ..engine.syntax import PRECEDENCE, Node, Path
+from ..engine.syntax import Node, Path
 
 _SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
-_ATOM, _QUANTITY = 9, 7.5  # `50 mm` needs brackets only as the base of a power
+
+
+class Binding(IntEnum):
+    """How tightly a written piece holds together. A looser one gets brackets in a tighter place."""
+
+    ANY = auto()
+    OR = auto()
+    AND = auto()
+    NOT = auto()
+    COMPARISON = auto()
+    SUM = auto()
+    NEGATIVE = auto()  # -a
+    QUOTIENT = auto()  # a / b on one line
+    PRODUCT = auto()
+    QUANTITY = auto()  # 50 mm, or a stacked fraction
+    POWER = auto()
+    ATOM = auto()
+
+
+class _Operator(NamedTuple):
+    binding: Binding
+    left: Binding  # the loosest piece that may stand bare on that side
+    right: Binding
+
+
+# A leading minus needs no brackets on the left, but does on the right.
+_OPERATORS = {
+    "or": _Operator(Binding.OR, Binding.OR, Binding.AND),
+    "and": _Operator(Binding.AND, Binding.AND, Binding.NOT),
+    "compare": _Operator(Binding.COMPARISON, Binding.COMPARISON, Binding.SUM),
+    "in": _Operator(Binding.COMPARISON, Binding.COMPARISON, Binding.SUM),
+    "+": _Operator(Binding.SUM, Binding.SUM, Binding.QUOTIENT),
+    "-": _Operator(Binding.SUM, Binding.SUM, Binding.QUOTIENT),
+    "*": _Operator(Binding.PRODUCT, Binding.NEGATIVE, Binding.QUANTITY),
+    "/": _Operator(Binding.QUOTIENT, Binding.NEGATIVE, Binding.QUANTITY),
+}
 
 
 class Operand(NamedTuple):
@@ -59,7 +95,8 @@ class Notation:
         return f"{'√' if degree == 2 else '∛'}({inner})"
 
     def function(self, name: str, arguments: Sequence[str]) -> str:
-        return f"{name}({tr(', ', '; ').join(arguments)})"
+        listed = f"{list_separator()} ".join(arguments)
+        return f"{name}({listed})"
 
     def quantity(self, value: Any, shape: Shape) -> str:
         if isinstance(value, bool) or not isinstance(value, int | float):
@@ -67,10 +104,10 @@ class Notation:
         return self.number(number_text(value, shape.decimals, shape.unit), shape.unit)
 
     def symbolic(self, formula: Formula) -> str:
-        return _Writer(self, formula, numbers=False).write(formula.node, 0)
+        return _Writer(self, formula, numbers=False).write(formula.node, Binding.ANY)
 
     def substituted(self, formula: Formula) -> str:
-        return _Writer(self, formula, numbers=True).write(formula.node, 0)
+        return _Writer(self, formula, numbers=True).write(formula.node, Binding.ANY)
 
 
 class _Writer:
@@ -79,70 +116,74 @@ class _Writer:
         self.operand = formula.operand
         self.numbers = numbers
 
-    def write(self, node: Node, floor: float) -> str:
+    def write(self, node: Node, floor: Binding) -> str:
         """Bracketed if it binds less tightly than `floor`."""
         text, binding = self._written(node)
         return self.marks.bracketed(text) if binding < floor else text
 
-    def _written(self, node: Node) -> tuple[str, float]:
+    def _written(self, node: Node) -> tuple[str, Binding]:
         marks, kind, args = self.marks, node.kind, node.args
         if kind == "name":
             return self._name(node.value)
         if kind == "number":
-            value, unit = node.value
-            return marks.number(exact_text(value), unit), _QUANTITY if unit else _ATOM
+            value, unit, _ = node.value
+            return marks.number(exact_text(value), unit), Binding.QUANTITY if unit else Binding.ATOM
         if kind == "pi":
-            return marks.symbol("π"), _ATOM
+            return marks.symbol("π"), Binding.ATOM
         if kind in ("text", "boolean", "none"):
             return marks.word(
                 f"“{node.value}”" if kind == "text" else value_text(node.value)
-            ), _ATOM
+            ), Binding.ATOM
         if kind in ("call", "list"):
-            return self._call(node), _ATOM
-        binding = PRECEDENCE[kind]
+            return self._call(node), Binding.ATOM
         if kind == "neg":
-            return marks.negated(self.write(args[0], PRECEDENCE["*"])), PRECEDENCE["*"] - 0.25
+            return marks.negated(self.write(args[0], Binding.PRODUCT)), Binding.NEGATIVE
         if kind == "not":
-            return marks.row(marks.word(tr("not", "nie")), self.write(args[0], binding)), binding
+            return marks.row(marks.word(tr("not")), self.write(args[0], Binding.NOT)), Binding.NOT
         if kind == "^":
-            exponent = self.write(args[1], 0 if marks.stacks_fractions else _ATOM)
-            return marks.power(self.write(args[0], _ATOM), exponent), binding
+            exponent = self.write(args[1], Binding.ANY if marks.stacks_fractions else Binding.ATOM)
+            return marks.power(self.write(args[0], Binding.ATOM), exponent), Binding.POWER
         if kind == "/" and marks.stacks_fractions:
-            return marks.fraction(self.write(args[0], 0), self.write(args[1], 0)), _QUANTITY
-        # A leading minus needs no brackets on the left, but does on the right.
-        parts = [self.write(args[0], binding - 0.25)]
-        for index, arg in enumerate(args[1:]):
-            sign = node.value[index] if kind == "compare" else kind
-            right = self.write(arg, binding + 0.8)
-            if kind == "/":
-                return marks.fraction(parts[0], right), binding - 0.1
-            words = {"and": tr("and", "i"), "or": tr("or", "lub")}
-            parts += [
-                marks.word(words[sign]) if sign in words else marks.sign(_SIGNS.get(sign, sign)),
-                right,
-            ]
-        return marks.row(*parts), binding
+            over, under = (self.write(arg, Binding.ANY) for arg in args)
+            return marks.fraction(over, under), Binding.QUANTITY
+        return self._between(node), _OPERATORS[kind].binding
 
-    def _name(self, path: Path) -> tuple[str, float]:
+    def _between(self, node: Node) -> str:
+        """Operands with their signs between them."""
+        marks, operator = self.marks, _OPERATORS[node.kind]
+        parts = [self.write(node.args[0], operator.left)]
+        rest = [self.write(arg, operator.right) for arg in node.args[1:]]
+        if node.kind == "/":
+            return marks.fraction(parts[0], rest[0])
+        words = {"and": tr("and"), "or": tr("or")}
+        signs = node.value if node.kind == "compare" else [node.kind]
+        for sign, operand in zip(signs, rest, strict=True):
+            written = (
+                marks.word(words[sign]) if sign in words else marks.sign(_SIGNS.get(sign, sign))
+            )
+            parts += [written, operand]
+        return marks.row(*parts)
+
+    def _name(self, path: Path) -> tuple[str, Binding]:
         shape, value, known = self.operand(path)
         if not (self.numbers and known) or shape.kind in ("record", "list"):
             symbol = shape.symbol or path[-1]
             compound = any(mark in symbol for mark in "+−/ ")
             written = self.marks.symbol(symbol) if shape.symbol else self.marks.word(symbol)
-            return written, PRECEDENCE["+"] if compound else _ATOM
+            return written, Binding.SUM if compound else Binding.ATOM
         if shape.kind == "number" and value is not None and value < 0:
-            return self.marks.quantity(value, shape), PRECEDENCE["*"] - 0.25
+            return self.marks.quantity(value, shape), Binding.NEGATIVE
         # Operands keep more digits than a rounded result, or the sum would not add up.
         written = self.marks.quantity(
             value, shape._replace(decimals=shape.decimals and shape.decimals + 1)
         )
-        return written, _QUANTITY if shape.unit else _ATOM
+        return written, Binding.QUANTITY if shape.unit else Binding.ATOM
 
     def _call(self, node: Node) -> str:
         first = node.args[0]
         if node.value == "count" and self.numbers and first.kind == "name":
             return self.marks.number(str(len(self.operand(first.value).value or ())), "")
-        arguments = [self.write(arg, 0) for arg in node.args]
+        arguments = [self.write(arg, Binding.ANY) for arg in node.args]
         if node.value in ("sqrt", "cbrt"):
             return self.marks.root(arguments[0], 2 if node.value == "sqrt" else 3)
         return self.marks.function(node.value or "", arguments)

@@ -1,16 +1,18 @@
 """Everything that is shown of a calculation, in the reader's language."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...standards.language import tr, worded
-from ..engine.display import exact_text, number_text, value_text, with_unit
+from ...standards.language import tr, tr_count, worded
+from ..engine.applying import no_effect_text
+from ..engine.display import exact_text, value_text, with_unit
+from ..engine.documents import Carrier, Document, Remark
 from ..engine.rule import Rule
 from ..engine.shapes import Shape
 from ..engine.tables import Table
 from .describing import input_groups
-from .grids import Grid, confidence_text, grid, table_grid
+from .grids import Grid, grid, table_grid
+from .words import citation, confidence_text, passed_text, percent_text, status_text, time_text
 from .worked import shown, worked
 
 MOST_ROWS_SHOWN = 12
@@ -54,58 +56,38 @@ class Reading:
     summary: str
 
 
-def passed_text(passed: bool) -> str:
-    return tr("pass", "spełniony") if passed else tr("FAIL", "NIESPEŁNIONY")
-
-
-def percent_text(utilisation: float | None, passed: bool = True) -> str:
-    if utilisation is None:
-        return "–"
-    # A failed check must not round down to a reassuring 100 %.
-    percent = 100 * utilisation if passed or utilisation <= 1 else max(100 * utilisation, 100.1)
-    return number_text(percent, 1) + " %"
-
-
-def outcome_text(check: Mapping[str, Any]) -> str:
-    passed, used = check["passed"], check["utilisation"]
-    return passed_text(passed) + ("" if used is None else f", {percent_text(used, passed)}")
-
-
-def citation(definition: Mapping[str, Any]) -> str:
-    source = definition["source"]
-    table = source.get("table", "")
-    table = tr("table ", "tablica ") + table if table[:1].isdigit() else table
-    return ", ".join(filter(None, (source["standard"], table)))
-
-
-def status_text(status: str) -> str:
-    polish = {"draft": "roboczy", "approved": "zatwierdzony", "withdrawn": "wycofany"}
-    return tr(status, polish[status])
-
-
 class Sheet:
     """`document` is a record's JSON, saved or not; `rule` is the version that it names."""
 
-    def __init__(self, rule: Rule, document: Mapping[str, Any]) -> None:
+    def __init__(self, rule: Rule, document: Document) -> None:
         self.rule = rule
         self.document = document
-        self.passed = document["verdict"] == "pass"
-        self.title: str = document.get("title") or rule.title
+        self.title = document.get("title") or rule.title
         self.work, self.runs = worked(rule, document)
         self.inputs, self.results, self.lists = self._inputs(), self._results(), self._lists()
-        self.checks, self.warnings, self.readings = (
-            self._checks(),
-            self._warnings(),
-            self._readings(),
-        )
+        self.checks, self.readings = self._checks(), self._readings()
+        self.doubts = [self._remark(doubt) for doubt in document.get("doubts", ())]
+        self.warnings = [self._remark(warning) for warning in document["warnings"]]
+
+    @property
+    def tone(self) -> str | None:
+        """pass, incomplete or fail; None where nothing is judged. An old record has its verdict."""
+        document = self.document
+        return document.get("outcome") or (document["verdict"] if document["checks"] else None)
 
     @property
     def verdict(self) -> str:
-        if not self.document["checks"]:
-            return tr("No checks", "Bez warunków")
-        return (
-            tr("PASS", "WARUNKI SPEŁNIONE") if self.passed else tr("FAIL", "WARUNKI NIESPEŁNIONE")
-        )
+        words = {"pass": tr("PASS"), "incomplete": tr("INCOMPLETE"), "fail": tr("FAIL")}
+        return words[self.tone] if self.tone else tr("No checks")
+
+    @property
+    def reason(self) -> str:
+        """Why the outcome is what it is."""
+        governing = self.governing
+        if self.tone == "incomplete" or governing is None:
+            return " ".join(self.doubts[:1])
+        used = "" if governing.utilisation is None else f" ({governing.percent})"
+        return tr("Governing check: {check}", check=governing.label + used)
 
     def _item(self, name: str, shape: Shape, value: Any, remark: str = "") -> Item:
         return Item(
@@ -120,12 +102,12 @@ class Sheet:
             key=lambda pair: order.get(self.rule.inputs[pair[0]].spec.get("group", ""), len(order)),
         ):
             typed, shape = given.get("typed", ""), self.rule.inputs[name].shape
-            remark = tr("default", "domyślnie") if given.get("default") else ""
+            remark = tr("default") if given.get("default") else ""
             converted = shape.kind == "number" and typed.strip("0123456789.-") not in (
                 "",
                 f" {shape.unit}",
             )
-            remark = tr(f"typed as {typed}", f"wpisano {typed}") if converted else remark
+            remark = tr("typed as {typed}", typed=typed) if converted else remark
             item = self._item(name, shape, given["value"], remark)
             if shape.kind == "number":
                 item = replace(item, text=with_unit(exact_text(given["value"]), shape.unit))
@@ -178,15 +160,13 @@ class Sheet:
 
         return max(self.checks, key=rank, default=None)
 
-    def _warnings(self) -> list[str]:
-        texts = []
-        for warning in self.document["warnings"]:
-            if "table" in warning:
-                texts.append(self.rule.library.table(warning["table"]).weakness(warning["row"]))
-            else:
-                source = self.rule.library.rule(warning["rule"])
-                texts.append(source.messages[warning["name"]].text(warning["values"], source.term))
-        return texts
+    def _remark(self, remark: Remark) -> str:
+        if "table" in remark:
+            return self.rule.library.table(remark["table"]).weakness(remark["row"])
+        if "input" in remark:
+            return no_effect_text(self.rule.inputs[remark["input"]])
+        source = self.rule.library.rule(remark["rule"])
+        return source.messages[remark["name"]].text(remark["values"], source.term)
 
     def _readings(self) -> list[Reading]:
         readings = []
@@ -194,14 +174,16 @@ class Sheet:
             table = self.rule.library.table(id)
             rows = [table.row(number) for number in numbers]
             levels = ", ".join(sorted({confidence_text(row.values["confidence"]) for row in rows}))
-            summary = tr(
-                f"{len(rows)} rows searched ({levels})",
-                f"przeszukane wiersze: {len(rows)} ({levels})",
+            summary = tr_count(
+                "{count} row searched ({levels})",
+                "{count} rows searched ({levels})",
+                len(rows),
+                levels=levels,
             )
             listed = (
                 table_grid(table, rows, self.rule.term) if len(rows) <= MOST_ROWS_SHOWN else None
             )
-            version = tr(f"{id}, version {table.ref.version}", f"{id}, wersja {table.ref.version}")
+            version = tr("{id}, version {version}", id=id, version=table.ref.version)
             readings.append(
                 Reading(table, f"{citation(table.definition)} [{version}]", listed, summary)
             )
@@ -209,55 +191,43 @@ class Sheet:
 
     @property
     def title_block(self) -> list[tuple[str, str]]:
-        get, ref = self.document.get, self.rule.ref
+        document, ref = self.document, self.rule.ref
         fields = [
-            (tr("Project", "Projekt"), get("project")),
-            (tr("Part", "Część"), get("part")),
-            (tr("Author", "Autor"), get("author")),
-            (tr("Date", "Data"), get("time") and time_text(get("time", ""))),
-            (tr("Status", "Stan"), get("status") and status_text(get("status", ""))),
-            (tr("Record", "Zapis"), get("id")),
+            (tr("Project"), document.get("project")),
+            (tr("Part"), document.get("part")),
+            (tr("Author"), document.get("author")),
+            (tr("Date"), document.get("time") and time_text(document.get("time", ""))),
+            (tr("Status"), document.get("status") and status_text(document.get("status", ""))),
+            (tr("Record"), document.get("id")),
             (
-                tr("Rule", "Reguła"),
-                tr(f"{ref.id}, version {ref.version}", f"{ref.id}, wersja {ref.version}"),
+                tr("Rule"),
+                tr("{id}, version {version}", id=ref.id, version=ref.version),
             ),
-            (tr("Tags", "Etykiety"), ", ".join(get("tags", ()))),
-            (tr("Note", "Uwagi"), get("note")),
+            (tr("Tags"), ", ".join(document.get("tags", ()))),
+            (tr("Note"), document.get("note")),
         ]
         return [(label, text) for label, text in fields if text]
 
     @property
     def history(self) -> list[str]:
-        get, lines = self.document.get, []
-        if old := get("revises"):
-            lines.append(
-                tr(f"Revises {old}: {get('reason')}", f"Rewizja zapisu {old}: {get('reason')}")
-            )
-        if get("imported"):
-            lines.append(_imported(get("imported", {})).strip())
-        for event in get("events", ()):
+        document, lines = self.document, []
+        if old := document.get("revises"):
+            lines.append(tr("Revises {old}: {reason}", old=old, reason=document.get("reason")))
+        if carrier := document.get("imported"):
+            lines.append(_imported(carrier).strip())
+        for event in document.get("events", ()):
             approval = event["kind"] == "approval"
-            action = (
-                tr("Approved", "Zatwierdzono")
-                if approval
-                else tr("Approval withdrawn", "Wycofano zatwierdzenie")
-            )
+            action = tr("Approved") if approval else tr("Approval withdrawn")
             remark = event.get("note") or event.get("reason")
             lines.append(
                 f"{action}: {event['author']}, {time_text(event['time'])}"
                 + (f" ({remark})." if remark else ".")
-                + (_imported(event["imported"]) if event.get("imported") else "")
+                + (_imported(carrier) if (carrier := event.get("imported")) else "")
             )
-        lines += [
-            tr(f"Revised by {new}.", f"Zastąpiony rewizją {new}.") for new in get("revisions", ())
-        ]
+        lines += [tr("Revised by {new}.", new=new) for new in document.get("revisions", ())]
         return lines
 
 
-def time_text(stored: str) -> str:
-    return f"{stored[:10]} {stored[11:16]} UTC"
-
-
-def _imported(carrier: Mapping[str, Any]) -> str:
+def _imported(carrier: Carrier) -> str:
     who = f"{carrier['author']}, {time_text(carrier['time'])}"
-    return tr(f" Imported from a bundle: {who}.", f" Zaimportowano z pakietu: {who}.")
+    return tr(" Imported from a bundle: {who}.", who=who)

@@ -2,18 +2,19 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple, cast
 
+from ...standards.definitions.specs import CaseSpec, StepSpec
 from ...standards.language import tr, worded
 from ..engine.builder import Step
 from ..engine.display import value_text
+from ..engine.documents import Calculation, Check, TraceEntry
 from ..engine.rule import Rule
 from ..engine.shapes import Shape
-from ..engine.syntax import Node, Path, parse
+from ..engine.syntax import Node, Path
 from ..engine.tables import Table
+from .describing import ranking_text
 from .notation import Formula, Notation, Operand
-
-Entry = Mapping[str, Any]
 
 
 @dataclass
@@ -24,7 +25,7 @@ class Line:
     formula: Formula | None = None
     quantity: tuple[float, Shape] | None = None
     note: str = ""
-    check: Entry | None = None
+    check: Check | None = None
     cells: list[tuple[str, float, Shape]] = field(default_factory=list)  # of a table's row
 
     def figures(self, marks: Notation) -> list[str]:
@@ -58,19 +59,25 @@ def shown(rule: Rule, value: Any, shape: Shape) -> str:
     return value_text(value, shape.unit, shape.decimals)
 
 
-Runs = dict[str, list[dict[str, Any]]]  # by rule id: the values of each time that it ran
+class Run(NamedTuple):
+    """One time that a rule ran, with its inputs and steps by name."""
+
+    rule: Rule
+    values: dict[str, Any]
+    depth: int  # 0 for the record's own rule
 
 
-def worked(rule: Rule, document: Entry) -> tuple[list[Line | Group], Runs]:
-    runs: Runs = {}
+def worked(rule: Rule, document: Calculation) -> tuple[list[Line | Group], list[Run]]:
+    runs: list[Run] = []
     values = {name: item["value"] for name, item in document["inputs"].items()}
-    return _Run(rule, values, runs).items(document["steps"]), runs
+    return _Walk(rule, values, runs, 0).items(document["steps"]), runs
 
 
-class _Run:
+class _Walk:
     """One rule's part of the trace."""
 
-    def __init__(self, rule: Rule, values: dict[str, Any], runs: Runs) -> None:
+    def __init__(self, rule: Rule, values: dict[str, Any], runs: list[Run], depth: int) -> None:
+        self.depth = depth
         self.rule = rule
         self.runs = runs
         self.values = {name: item.default for name, item in rule.inputs.items()}
@@ -85,7 +92,7 @@ class _Run:
                 value = value and value.get(name)
         return value
 
-    def items(self, trace: Sequence[Entry]) -> list[Line | Group]:
+    def items(self, trace: Sequence[TraceEntry]) -> list[Line | Group]:
         entries = {(entry["name"], "passed" in entry): entry for entry in trace}
         items: list[Line | Group] = []
         into = items
@@ -95,7 +102,7 @@ class _Run:
                 into = section.items
                 continue
             entry = entries.get((step.name, step.kind == "check"))
-            if entry is None or step.kind in ("warn", "refuse"):
+            if entry is None or step.kind in ("doubt", "warn", "refuse"):
                 continue
             found = self._call(step, entry) if step.callee else self._step(step, entry)
             if (
@@ -106,19 +113,19 @@ class _Run:
             ):
                 into = items
             into += [item for item in found if not _renames_earlier(item, into)]
-        self.runs.setdefault(self.rule.id, []).append(self.values | self.outputs())
+        self.runs.append(Run(self.rule, self.values, self.depth))
         return [item for item in items if isinstance(item, Line) or item.items]
 
     def outputs(self) -> dict[str, Any]:
         return {name: self.value(path) for name, path in self.rule.output_paths.items()}
 
-    def _call(self, step: Step, entry: Entry) -> list[Line | Group]:
+    def _call(self, step: Step, entry: TraceEntry) -> list[Line | Group]:
         callee, label = step.callee, self._label(step)
         assert callee is not None
         if "steps" not in entry:
-            return [Line(label, tr("does not apply", "nie dotyczy"))]
+            return [Line(label, tr("does not apply"))]
         given = {name: self.value(path) for name, path in step.passed_on.items()}
-        run = _Run(callee, given | entry.get("inputs", {}), self.runs)
+        run = _Walk(callee, given | entry.get("inputs", {}), self.runs, self.depth + 1)
         items = run.items(entry["steps"])
         outputs = run.outputs()
         self.values[step.name] = entry.get("value", {}) | outputs
@@ -144,35 +151,36 @@ class _Run:
     def _label(self, step: Step) -> str:
         return worded(step.spec.get("label") or (step.shape and step.shape.label), step.name)
 
-    def _step(self, step: Step, entry: Entry) -> list[Line | Group]:
+    def _step(self, step: Step, entry: TraceEntry) -> list[Line | Group]:
         label, value, shape = self._label(step), entry.get("value"), step.shape
         if step.kind == "check":
             compared = self._formula(step, step.spec["check"]) if "limit" in entry else None
-            return [Line(label, "", formula=compared, check=entry)]
+            return [Line(label, "", formula=compared, check=cast(Check, entry))]
         assert shape is not None
         self.values[step.name] = (
             [None] * entry.get("kept", 0) if "tried" in entry and value is None else value
         )
         if step.kind == "search":
             kept, tried = entry["kept"], entry["tried"]
-            return [
-                Line(label, tr(f"{kept} kept of {tried} tried", f"{kept} z {tried} sprawdzonych"))
-            ]
+            counted = tr("{kept} kept of {tried} tried", kept=kept, tried=tried)
+            return [Line(label, counted, note=ranking_text(step))]
         if step.table:
             return [self._row(label, step.table, value)] if value else []
         if value is None or shape.kind == "record" or (shape.item and shape.item.fields):
             return []
-        case = step.spec["cases"][entry.get("case", 1) - 1] if step.kind == "cases" else step.spec
+        case: CaseSpec | StepSpec = step.spec
+        if step.kind == "cases":
+            case = step.spec["cases"][entry.get("case", 1) - 1]
         line = Line(label, shown(self.rule, value, shape), note=worded(case.get("note")))
         if step.kind == "solve":
-            equation = Notation().symbolic(self._formula(step, case["solve"]))
-            line.note = tr(f"solves {equation}", f"z równania {equation}")
+            equation = Notation().symbolic(self._formula(step, step.spec["solve"]))
+            line.note = tr("solves {equation}", equation=equation)
         if shape.kind == "number":
             line.symbol, line.quantity = shape.symbol, (value, shape)
             formula = self._formula(step, case["formula"]) if "formula" in case else None
             line.formula = formula if formula and formula.node.args else None
             if formula and formula.node.kind == "number" and step.name in self.rule.inputs:
-                line.note = line.note or tr("default", "domyślnie")
+                line.note = line.note or tr("default")
         return [line]
 
     def _row(self, label: str, table: Table, row: Mapping[str, Any]) -> Line:
@@ -207,7 +215,7 @@ class _Run:
                 )
             return node._replace(args=tuple(map(settled, node.args)))
 
-        return Formula(settled(parse(text)), operands.__getitem__)
+        return Formula(settled(step.scope.parse(text)), operands.__getitem__)
 
 
 def _renames_earlier(item: Line | Group, earlier: Sequence[Line | Group]) -> bool:

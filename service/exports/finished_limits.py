@@ -3,21 +3,19 @@
 from itertools import pairwise, product
 from typing import Any
 
+from ...standards.definitions.specs import ColumnSpec, TableDefinition
 from ...standards.errors import InputError
-from ...standards.language import tr
+from ...standards.language import tr, wording
 from ..engine.library import Library
 
 FINISHED_LIMITS = "iso286.limits"
 
 
-def finished_limits(library: Library) -> dict[str, Any]:
+def finished_limits(library: Library) -> TableDefinition:
     rule = library.rule("fit.zone")
     if rule.edges["size"] is None:
         raise InputError(
-            tr(
-                "this version of fit.zone does not go by bands, so it cannot be tabulated.",
-                "ta wersja fit.zone nie działa na przedziałach, więc nie da się jej stablicować.",
-            )
+            tr("this version of fit.zone does not go by bands, so it cannot be tabulated.")
         )
     bands = list(pairwise(sorted({round(edge, 6) for edge in rule.edges["size"]})))
     letters = [row.values["letter"] for row in library.table("iso286.letters").rows]
@@ -42,23 +40,20 @@ def finished_limits(library: Library) -> dict[str, Any]:
             rows.append([letter + grade, [over, up_to], *values])
     versions = ", ".join(f"{ref.id}@{ref.version}" for ref in sorted(rule.uses.values()))
 
-    def column(name: str, kind: str = "number") -> dict[str, Any]:
+    def column(name: str, kind: str = "number") -> ColumnSpec:
         shape = rule.outputs[name]
-        return {"type": kind, "unit": shape.unit, "label": shape.label}
+        return {"type": kind, "unit": shape.unit or "", "label": shape.label or {"en": name}}
 
     return {
         "id": FINISHED_LIMITS,
         "version": rule.ref.version,
-        "title": {
-            "en": "Limit deviations of every class",
-            "pl": "Odchyłki graniczne wszystkich pól tolerancji",
-        },
+        "title": wording("Limit deviations of every class"),
         "source": {**rule.definition["source"], "read_from": f"Worked out from {versions}."},
         "terms": rule.terms,
         "confidence": "confirmed",
         "columns": {
             "tolerance_class": column("tolerance_class", "text"),
-            "size": {"type": "band", "unit": "mm", "label": rule.inputs["size"].shape.label},
+            "size": {"type": "band", "unit": "mm", "label": rule.inputs["size"].spec["label"]},
             "feature": column("feature", "text"),
             **{name: column(name) for name in ("upper", "lower", "tolerance")},
         },

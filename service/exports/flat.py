@@ -11,6 +11,12 @@ from ..engine.library import Library
 from ..engine.tables import Ref, Table
 from .finished_limits import FINISHED_LIMITS, finished_limits
 
+_EDGE_WORDS = {
+    "upper": {"over": "over", "up_to": "up to"},
+    "lower": {"over": "from", "up_to": "under"},
+    "upper_and_lowest": {"over": "over (the lowest: from)", "up_to": "up to"},
+}
+
 
 class FlatColumn(NamedTuple):
     name: str
@@ -72,12 +78,15 @@ def _flattened(table: Table) -> FlatTable:
                     f"{name}_{edge}" if edge else name,
                     "number" if band else spec.get("type", "number"),
                     spec.get("unit", ""),
-                    f"{label}, {edge.replace('_', ' ')}" if edge else label,
+                    f"{label}, {_EDGE_WORDS[spec.get('includes', 'upper')][edge]}"
+                    if edge
+                    else label,
                     band or spec.get("optional", False),
                 )
             )
             paths.append((name, edge))
-            key += [columns[-1].name] * (name in table.key)
+            if name in table.key:
+                key.append(columns[-1].name)
     columns += [
         FlatColumn("confidence", "text", "", "Confidence", False),
         FlatColumn("note", "text", "", "Note", True),
@@ -89,7 +98,8 @@ def _flattened(table: Table) -> FlatTable:
         for row in documents
     ]
     definition = table.definition
-    about = table.ref.to_dict() | {
+    about = {
+        **table.ref.to_dict(),
         "title": table.title,
         "source": definition["source"],
         "errata": [worded(erratum) for erratum in definition.get("errata", ())],

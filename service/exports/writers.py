@@ -44,8 +44,9 @@ def write_export(tables: Sequence[FlatTable], form: str, output: Path) -> list[P
         except OSError as error:
             raise InputError(
                 tr(
-                    f"cannot make the folder {output}: {error.strerror}.",
-                    f"nie można utworzyć folderu {output}: {error.strerror}.",
+                    "cannot make the folder {output}: {strerror}.",
+                    output=output,
+                    strerror=error.strerror,
                 )
             ) from None
     files: dict[Path, bytes] = {}
@@ -63,12 +64,7 @@ def write_export(tables: Sequence[FlatTable], form: str, output: Path) -> list[P
 def export_bytes(tables: Sequence[FlatTable], form: str) -> bytes:
     if form == "csv":
         if len(tables) > 1:
-            raise InputError(
-                tr(
-                    "a CSV file holds one table; name one, or give a folder.",
-                    "plik CSV mieści jedną tablicę; podaj jedną albo wskaż folder.",
-                )
-            )
+            raise InputError(tr("a CSV file holds one table; name one, or give a folder."))
         return _csv(tables[0])
     if form == "json":
         documents = [_document(table) for table in tables]

@@ -3,18 +3,22 @@
 import math
 from collections.abc import Iterable
 from html import escape
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from ..engine.display import exact_text
 
 Point = tuple[float, float]
+Millimetres = Annotated[float, "mm"]
+Micrometres = Annotated[float, "µm"]
+Megapascals = Annotated[float, "MPa"]
+NewtonMetres = Annotated[float, "N·m"]
 INK, FAINT, GRID = "#1f2a37", "#667085", "#e4e7ec"
 HUB, SHAFT, KEY, GOOD = "#cfe0f3", "#f6dfc3", "#b8c0cc", "#e3f4e8"
 BLUE, ORANGE, GREEN = "#2563a8", "#c2620a", "#1d7a46"
 _FONTS = "system-ui, sans-serif, 'Libertinus Serif'"
 
 
-class Figure(NamedTuple):
+class Picture(NamedTuple):
     caption: str
     svg: str
 
@@ -27,9 +31,9 @@ class Canvas:
     def _add(self, markup: str, without_numbers: str | None = None) -> None:
         self._parts.append((markup, markup if without_numbers is None else without_numbers))
 
-    def figure(self, numbers: bool = True) -> Figure:
+    def picture(self, numbers: bool = True) -> Picture:
         body = "".join(part[0 if numbers else 1] for part in self._parts)
-        return Figure(
+        return Picture(
             self.caption,
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {self.height:g}" '
             f'role="img" aria-label="{escape(self.caption)}" font-family="{_FONTS}" '

@@ -1,15 +1,28 @@
 """The interference joint in section, and the stresses through it."""
 
-from ...standards.language import tr
+from ...standards.language import tr, tr_in
 from ..engine.display import number_text
-from ..explain.sheet import Sheet
-from .canvas import BLUE, FAINT, GRID, HUB, INK, ORANGE, SHAFT, Canvas, Point, Scale, millimetres
+from .canvas import (
+    BLUE,
+    FAINT,
+    GRID,
+    HUB,
+    INK,
+    ORANGE,
+    SHAFT,
+    Canvas,
+    Megapascals,
+    Millimetres,
+    Point,
+    Scale,
+    millimetres,
+)
 
 
-def section(sheet: Sheet) -> Canvas:
-    joint = sheet.runs["interference.geometry"][0]
-    d, length, outer, bore = (joint[name] for name in ("d", "length", "hub_outer", "shaft_bore"))
-    canvas = Canvas(tr("Section of the joint, mm", "Przekrój połączenia, mm"))
+def hub_section(
+    d: Millimetres, length: Millimetres, outer: Millimetres, bore: Millimetres = 0
+) -> Canvas:
+    canvas = Canvas(tr("Section of the joint, mm"))
     scale = min(210 / outer, 220 / length)
     left, right, middle = 240 - length * scale / 2, 240 + length * scale / 2, 130
 
@@ -30,21 +43,22 @@ def section(sheet: Sheet) -> Canvas:
     canvas.across(
         edges(outer, left)[1], edges(outer, right)[1], middle + outer * scale / 2 + 36, "l", length
     )
-    canvas.text((left - 8, middle - outer * scale / 2 - 6), tr("hub", "piasta"), "start", FAINT)
+    canvas.text((left - 8, middle - outer * scale / 2 - 6), tr("hub"), "start", FAINT)
     return canvas
 
 
-def stresses(sheet: Sheet) -> Canvas | None:
-    joint, found = sheet.runs["interference.geometry"][0], sheet.runs["interference.stresses"][0]
-    radial = found["radial_stress"]
-    if not radial or found["plastic_share"] is not None:
-        return None  # a record holds no stresses inside a plastic zone
-    inner, contact, outer = joint["shaft_bore"] / 2, joint["d"] / 2, joint["hub_outer"] / 2
-    shaft_hoop, hub_hoop = found["shaft_hoop_stress"], found["hub_hoop_stress"]
-    core_hoop = found["shaft_bore_hoop_stress"] if inner else shaft_hoop
-    canvas = Canvas(
-        tr("Stresses at the greatest pressure, MPa", "Naprężenia przy nacisku maksymalnym, MPa")
-    )
+def ring_stresses(
+    bore: Millimetres,
+    d: Millimetres,
+    hub_outer: Millimetres,
+    radial: Megapascals,
+    core_hoop: Megapascals,
+    shaft_hoop: Megapascals,
+    hub_hoop: Megapascals,
+    outer_hoop: Megapascals,
+) -> Canvas:
+    inner, contact, outer = bore / 2, d / 2, hub_outer / 2
+    canvas = Canvas(tr("Stresses at the greatest pressure, MPa"))
     margin = 0.12 * (hub_hoop - core_hoop)
     x, y = Scale(0, outer, 55, 460), Scale(core_hoop - margin, hub_hoop + margin, 255, 25)
     canvas.box((x(inner), 25), (x(contact), 255), "#fcf3e8", "none")
@@ -54,9 +68,9 @@ def stresses(sheet: Sheet) -> Canvas | None:
         canvas.text((48, y(tick) + 4), number_text(tick), "end", FAINT)
     for radius in (inner, contact, outer):
         canvas.text((x(radius), 272), millimetres(radius), fill=FAINT)
-    canvas.text((257, 292), tr("radius, mm", "promień, mm"), fill=FAINT)
-    canvas.text((x(contact) - 6, 18), tr("shaft", "czop"), "end", FAINT)
-    canvas.text((x(contact) + 6, 18), tr("hub", "piasta"), "start", FAINT)
+    canvas.text((257, 292), tr("radius, mm"), fill=FAINT)
+    canvas.text((x(contact) - 6, 18), tr_in("under a hub", "shaft"), "end", FAINT)
+    canvas.text((x(contact) + 6, 18), tr("hub"), "start", FAINT)
 
     def curve(start: float, end: float, first: float, last: float, colour: str, dash: str) -> None:
         # Between the recorded end values, a ring's stresses run straight against 1/r².
@@ -66,7 +80,7 @@ def stresses(sheet: Sheet) -> Canvas | None:
         canvas.path(points, stroke=colour, width=2.2, dash=dash)
 
     curve(inner, contact, core_hoop, shaft_hoop, ORANGE, "")
-    curve(contact, outer, hub_hoop, found["hub_outer_hoop_stress"], ORANGE, "")
+    curve(contact, outer, hub_hoop, outer_hoop, ORANGE, "")
     curve(inner, contact, 0, radial, BLUE, "6 4")
     curve(contact, outer, radial, 0, BLUE, "6 4")
     beside = min(x(contact) + 8, 370)

@@ -5,13 +5,11 @@ from collections.abc import Sequence
 
 from ...standards.language import tr
 from ..engine.display import number_text
-from ..explain.sheet import Sheet
-from .canvas import FAINT, HUB, SHAFT, Canvas, arc, polar
+from .canvas import FAINT, HUB, SHAFT, Canvas, Millimetres, arc, polar
 
 _CENTRE, _RADIUS = (215.0, 170.0), 105
-Flank = Sequence[
-    tuple[float, float]
-]  # from root to tip: a diameter, and half the tooth's angle there
+# From root to tip: a diameter, and half the tooth's angle there.
+Flank = Sequence[tuple[float, float]]
 
 
 def _toothed(caption: str, teeth: float, flank: Flank, count_symbol: str) -> tuple[Canvas, float]:
@@ -39,13 +37,11 @@ def _diameter(canvas: Canvas, diameter: float, scale: float, at: float, symbol: 
     canvas.down((x, y - diameter * scale), (x, y + diameter * scale), at, symbol, diameter)
 
 
-def straight_spline(sheet: Sheet) -> Canvas:
-    size = sheet.runs["spline.profile"][-1]
-    minor, major, width = size["minor"], size["major"], size["width"]
+def straight_spline(
+    teeth: float, minor: Millimetres, major: Millimetres, width: Millimetres
+) -> Canvas:
     flank = [(diameter, math.asin(width / diameter)) for diameter in (minor, major)]
-    canvas, scale = _toothed(
-        tr("Spline profile, mm", "Zarys wielowypustu, mm"), size["teeth"], flank, "N"
-    )
+    canvas, scale = _toothed(tr("Spline profile, mm"), teeth, flank, "N")
     _diameter(canvas, minor, scale, 372, "d")
     _diameter(canvas, major, scale, 410, "D")
     x, top = _CENTRE[0], _CENTRE[1] - _RADIUS
@@ -53,49 +49,43 @@ def straight_spline(sheet: Sheet) -> Canvas:
     return canvas
 
 
-def involute_spline(sheet: Sheet) -> Canvas:
-    size = sheet.runs["involute.geometry"][-1]
-    shafts = [run for run in sheet.runs.get("involute.member", ()) if run["external"]]
-    pitch, base, tip = size["pitch_diameter"], size["base_diameter"], size["shaft_tip"]
-    # With only the hub named, its tips bound what is drawn.
-    root = (
-        shafts[0]["root_nearest"]
-        if shafts
-        else size["hub_tip"]
-        if size["part"]
-        else size["root_diameter"]
-    )
-
+def involute_spline(
+    teeth: float,
+    module: Millimetres,
+    pitch: Millimetres,
+    base: Millimetres,
+    width: Millimetres,
+    root: Millimetres,
+    tip: Millimetres,
+    hub_tip: Millimetres,
+) -> Canvas:
     def unwound(diameter: float) -> float:
         angle = math.acos(min(base / diameter, 1))
         return math.tan(angle) - angle
 
     diameters = [root + (tip - root) * n / 5 for n in range(6)]
-    at_base = size["basic_width"] / pitch + unwound(pitch)
-    flank = [(d, min(max(at_base - unwound(d), 0), math.pi / size["teeth"])) for d in diameters]
+    at_base = width / pitch + unwound(pitch)
+    flank = [(d, min(max(at_base - unwound(d), 0), math.pi / teeth)) for d in diameters]
     canvas, scale = _toothed(
-        tr("Involute spline profile, mm", "Zarys wielowypustu ewolwentowego, mm"),
-        size["teeth"],
+        tr("Involute spline profile, mm"),
+        teeth,
         flank,
         "z",
     )
     canvas.path(arc(_CENTRE, pitch * scale), stroke=FAINT, width=0.7, dash="12 3 2 3")
-    canvas.text((_CENTRE[0], _CENTRE[1] + 46), number_text(size["module"]), symbol="m")
-    _diameter(canvas, round(size["hub_tip"], 2), scale, 58, "D_ii")
+    canvas.text((_CENTRE[0], _CENTRE[1] + 46), number_text(module), symbol="m")
+    _diameter(canvas, round(hub_tip, 2), scale, 58, "D_ii")
     _diameter(canvas, pitch, scale, 372, "D")
     _diameter(canvas, round(tip, 2), scale, 410, "D_ee")
     return canvas
 
 
-def serration(sheet: Sheet) -> Canvas:
-    size = sheet.runs["serration.dimensions"][-1]
-    half_pitch = math.pi / size["teeth"]
-    flank = [(size["inner"], 0.85 * half_pitch), (size["outer"], 0.15 * half_pitch)]
-    caption = tr(
-        "Serration, mm (tips and roots simplified)", "Wielokarb, mm (wierzchołki i dna uproszczone)"
-    )
-    canvas, scale = _toothed(caption, size["teeth"], flank, "z")
-    _diameter(canvas, size["inner"], scale, 58, "D_0")
-    _diameter(canvas, size["pitch"], scale, 372, "d_p")
-    _diameter(canvas, size["outer"], scale, 410, "d_z")
+def serration(teeth: float, inner: Millimetres, pitch: Millimetres, outer: Millimetres) -> Canvas:
+    half_pitch = math.pi / teeth
+    flank = [(inner, 0.85 * half_pitch), (outer, 0.15 * half_pitch)]
+    caption = tr("Serration, mm (tips and roots simplified)")
+    canvas, scale = _toothed(caption, teeth, flank, "z")
+    _diameter(canvas, inner, scale, 58, "D_0")
+    _diameter(canvas, pitch, scale, 372, "d_p")
+    _diameter(canvas, outer, scale, 410, "d_z")
     return canvas

@@ -1,37 +1,31 @@
 """Tolerance zones against the zero line."""
 
 from ...standards.language import tr
-from ..catalogue.fits import signed
-from ..engine.display import exact_text
-from ..explain.sheet import Sheet
-from .canvas import FAINT, HUB, SHAFT, Canvas, Scale
+from ..engine.display import exact_text, signed
+from .canvas import FAINT, HUB, SHAFT, Canvas, Micrometres, Millimetres, Scale
 
 
-def tolerance_zones(sheet: Sheet) -> Canvas | None:
-    zones = sheet.runs["fit.zone"]
-    if len(zones) != (2 if len(sheet.runs.get("fit.zones", ())) == 1 else 1):
-        return None  # the zones of several dimensions share no zero line
-    canvas = Canvas(tr("Tolerance zones, µm", "Pola tolerancji, µm"), height=240)
-    y = Scale(
-        min(0, *(zone["lower"] for zone in zones)),
-        max(0, *(zone["upper"] for zone in zones)),
-        200,
-        35,
-    )
-    for place, zone in enumerate(zones):
-        hole = zone["feature"] == "hole"
-        left = 195 if len(zones) == 1 else 135 + 125 * place
-        top = y(zone["upper"])
-        bottom = max(y(zone["lower"]), top + 2)
-        canvas.box((left, top), (left + 100, bottom), HUB if hole else SHAFT)
-        canvas.text(
-            (left + 50, 230), f"{sheet.rule.term(zone['feature'])} {zone['tolerance_class']}"
-        )
+def tolerance_zones(
+    size: Millimetres,
+    classes: list[str],
+    holes: list[bool],
+    uppers: list[Micrometres],
+    lowers: list[Micrometres],
+) -> Canvas:
+    canvas = Canvas(tr("Tolerance zones, µm"), height=240)
+    y = Scale(min(0, *lowers), max(0, *uppers), 200, 35)
+    for place, zone in enumerate(zip(classes, holes, uppers, lowers, strict=True)):
+        name, is_hole, upper, lower = zone
+        left = 195 if len(classes) == 1 else 135 + 125 * place
+        top = y(upper)
+        bottom = max(y(lower), top + 2)
+        canvas.box((left, top), (left + 100, bottom), HUB if is_hole else SHAFT)
+        canvas.text((left + 50, 230), f"{tr('hole') if is_hole else tr('shaft')} {name}")
         x, anchor = (left + 108, "start") if place else (left - 8, "end")
         # Each label keeps to its own side of its edge, clear of the other and of the zero line.
-        canvas.text((x, top - 5), signed(zone["upper"]), anchor, symbol="ES" if hole else "es")
-        canvas.text((x, bottom + 14), signed(zone["lower"]), anchor, symbol="EI" if hole else "ei")
+        canvas.text((x, top - 5), signed(upper), anchor, symbol="ES" if is_hole else "es")
+        canvas.text((x, bottom + 14), signed(lower), anchor, symbol="EI" if is_hole else "ei")
     canvas.path(((20, y(0)), (465, y(0))))
     canvas.text((14, y(0) + 4), "0", "end", FAINT)
-    canvas.text((20, 12), f"{exact_text(zones[0]['size'])} mm", "start", FAINT)
+    canvas.text((20, 12), f"{exact_text(size)} mm", "start", FAINT)
     return canvas

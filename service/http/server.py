@@ -97,10 +97,8 @@ def serve(
     ):
         raise InputError(
             tr(
-                "beyond loopback the archive needs a token, and there is none. "
-                "Make one first: shafthub tokens create NAME --role write",
-                "poza adresem lokalnym archiwum wymaga tokenu, a żadnego nie ma. Najpierw go "
-                "utwórz: shafthub tokens create NAZWA --role write",
+                "beyond loopback the archive needs a token, and there is none. Make one "
+                "first: shafthub tokens create NAME --role write"
             )
         )
     host, place = settings.host, archive.store.location
@@ -126,7 +124,9 @@ def _free_port(host: str, port: int) -> int:
     except OSError as error:
         raise InputError(
             tr(
-                f"cannot listen on {host}:{port}: {error.strerror}.",
-                f"nie można nasłuchiwać na {host}:{port}: {error.strerror}.",
+                "cannot listen on {host}:{port}: {strerror}.",
+                host=host,
+                port=port,
+                strerror=error.strerror,
             )
         ) from None

@@ -1,7 +1,10 @@
 """A record as a report to hand to a checker."""
 
 from collections.abc import Callable
+from pathlib import Path
 
+from ...standards.errors import InputError
+from ...standards.language import tr
 from ..explain.sheet import Sheet
 from .html import html_report
 from .markdown import markdown_report
@@ -12,3 +15,12 @@ FORMATS: dict[str, tuple[str, Callable[[Sheet], bytes]]] = {
     "html": ("text/html; charset=utf-8", html_report),
     "md": ("text/markdown; charset=utf-8", markdown_report),
 }
+_ENDINGS = {"htm": "html", "markdown": "md"}
+
+
+def format_of(path: Path, asked: str | None) -> str:
+    ending = (asked or path.suffix).lower().lstrip(".")
+    form = _ENDINGS.get(ending, ending)
+    if form not in FORMATS:
+        raise InputError(tr("{output} must end in .pdf, .html or .md.", output=path))
+    return form

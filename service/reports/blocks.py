@@ -1,20 +1,17 @@
-"""What a report says and in what order. HTML, PDF and Markdown each only lay these blocks out.
-
-Values under `math`, `symbol` and `sides` are in the target's notation; all others are plain text.
-"""
+"""What a report says and in what order. HTML, PDF and Markdown each only lay these blocks out."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
 
 from ...standards.language import tr, worded
 from ..explain.grids import Grid, Heading
 from ..explain.notation import Notation
-from ..explain.sheet import Item, Sheet, citation, outcome_text
+from ..explain.sheet import Item, Sheet
+from ..explain.words import check_text, citation
 from ..explain.worked import Group, Line
-from ..figures import figures
+from ..figures.choosing import figures
+from .block_types import Block, CheckRow, GridHeading, ItemRow
 
-Block = dict[str, Any]
 _MOST_LISTED = 40
 _WIDEST_GRID = 11
 
@@ -25,7 +22,12 @@ def heading(text: str, level: int = 1) -> Block:
 
 def grid_block(grid: Grid, marks: Notation, name: str = "") -> Block:
     headings = [
-        {**vars(item), "symbol": item.symbol and marks.symbol(item.symbol)}
+        GridHeading(
+            label=item.label,
+            symbol=item.symbol and marks.symbol(item.symbol),
+            unit=item.unit,
+            numeric=item.numeric,
+        )
         for item in grid.headings
     ]
     return {"type": "grid", "name": name, "headings": headings, "rows": grid.rows}
@@ -45,66 +47,73 @@ class Report:
             *self.history(),
             *self.figures(),
             {"type": "break"},
-            heading(tr("Inputs", "Dane")),
+            heading(tr("Inputs")),
             self._items(sheet.inputs),
             *self.lists(),
-            heading(tr("Calculation", "Obliczenia")),
+            heading(tr("Calculation")),
             *self.steps(),
-            heading(tr("All results", "Wszystkie wyniki")),
+            heading(tr("All results")),
             self.results(),
-            *([heading(tr("Table rows used", "Użyte wiersze tablic"))] if sheet.readings else []),
+            *([heading(tr("Table rows used"))] if sheet.readings else []),
             *self.readings(),
-            heading(tr("Basis and limits", "Podstawa i ograniczenia")),
+            heading(tr("Basis and limits")),
             self.basis(),
             *self._appended(),
         ]
 
     def summary(self) -> Iterator[Block]:
-        sheet, governing = self.sheet, self.sheet.governing
-        if governing:
-            used = "" if governing.utilisation is None else f" ({governing.percent})"
-            detail = tr("Governing check: ", "Warunek decydujący: ") + governing.label + used
+        sheet = self.sheet
+        if sheet.tone:
             yield {
                 "type": "verdict",
-                "passed": sheet.passed,
+                "tone": sheet.tone,
                 "text": sheet.verdict,
-                "detail": detail,
+                "detail": sheet.reason,
             }
         if sheet.headline:
-            yield heading(tr("Main results", "Główne wyniki"))
-            yield self._items(sheet.headline) | {"main": True}
+            yield heading(tr("Main results"))
+            yield self._items(sheet.headline, main=True)
         if sheet.checks:
-            yield heading(tr("Checks", "Warunki"))
+            yield heading(tr("Checks"))
             rows = [
-                {
-                    **vars(check),
-                    "word": check.word,
-                    "percent": check.percent,
-                    "bar": min(check.utilisation or 0, 1),
-                }
+                CheckRow(
+                    label=check.label,
+                    value=check.value,
+                    limit=check.limit,
+                    percent=check.percent,
+                    word=check.word,
+                    passed=check.passed,
+                    bar=None if check.utilisation is None else min(check.utilisation, 1),
+                )
                 for check in sheet.checks
             ]
             labels = [
-                tr("Check", "Warunek"),
-                tr("Value", "Wartość"),
-                tr("Limit", "Granica"),
-                tr("Utilisation", "Wykorzystanie"),
-                tr("Result", "Wynik"),
+                tr("Check"),
+                tr("Value"),
+                tr("Limit"),
+                tr("Utilisation"),
+                tr("Result"),
             ]
             yield {"type": "checks", "labels": labels, "rows": rows}
+        if sheet.doubts:
+            yield heading(tr("Doubts"))
+            yield {"type": "notes", "warning": True, "texts": sheet.doubts}
         if sheet.warnings:
-            yield heading(tr("Warnings", "Ostrzeżenia"))
+            yield heading(tr("Warnings"))
             yield {"type": "notes", "warning": True, "texts": sheet.warnings}
 
     def history(self) -> Iterator[Block]:
         if self.sheet.document.get("id"):
-            yield heading(tr("Revisions and approvals", "Rewizje i zatwierdzenia"))
-            none = tr("First issue; not approved.", "Pierwsze wydanie; bez zatwierdzenia.")
+            yield heading(tr("Revisions and approvals"))
+            none = tr("First issue; not approved.")
             yield {"type": "notes", "warning": False, "texts": self.sheet.history or [none]}
 
     def figures(self) -> Iterator[Block]:
         if drawn := figures(self.sheet):
-            yield {"type": "figures", "figures": [figure._asdict() for figure in drawn]}
+            yield {
+                "type": "figures",
+                "figures": [{"caption": caption, "svg": svg} for caption, svg in drawn],
+            }
 
     def lists(self, most: int = _MOST_LISTED) -> Iterator[Block]:
         for name, grid in self.sheet.lists.items():
@@ -114,20 +123,26 @@ class Report:
                 yield {
                     "type": "text",
                     "text": tr(
-                        f"The first {most} of {count}; the record holds them all.",
-                        f"Pierwsze {most} z {count}; zapis zawiera wszystkie.",
+                        "The first {most} of {count}; the record holds them all.",
+                        most=most,
+                        count=count,
                     ),
                 }
 
     def results(self) -> Block:
         return self._items(self.sheet.results)
 
-    def _items(self, items: Sequence[Item]) -> Block:
+    def _items(self, items: Sequence[Item], main: bool = False) -> Block:
         rows = [
-            {**vars(item), "symbol": item.symbol and self.marks.symbol(item.symbol)}
+            ItemRow(
+                label=item.label,
+                symbol=item.symbol and self.marks.symbol(item.symbol),
+                text=item.text,
+                remark=item.remark,
+            )
             for item in items
         ]
-        return {"type": "items", "main": False, "rows": rows}
+        return {"type": "items", "main": main, "rows": rows}
 
     def steps(self) -> Iterator[Block]:
         return self._steps(self.sheet.work, 2)
@@ -152,7 +167,7 @@ class Report:
                 }
             else:
                 self._appendix.append(item)
-                see = tr("appendix A", "załącznik A") + f".{len(self._appendix)}"
+                see = tr("appendix A") + f".{len(self._appendix)}"
                 yield self._step(
                     Line(item.title, f"{item.summary} ({see})" if item.summary else see)
                 )
@@ -170,7 +185,7 @@ class Report:
                 *(self.marks.row(cell, self.marks.word("; ")) for cell in line.figures(self.marks)),
             ],
             "text": "" if sides else line.result,
-            "outcome": check and outcome_text(check),
+            "outcome": check_text(check) if check else None,
             "passed": bool(check and check["passed"]),
         }
 
@@ -190,19 +205,15 @@ class Report:
             f"{self.sheet.rule.title}: {citation(definition)}.",
             worded(definition.get("valid")),
             tr(
-                "The tables were not checked against purchased standards. The engineer who uses "
-                "this calculation remains responsible for it.",
-                "Tablic nie porównano z oryginałami norm. Za obliczenia odpowiada inżynier, "
-                "który z nich korzysta.",
+                "The tables were not checked against purchased standards. The engineer who "
+                "uses this calculation remains responsible for it."
             ),
         ]
         return {"type": "notes", "warning": False, "texts": [text for text in texts if text]}
 
     def _appended(self) -> Iterator[Block]:
         if self._appendix:
-            yield heading(
-                tr("Appendix A: sub-rules in detail", "Załącznik A: szczegóły reguł pomocniczych")
-            )
+            yield heading(tr("Appendix A: sub-rules in detail"))
         # The list grows as its groups bring detail of their own.
         for number, group in enumerate(self._appendix or (), 1):
             yield {
@@ -224,4 +235,4 @@ def _upright(grid: Grid) -> Grid:
 
 def footer(sheet: Sheet) -> str:
     get = sheet.document.get
-    return f"{tr('Record', 'Zapis')} {get('id')} · SHA-256 {get('hash')}"
+    return f"{tr('Record')} {get('id')} · SHA-256 {get('hash')}"

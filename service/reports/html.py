@@ -4,7 +4,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from ...standards.language import current_language, tr, worded
+from ...standards.language import current_language, tr, tr_count, tr_in, worded
 from ..explain.sheet import Sheet
 from .blocks import Report, footer
 from .mathml import MathML
@@ -20,7 +20,9 @@ def environment(*more_folders: Path) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    pages.globals.update(tr=tr, worded=worded, language=current_language)
+    pages.globals.update(
+        tr=tr, tr_in=tr_in, tr_count=tr_count, worded=worded, language=current_language
+    )
     return pages
 
 

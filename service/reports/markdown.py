@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ..explain.notation import Notation
 from ..explain.sheet import Sheet
-from .blocks import Block, Report, footer
+from .block_types import Block
+from .blocks import Report, footer
 
 # Inline marks, what starts a list, and addresses that would link by themselves.
 _MARKUP = re.compile(
@@ -27,16 +28,18 @@ def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
 
 
+def _heading(text: str, level: int) -> str:
+    return f"{'#' * min(level + 1, 6)} {_text(text)}"
+
+
 def _paragraphs(blocks: Iterable[Block], images: list[str]) -> Iterator[str]:
     for block in blocks:
         match block["type"]:
-            case "heading" | "group":
-                yield (
-                    "#" * min(block["level"] + 1, 6)
-                    + " "
-                    + _text(block.get("text") or block["title"])
-                )
-                yield from _paragraphs(block.get("blocks", ()), images)
+            case "heading":
+                yield _heading(block["text"], block["level"])
+            case "group":
+                yield _heading(block["title"], block["level"])
+                yield from _paragraphs(block["blocks"], images)
             case "facts":
                 yield _table(["", ""], block["rows"])
             case "verdict":
@@ -50,10 +53,11 @@ def _paragraphs(blocks: Iterable[Block], images: list[str]) -> Iterator[str]:
                     ),
                 )
             case "checks":
-                names = ("label", "value", "limit", "percent", "word")
-                yield _table(
-                    block["labels"], ([row[name] for name in names] for row in block["rows"])
-                )
+                rows = [
+                    [r["label"], r["value"], r["limit"], r["percent"], r["word"]]
+                    for r in block["rows"]
+                ]
+                yield _table(block["labels"], rows)
             case "grid":
                 yield _table(
                     [", ".join(filter(None, (h["label"], h["unit"]))) for h in block["headings"]],

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from ...standards.language import tr
-from ..engine.display import with_unit
+from ..engine.display import list_separator, with_unit
 from ..explain.notation import Notation
 
 
@@ -50,5 +49,5 @@ class MathML(Notation):
         )
 
     def function(self, name: str, arguments: Sequence[str]) -> str:
-        listed = f"<mo>{tr(',', ';')}</mo>".join(arguments)
+        listed = f"<mo>{escape(list_separator())}</mo>".join(arguments)
         return self.row(self.word(name), self.bracketed(self.row(listed)))

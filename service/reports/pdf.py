@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import typst
 
-from ...standards.language import current_language, tr
-from ..engine.display import with_unit
+from ...standards.language import current_language
+from ..engine.display import list_separator, with_unit
 from ..explain.notation import Notation
 from ..explain.sheet import Sheet
 from .blocks import Report, footer
@@ -58,7 +58,8 @@ class TypstMath(Notation):
         return f"sqrt({inner})" if degree == 2 else f"root({degree}, {inner})"
 
     def function(self, name: str, arguments: Sequence[str]) -> str:
-        return f"{self.word(name)} {self.bracketed(tr(' comma ', ' semi ').join(arguments))}"
+        between = " semi " if list_separator() == ";" else " comma "
+        return f"{self.word(name)} {self.bracketed(between.join(arguments))}"
 
 
 def pdf_report(sheet: Sheet) -> bytes:

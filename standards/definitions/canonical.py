@@ -3,10 +3,9 @@
 import hashlib
 import json
 from collections.abc import Mapping
-from typing import Any
 
 
-def canonical_bytes(definition: Mapping[str, Any]) -> bytes:
+def canonical_bytes(definition: Mapping[str, object]) -> bytes:
     return json.dumps(definition, ensure_ascii=False, separators=(",", ":")).encode()
 
 

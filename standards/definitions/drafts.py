@@ -1,19 +1,26 @@
 """YAML files as well-formed definitions with their canonical bytes, ready to be proved."""
 
-from dataclasses import dataclass
+import json
+from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
+from pydantic_core import ErrorDetails
 
 from ..errors import DefinitionError, InputError
-from ..files.yaml_reader import Document, read_yaml
-from ..schema.common import UnknownKey
+from ..files.yaml_reader import Document, Place, read_yaml
+from ..schema.common import UNKNOWN_KEY
 from ..schema.rows import typed_rows
-from ..schema.rule import TAG_PREFIX, Rule
+from ..schema.rule import TAG_PREFIX, InputSet, Rule
 from ..schema.table import Table
 from .canonical import canonical_bytes, sha256
 from .package import yaml_files
+from .stored import SET_PREFIX, Stored, read_stored
+
+_OUTSIDE_THE_HASH = ("examples", "translations")
 
 
 @dataclass(frozen=True)
@@ -24,59 +31,149 @@ class Draft:
     hash: str
     body: bytes
     document: Document
+    annex: bytes | None = None  # every definition of format 2 has one
+    faults: list[str] = field(default_factory=list)  # with any, this is only the file's sound rest
+    lost_names: frozenset[str] = frozenset()  # of the inputs and steps that the faults cost
+
+    @property
+    def name(self) -> str:
+        return f"{self.id}@{self.version}"
+
+    def stored(self) -> Stored:
+        return read_stored(self.body, self.name, lambda: self.annex)
 
 
 def read_drafts(*paths: Path) -> list[Draft]:
-    """The definitions in these files and folders. One error lists every faulty file."""
-    drafts: dict[tuple[str, int], Draft] = {}
+    """The definitions in these files and folders. One error lists every fault of form."""
+    drafts, problems = read_leniently(*paths)
+    problems += [fault for draft in drafts for fault in draft.faults]
+    if problems:
+        raise DefinitionError("\n".join(problems))
+    return drafts
+
+
+def read_leniently(*paths: Path) -> tuple[list[Draft], list[str]]:
+    """What can be read, so that its formulas are proved too; and the files that cannot be."""
+    drafts: dict[str, Draft] = {}
     problems = []
     for file in (file for path in paths for file in yaml_files(path)):
         try:
-            draft = make_draft(read_yaml(Path(file)))
+            draft = salvaged_draft(read_yaml(Path(file)))
         except InputError as error:
             problems.append(str(error))
             continue
-        first = drafts.setdefault((draft.id, draft.version), draft)
+        first = drafts.setdefault(draft.name, draft)
         if first is not draft:
             problems.append(
                 f"{draft.document.where(('id',))}: {draft.id} version {draft.version} "
                 f"is also in {first.document.name}"
             )
-    if problems:
-        raise DefinitionError("\n".join(problems))
-    if not drafts:
+    if not drafts and not problems:
         raise DefinitionError(f"no YAML files in {', '.join(map(str, paths))}")
-    return list(drafts.values())
+    return list(drafts.values()), problems
 
 
 def make_draft(document: Document) -> Draft:
-    data = document.data
-    if not isinstance(data, dict) or not data.keys() & {"rows", "columns", "steps"}:
-        raise DefinitionError(f"{document.where()}: neither a table (`rows`) nor a rule (`steps`)")
-    try:
-        content = _canonical(data)
-    except ValidationError as error:
-        problems = (_located(document, detail) for detail in error.errors())
-        raise DefinitionError("\n".join(dict.fromkeys(problems))) from None
-    except DefinitionError as error:
-        raise DefinitionError(f"{document.where(error.path)}: {error}") from None
-    body = canonical_bytes(content)
+    draft = salvaged_draft(document)
+    if draft.faults:
+        raise DefinitionError("\n".join(draft.faults))
+    return draft
+
+
+def frozen_draft(body: bytes) -> Draft:
+    """A released definition, whose bytes need no validation."""
+    content = json.loads(body)
+    return _identified(content, body, Document("the released standards", content, {}))
+
+
+def _identified(content: dict[str, Any], body: bytes, document: Document) -> Draft:
     kind = "table" if "rows" in content else "rule"
     return Draft(kind, content["id"], content["version"], sha256(body), body, document)
 
 
-def _canonical(data: dict[str, Any]) -> dict[str, Any]:
-    if data.get("format") == "1":
-        data = {**data, "format": 1}
+def salvaged_draft(document: Document) -> Draft:
+    """With any faults of form listed, and the parts that have them cut out."""
+    try:
+        return _validated(document, document.data)
+    except ValidationError as error:
+        details = error.errors()
+    faults = list(dict.fromkeys(_located(document, detail) for detail in details))
+    rest = deepcopy(document.data)
+    lost = frozenset(name for detail in details for name in _cut_out(rest, detail))
+    try:
+        return replace(_validated(document, rest), faults=faults, lost_names=lost)
+    except ValidationError:
+        raise DefinitionError("\n".join(faults)) from None
+    except DefinitionError as error:
+        raise DefinitionError("\n".join([*faults, str(error)])) from None
+
+
+def _validated(document: Document, data: Any) -> Draft:
+    if not isinstance(data, dict):
+        data = {}
+    format = {"1": 1, "2": 2}.get(str(data.get("format", 1)))
+    model: type[Rule | InputSet | Table]
     if "steps" in data:
-        return Rule.model_validate(data).model_dump(by_alias=True, exclude_defaults=True)
-    table = Table.model_validate(data)
-    return table.model_dump(exclude_defaults=True) | {"rows": typed_rows(table)}
+        model = Rule
+    elif data.keys() & {"rows", "columns"}:
+        model = Table
+    elif str(data.get("id")).startswith(SET_PREFIX):
+        model = InputSet
+    else:
+        raise DefinitionError(
+            f"{document.where()}: neither a table (`rows`) nor a rule (`steps`), nor a set of "
+            f"inputs (whose id begins with `{SET_PREFIX}`)"
+        )
+    if format is None:
+        raise DefinitionError(
+            f"{document.where(('format',))}: format: this release of shafthub reads formats 1 and 2"
+        )
+    valid = model.model_validate({**data, "format": format}, context={"format": format})
+    content = valid.model_dump(by_alias=True, exclude_defaults=True)
+    if isinstance(valid, InputSet):
+        content["source"] = valid.source.model_dump(exclude_defaults=True)
+    if isinstance(valid, Table):
+        try:
+            content["rows"] = typed_rows(valid)
+        except DefinitionError as error:
+            located = [f"{document.where(each.path)}: {each}" for each in (error, *error.others)]
+            raise DefinitionError("\n".join(located)) from None
+    if format == 1:
+        return _identified(content, canonical_bytes(content), document)
+    outside = {key: content.pop(key) for key in _OUTSIDE_THE_HASH if key in content}
+    draft = _identified(content, canonical_bytes(content), document)
+    annex = {"id": draft.id, "version": draft.version, "annex_of": draft.hash, **outside}
+    return replace(draft, annex=canonical_bytes(annex))
 
 
-def _located(document: Document, detail: Any) -> str:
-    place = tuple(part for part in detail["loc"] if not str(part).startswith(TAG_PREFIX))
-    cause = detail.get("ctx", {}).get("error")
-    if isinstance(cause, UnknownKey):
-        return f"{document.where((*place, cause.key))}: {cause}"
-    return f"{document.where(place)}: {'.'.join(map(str, place))}: {cause or detail['msg']}"
+def _place(detail: ErrorDetails) -> Place:
+    return tuple(part for part in detail["loc"] if not str(part).startswith(TAG_PREFIX))
+
+
+def _located(document: Document, detail: ErrorDetails) -> str:
+    place, text = _place(detail), detail["msg"].removeprefix("Value error, ")
+    if detail["type"] == UNKNOWN_KEY:
+        return f"{document.where(place)}: {text}"
+    if detail["type"] == "string_type":
+        text = "expected text. Put it in quotes if it begins with { or [, or holds a colon."
+    return f"{document.where(place)}: {'.'.join(map(str, place))}: {text}"
+
+
+def _cut_out(data: dict[str, Any], detail: ErrorDetails) -> Iterator[str]:
+    """Removes a faulty part, keeping the others in their places. Yields the name that it had."""
+    place = _place(detail)
+    if not place:
+        return
+    part = data.get(str(place[0]))
+    if len(place) > 1 and place[0] == "inputs" and isinstance(part, dict):
+        part.pop(place[1], None)
+        yield str(place[1])
+    elif len(place) > 1 and place[0] == "steps" and isinstance(part, list):
+        step = part[int(place[1])]
+        part[int(place[1])] = {"section": "-"}
+        if isinstance(step, dict) and isinstance(step.get("name"), str):
+            yield step["name"]
+    elif place[0] in ("title", "source"):
+        data[str(place[0])] = "-" if place[0] == "title" else {"standard": "-"}
+    elif place[0] not in ("id", "include", "take", "steps", "columns", "rows"):  # indispensable
+        data.pop(str(place[0]), None)

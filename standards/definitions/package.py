@@ -5,7 +5,7 @@ import os
 from functools import cache
 
 _HERE = os.path.dirname(os.path.dirname(__file__))
-FOLDERS = (os.path.join(_HERE, "tables"), os.path.join(_HERE, "rules"))
+FOLDERS = tuple(os.path.join(_HERE, name) for name in ("tables", "rules", "inputs"))
 
 
 def yaml_files(path: str | os.PathLike[str]) -> list[str]:

@@ -15,10 +15,7 @@ def replacing(path: Path) -> Iterator[Path]:
     """Yields a hidden file beside `path`, which takes its place once the block ends well."""
     if path.is_dir() or not path.parent.is_dir():
         raise InputError(
-            tr(
-                f"cannot write {path}: it must be a file in a folder that exists.",
-                f"nie można zapisać {path}: to musi być plik w istniejącym folderze.",
-            )
+            tr("cannot write {path}: it must be a file in a folder that exists.", path=path)
         )
     if path.exists() and not path.is_file():  # a device or a pipe, such as /dev/stdout
         yield path

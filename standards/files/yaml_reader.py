@@ -17,6 +17,12 @@ from .text_files import detect_encoding
 
 Place = tuple[str | int, ...]
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_UNQUOTED = (
+    "mapping values are not allowed",
+    "did not find expected",
+    "expected ",
+    "found character",
+)
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
@@ -40,17 +46,12 @@ def read_yaml(path: Path) -> Document:
     except OSError as error:
         raise unreadable(path, error) from None
     if len(data) > YAML_BYTES:
-        raise InputError(
-            tr(f"{path} is over {YAML_BYTES} bytes.", f"{path} ma ponad {YAML_BYTES} bajtów.")
-        )
+        raise InputError(tr("{path} is over {yaml_bytes} bytes.", path=path, yaml_bytes=YAML_BYTES))
     try:
         text = data.decode(detect_encoding(BytesIO(data)))
     except UnicodeDecodeError:
         raise InputError(
-            tr(
-                f"{path} is not text in one encoding; save it as UTF-8.",
-                f"{path} nie jest tekstem w jednym kodowaniu; zapisz go jako UTF-8.",
-            )
+            tr("{path} is not text in one encoding; save it as UTF-8.", path=path)
         ) from None
     return parse_yaml(text, str(path))
 
@@ -61,15 +62,17 @@ def parse_yaml(text: str, name: str) -> Document:
         return Document(name, builder.document(), builder.lines)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        problem = getattr(error, "problem", None) or getattr(error, "reason", "")
+        problem = getattr(error, "problem", None) or str(getattr(error, "reason", ""))
         line = mark.line + 1 if mark else builder.line
         if "".join(text.splitlines()[line - 1 : line]).lstrip(" ").startswith("\t"):
-            problem = tr("indent with spaces, not tabs", "wcięcia rób spacjami, nie tabulatorami")
-        raise InputError(
-            tr(
-                f"{name}:{line}: not valid YAML: {problem}.",
-                f"{name}:{line}: błędny YAML: {problem}.",
+            problem = tr("indent with spaces, not tabs")
+        elif problem.startswith(_UNQUOTED):
+            problem += tr(
+                ". A text needs quotes around it if it holds ': ' or begins with a quote, "
+                "a bracket or a sign such as % or *"
             )
+        raise InputError(
+            tr("{name}:{line}: not valid YAML: {problem}.", name=name, line=line, problem=problem)
         ) from None
 
 
@@ -93,7 +96,7 @@ class _Builder:
                 if value is not None:
                     found.append(value)
                 if len(found) > 1:
-                    raise self._error(tr("one document to a file", "jeden dokument w pliku"))
+                    raise self._error(tr("one document to a file"))
         return found[0] if found else None
 
     def _error(self, problem: str) -> InputError:
@@ -103,15 +106,10 @@ class _Builder:
         self.nodes += nodes
         self.deepest = max(self.deepest, depth)
         if depth > YAML_DEPTH:
-            raise self._error(
-                tr(f"nested over {YAML_DEPTH} deep", f"zagnieżdżenie głębsze niż {YAML_DEPTH}")
-            )
+            raise self._error(tr("nested over {yaml_depth} deep", yaml_depth=YAML_DEPTH))
         if self.nodes > YAML_NODES:
             raise self._error(
-                tr(
-                    f"over {YAML_NODES} values, counting what aliases repeat",
-                    f"ponad {YAML_NODES} wartości, licząc powtórzone przez aliasy",
-                )
+                tr("over {yaml_nodes} values, counting what aliases repeat", yaml_nodes=YAML_NODES)
             )
 
     def _value(self, event: Any, place: Place) -> Any:
@@ -120,7 +118,7 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 alias = quoted(event.anchor)
-                raise self._error(tr(f"unknown alias {alias}", f"nieznany alias {alias}"))
+                raise self._error(tr("unknown alias {alias}", alias=alias))
             value, nodes, height = self.anchors[event.anchor]
             self._count(nodes, len(place) + height)
             return value
@@ -145,10 +143,10 @@ class _Builder:
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             self.line = key.start_mark.line + 1
             if not isinstance(key, yaml.ScalarEvent):
-                raise self._error(tr("a key must be plain text", "klucz musi być tekstem"))
+                raise self._error(tr("a key must be plain text"))
             if key.value in mapping:
                 name = quoted(key.value)
-                raise self._error(tr(f"{name} is given twice", f"{name} podano dwa razy"))
+                raise self._error(tr("{name} is given twice", name=name))
             self.lines[(*place, key.value)] = self.line
             mapping[key.value] = self._value(next(self.events), (*place, key.value))
         return mapping

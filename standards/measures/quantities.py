@@ -24,17 +24,15 @@ def split_quantity(text: str, decimal_mark: str | None = None) -> tuple[float, s
     match = _QUANTITY.fullmatch(text.translate(_TIDY).strip()) if len(text) <= TEXT_LENGTH else None
     digits = _plain_digits(match[2], decimal_mark) if match else None
     if match is None or digits is None:
-        raise InputError(tr(f"{quoted(text)} is not a number.", f"{quoted(text)} nie jest liczbą."))
+        raise InputError(tr("{text} is not a number.", text=quoted(text)))
     return checked_size(float(match[1] + digits + (match[3] or ""))), match[4]
 
 
 def checked_size(number: float) -> float:
     if not -NUMBER_SIZE <= number <= NUMBER_SIZE:
+        largest = f"{NUMBER_SIZE:g}"
         raise InputError(
-            tr(
-                f"a number must be finite and at most {NUMBER_SIZE:g} in size.",
-                f"liczba musi być skończona i nie większa niż {NUMBER_SIZE:g}.",
-            )
+            tr("a number must be finite and at most {number_size} in size.", number_size=largest)
         )
     return float(number)
 
@@ -51,10 +49,11 @@ def _plain_digits(digits: str, decimal_mark: str | None) -> str | None:
             whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
             raise InputError(
                 tr(
-                    f"'{digits}' is ambiguous: the comma may mark thousands or decimals. "
-                    f"Write {whole} or {decimal}.",
-                    f"zapis '{digits}' jest niejednoznaczny: przecinek może oddzielać tysiące "
-                    f"albo część dziesiętną. Wpisz {whole} albo {decimal}.",
+                    "'{digits}' is ambiguous: the comma may mark thousands or decimals. Write "
+                    "{whole} or {decimal}.",
+                    digits=digits,
+                    whole=whole,
+                    decimal=decimal,
                 )
             )
     whole, fraction = (digits[:last], digits[last + 1 :]) if mark else (digits, "")
@@ -96,16 +95,14 @@ def _typed_unit(text: str, target: Unit) -> tuple[str, Unit | None]:
 def _wrong_unit(typed: str, unit: str, target: Unit) -> InputError:
     if not unit:
         return InputError(
-            tr(
-                f"expected a plain number, but {quoted(typed)} follows it.",
-                f"oczekiwano samej liczby, a po niej jest {quoted(typed)}.",
-            )
+            tr("expected a plain number, but {typed} follows it.", typed=quoted(typed))
         )
     fitting = [n for n in _SUGGESTED if (u := find_unit(n)) and u.measures_same_as(target)]
     allowed = ", ".join(dict.fromkeys([unit, *fitting]))
     return InputError(
         tr(
-            f"{quoted(typed)} is not a unit of this quantity. Use {allowed}.",
-            f"{quoted(typed)} nie jest jednostką tej wielkości. Użyj: {allowed}.",
+            "{typed} is not a unit of this quantity. Use {allowed}.",
+            typed=quoted(typed),
+            allowed=allowed,
         )
     )

@@ -91,6 +91,10 @@ def find_unit(text: str) -> Unit | None:
     return unit if 1e-60 < unit.scale < 1e60 else None
 
 
+def is_everyday(name: str) -> bool:
+    return name in EVERYDAY or name in SPELLINGS
+
+
 def _simple_unit(name: str) -> Unit | None:
     if name[0].isdigit():
         return Unit(float(name), ONE.dimension)

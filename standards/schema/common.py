@@ -1,6 +1,6 @@
 """What tables and rules share."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import (
     AfterValidator,
@@ -8,8 +8,12 @@ from pydantic import (
     ConfigDict,
     Field,
     StringConstraints,
+    ValidationError,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
     model_validator,
 )
+from pydantic_core import InitErrorDetails, PydanticCustomError
 
 from ..errors import did_you_mean, quoted
 from ..limits import FORMULA_LENGTH, NUMBER_SIZE
@@ -34,33 +38,69 @@ Number = Annotated[float, Field(ge=-NUMBER_SIZE, le=NUMBER_SIZE, allow_inf_nan=F
 Confidence = Literal["confirmed", "single-source", "inferred"]
 
 
-class UnknownKey(ValueError):
-    def __init__(self, key: str, known: list[str]) -> None:
-        hint = did_you_mean(key, known) or f" Known keys: {', '.join(known)}."
-        super().__init__(f"unknown key {quoted(key)}.{hint}")
-        self.key = key
+Language = Annotated[str, StringConstraints(pattern=r"^[a-z]{2,3}$")]
+UNKNOWN_KEY = "unknown_key"
+COMMA_HINT = " Inside { } and [ ] a comma ends a value, so put this one in quotes."
+
+
+def format_of(info: ValidationInfo) -> int:
+    return int((info.context or {}).get("format", 1))
+
+
+def _fault(kind: str, place: tuple[str | int, ...], text: str) -> InitErrorDetails:
+    return {"type": PydanticCustomError(kind, "{text}", {"text": text}), "loc": place, "input": ""}
 
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+    FORMAT_1_ONLY: ClassVar[dict[str, str]] = {}  # each key, and what format 2 has in its place
+    FORMAT_2_ONLY: ClassVar[tuple[str, ...]] = ()
 
     @classmethod
     def from_shorthand(cls, data: Any) -> Any:
         return data
 
-    @model_validator(mode="before")
     @classmethod
-    def _only_known_keys(cls, data: Any) -> Any:
+    def keys_in(cls, format: int) -> list[str]:
+        left_out = cls.FORMAT_2_ONLY if format == 1 else cls.FORMAT_1_ONLY
+        keys = [field.alias or name for name, field in cls.model_fields.items()]
+        return [key for key in keys if key not in left_out]
+
+    @classmethod
+    def _unknown(cls, key: str, value: object, known: list[str]) -> str:
+        if key in cls.FORMAT_1_ONLY:
+            return f"format 2 has no `{key}`: {cls.FORMAT_1_ONLY[key]}"
+        if key in cls.FORMAT_2_ONLY:
+            return f"`{key}` needs `format: 2` at the top of the file."
+        hint = did_you_mean(key, known)
+        if not hint:
+            hint = COMMA_HINT if value is None else f" Known keys: {', '.join(known)}."
+        return f"unknown key {quoted(key)}.{hint}"
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _only_known_keys(
+        cls, data: Any, validate: ValidatorFunctionWrapHandler, info: ValidationInfo
+    ) -> Any:
+        """Names each unknown key, and still finds the faults in the known ones."""
         data = cls.from_shorthand(data)
-        if isinstance(data, dict):
-            known = [field.alias or name for name, field in cls.model_fields.items()]
-            for key in data:
-                if key not in known:
-                    raise UnknownKey(key, known)
-        return data
+        known = cls.keys_in(format_of(info))
+        if not isinstance(data, dict) or data.keys() <= set(known):
+            return validate(data)
+        faults = [
+            _fault(UNKNOWN_KEY, (key,), cls._unknown(key, value, known))
+            for key, value in data.items()
+            if key not in known
+        ]
+        try:
+            validate({key: value for key, value in data.items() if key in known})
+        except ValidationError as error:
+            faults += [_fault(each["type"], each["loc"], each["msg"]) for each in error.errors()]
+        raise ValidationError.from_exception_data(cls.__name__, faults)
 
 
 class Wording(Model):
+    FORMAT_1_ONLY = {"pl": "write the English text alone, and the others under `translations`."}
     en: str = Field(min_length=1)
     pl: str | None = None
 
@@ -78,12 +118,13 @@ class Source(Model):
 class Definition(Model):
     id: Id
     version: int = Field(ge=1, le=1_000_000)
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 1
     title: Wording
     description: Wording | None = None
     source: Source
     errata: list[Wording] = []
     terms: dict[str, Wording] = {}
+    translations: dict[Language, dict[str, str]] = {}
 
 
 class Described(Model):

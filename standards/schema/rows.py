@@ -4,18 +4,33 @@ import math
 from itertools import pairwise
 from typing import Any
 
-from ..errors import DefinitionError, InputError, quoted
+from ..errors import DefinitionError, InputError, quoted, raise_all
 from ..measures.quantities import checked_size, split_quantity
+from .common import COMMA_HINT
 from .table import Column, RowRemark, Table
 
 _RESERVED = ("confidence", "note")
 
 
+_MOST_FAULTS = 50
+
+
 def typed_rows(table: Table) -> list[list[Any]]:
-    for name in _RESERVED:
-        if name in table.columns:
-            raise DefinitionError(f"'{name}' is kept for a row's remark", ("columns", name))
-    rows = [_typed_row(table, row, index) for index, row in enumerate(table.rows)]
+    faults = []
+    for name, column in table.columns.items():
+        if name in _RESERVED:
+            faults.append(
+                DefinitionError(f"'{name}' is kept for a row's remark", ("columns", name))
+            )
+        if column.includes != "upper" and column.type != "band":
+            faults.append(DefinitionError("only a band has `includes`", ("columns", name)))
+    rows = []
+    for index, row in enumerate(table.rows):
+        try:
+            rows.append(_typed_row(table, row, index))
+        except DefinitionError as error:
+            faults.append(error)
+    raise_all(faults[:_MOST_FAULTS])
     _check_key(table, rows)
     return rows
 
@@ -36,10 +51,12 @@ def _typed_row(table: Table, row: list[Any], index: int) -> list[Any]:
         except InputError as error:
             raise DefinitionError(f"column {name}: {error}", ("rows", index)) from None
     try:
-        return typed + [RowRemark(**remark).model_dump(exclude_none=True) for remark in remarks]
+        checked = [RowRemark.model_validate(r, context={"format": table.format}) for r in remarks]
+        return typed + [remark.model_dump(exclude_none=True) for remark in checked]
     except ValueError:
         raise DefinitionError(
-            "a row's remark takes `confidence` (confirmed, single-source, inferred) and `note`",
+            "a row's remark takes `confidence` (confirmed, single-source, inferred) and `note`."
+            + COMMA_HINT,
             ("rows", index),
         ) from None
 
@@ -98,6 +115,7 @@ def _check_key(table: Table, rows: list[list[Any]]) -> None:
         over, up_to = row[bands[0]] if bands else (None, None)
         span = (-math.inf if over is None else over, math.inf if up_to is None else up_to, index)
         groups.setdefault(tuple(row[i] for i in exact), []).append(span)
+    faults = []
     for spans in groups.values():
         for (_, end, earlier), (start, _, index) in pairwise(sorted(spans)):
             if not bands:
@@ -108,4 +126,5 @@ def _check_key(table: Table, rows: list[list[Any]]) -> None:
                 problem = f"the bands leave a gap between {end} and {start}"
             else:
                 continue
-            raise DefinitionError(problem, ("rows", index))
+            faults.append(DefinitionError(problem, ("rows", index)))
+    raise_all(faults[:_MOST_FAULTS])

@@ -2,12 +2,25 @@
 
 from functools import reduce
 from operator import or_
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
-from pydantic import Discriminator, Field, Tag
+from pydantic import Discriminator, Field, Tag, ValidationInfo, field_validator, model_validator
 
+from ..definitions.stored import SET_PREFIX
 from ..limits import RULE_STEPS
-from .common import Definition, Described, Formula, Id, Model, Name, Number, UnitText, Wording
+from .common import (
+    Definition,
+    Described,
+    Formula,
+    Id,
+    Model,
+    Name,
+    Number,
+    Source,
+    UnitText,
+    Wording,
+    format_of,
+)
 
 
 class Suspect(Model):
@@ -19,6 +32,7 @@ class Suspect(Model):
 
 
 class Input(Described):
+    FORMAT_2_ONLY = ("applies",)
     type: Literal["number", "integer", "text", "boolean"] = "number"
     help: Wording | None = None
     group: Name | None = None
@@ -33,6 +47,7 @@ class Input(Described):
     under: Number | None = None
     suspect: list[Suspect] = []
     suggest: Id | None = None
+    applies: Formula | None = None
 
 
 class Include(Model):
@@ -40,6 +55,25 @@ class Include(Model):
     only: list[Name] = []
     without: list[Name] = []
     outputs: list[Name] = []
+
+
+class Take(Model):
+    set: Id | None = None
+    rule: Id | None = None
+    inputs: list[Name] = []
+    outputs: list[Name] = []
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        return {"set": data} if isinstance(data, str) else data
+
+    @model_validator(mode="after")
+    def _names_what_it_takes(self) -> Self:
+        if (self.set is None) == (self.rule is None):
+            raise ValueError("take from either a `set` or a `rule`")
+        if self.rule and not self.inputs and not self.outputs:
+            raise ValueError("list the `inputs` or `outputs` to take from this rule")
+        return self
 
 
 class Conditional(Model):
@@ -74,6 +108,23 @@ class Cases(Valued):
     cases: list[Case] = Field(min_length=1, max_length=50)
 
 
+class Default(Conditional):
+    """The value of an optional input that was not given."""
+
+    FORMAT_2_ONLY = ("default",)
+    default: Name
+    label: Wording | None = None
+    formula: Formula | None = None
+    note: Wording | None = None
+    cases: list[Case] = Field([], max_length=50)
+
+    @model_validator(mode="after")
+    def _has_one_value(self) -> Self:
+        if bool(self.formula) == bool(self.cases):
+            raise ValueError("a default has either a `formula` or `cases`")
+        return self
+
+
 class Lookup(Named):
     lookup: Id
     by: dict[Name, Formula] = Field(min_length=1)
@@ -83,12 +134,15 @@ class Lookup(Named):
 
 
 class Call(Named):
+    FORMAT_1_ONLY = {"forward": "list what the rule gets under `pass`."}
+    FORMAT_2_ONLY = ("pass",)
     call: Id
     arguments: dict[Name, Formula] = Field({}, alias="with")
     forward: list[Name] = []
     optional: bool = False
     quiet: bool = False
     detail: bool = False
+    passed: list[Formula] = Field([], alias="pass")
 
 
 class Parse(Named):
@@ -104,15 +158,45 @@ class Rows(Model):
     by: dict[Name, Formula] = {}
 
 
+class Criterion(Model):
+    prefer: Formula | None = None
+    least: Formula | None = None
+    most: Formula | None = None
+    because: Wording
+
+    @model_validator(mode="after")
+    def _has_one_measure(self) -> Self:
+        if [self.prefer, self.least, self.most].count(None) != 2:
+            raise ValueError("a criterion has one of `prefer`, `least` and `most`")
+        return self
+
+
+TAG_PREFIX = "kind:"
+Ranking = Annotated[
+    Annotated[Formula, Tag(TAG_PREFIX + "formula")]
+    | Annotated[Criterion, Tag(TAG_PREFIX + "worded")],
+    Discriminator(lambda item: TAG_PREFIX + ("formula" if isinstance(item, str) else "worded")),
+]
+
+
 class Search(Named):
     search: dict[Name, Formula | Rows] = Field(min_length=1, max_length=3)
     steps: list["Step"] = Field([], max_length=RULE_STEPS)
     give: list[Formula | dict[Name, Formula]] = Field(min_length=1)
-    rank: list[Formula] = []
+    rank: list[Ranking] = []
     limit: int | None = Field(None, ge=1)
     keep_warnings: bool = False
     brief: bool = False
     labels: dict[Name, Wording] = {}
+
+    @field_validator("rank")
+    @classmethod
+    def _in_the_files_format(cls, rank: list[Any], info: ValidationInfo) -> list[Any]:
+        if format_of(info) == 1 and not all(isinstance(item, str) for item in rank):
+            raise ValueError("criteria with words need `format: 2` at the top of the file")
+        if format_of(info) > 1 and any(isinstance(item, str) for item in rank):
+            raise ValueError("a criterion is `prefer`, `least` or `most`, with its `because`")
+        return rank
 
 
 class Keep(Conditional):
@@ -132,6 +216,13 @@ class Check(Conditional):
     label: Wording | None = None
 
 
+class Doubt(Model):
+    FORMAT_2_ONLY = ("doubt",)
+    doubt: Formula
+    name: Name | None = None
+    message: Wording
+
+
 class Warn(Model):
     warn: Formula
     name: Name | None = None
@@ -145,11 +236,10 @@ class Refuse(Model):
 
 
 _KINDS: dict[str, type[Model]] = {
-    "section": Section, "formula": FormulaStep, "cases": Cases, "lookup": Lookup, "call": Call,
-    "parse": Parse, "search": Search, "keep": Keep, "solve": Solve, "check": Check, "warn": Warn,
-    "refuse": Refuse,
+    "default": Default, "section": Section, "formula": FormulaStep, "cases": Cases,
+    "lookup": Lookup, "call": Call, "parse": Parse, "search": Search, "keep": Keep, "solve": Solve,
+    "check": Check, "doubt": Doubt, "warn": Warn, "refuse": Refuse,
 }  # fmt: skip
-TAG_PREFIX = "step:"
 
 
 def _kind(step: Any) -> str | None:
@@ -171,6 +261,7 @@ else:
 
 
 class Example(Model):
+    FORMAT_2_ONLY = ("outcome", "fails", "doubts")
     source: str | None = None
     given: dict[Name, str]
     expect: dict[str, str | None] = {}
@@ -178,6 +269,9 @@ class Example(Model):
     verdict: Literal["pass", "fail"] | None = None
     warns: list[str] = []
     refused: str | None = None
+    outcome: Literal["pass", "fail", "incomplete"] | None = None
+    fails: list[str] = []
+    doubts: list[str] = []
 
 
 class CheckWith(Model):
@@ -187,7 +281,45 @@ class CheckWith(Model):
     outputs: list[Name]
 
 
+class Figure(Model):
+    draw: Name
+    when: Formula | None = None
+    arguments: dict[Name, Formula] = Field(alias="with")
+
+
+class Reading(Model):
+    """One way to read what somebody searches for."""
+
+    pattern: Formula
+    when: Formula | None = None
+    after_word: bool = False
+    listed_in: Id | None = None
+    arguments: dict[Name, Formula] = Field(alias="with")
+
+
+class Find(Model):
+    words: list[Wording] = Field([], max_length=50)
+    samples: list[Wording] = Field([], max_length=5)
+    reads: list[Reading] = Field([], max_length=20)
+
+
+class Task(Model):
+    question: Wording
+    answer: Wording
+
+
+class InputSet(Definition):
+    """Stored as a rule without steps."""
+
+    id: Id = Field(pattern=rf"^{SET_PREFIX[:-1]}(\.[a-z0-9][a-z0-9_]*)+$")
+    format: Literal[2]
+    source: Source = Source(standard="shafthub")
+    inputs: dict[Name, Input] = Field(min_length=1, max_length=200)
+
+
 class Rule(Definition):
+    FORMAT_1_ONLY = {"include": "name the inputs under `take`."}
+    FORMAT_2_ONLY = ("translations", "family", "task", "find", "take", "figures")
     valid: Wording | None = None
     internal: bool = False
     include: list[Include] = []
@@ -197,6 +329,11 @@ class Rule(Definition):
     headline: list[Name] = []
     check_with: CheckWith | None = None
     examples: list[Example] = Field([], max_length=500)
+    family: Wording | None = None
+    task: Task | None = None
+    find: Find | None = None
+    take: list[Take] = []
+    figures: list[Figure] = Field([], max_length=20)
 
 
 Search.model_rebuild()

@@ -9,9 +9,11 @@ from .common import Confidence, Definition, Described, Formula, Model, Name, Wor
 
 
 class Column(Described):
+    FORMAT_2_ONLY = ("includes",)
     type: Literal["number", "integer", "text", "boolean", "band"] = "number"
     optional: bool = False
     loose: bool = False
+    includes: Literal["upper", "lower", "upper_and_lowest"] = "upper"
 
     @classmethod
     def from_shorthand(cls, data: Any) -> Any:
@@ -31,6 +33,7 @@ class RowRemark(Model):
 
 
 class Table(Definition):
+    FORMAT_2_ONLY = ("translations",)
     confidence: Confidence
     columns: dict[Name, Column] = Field(min_length=1, max_length=100)
     key: list[Name] = []

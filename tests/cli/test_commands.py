@@ -50,7 +50,9 @@ def test_every_example_can_be_explained_in_polish(cli, id, example):
 def test_every_table_and_rule_can_be_shown(cli):
     for kind in ("table", "rule"):
         listed = json.loads(cli(f"{kind}s", "list", "--json", *["--all"] * (kind == "rule")).output)
-        assert [item["id"] for item in listed] == sorted(definitions(kind))
+        assert [item["id"] for item in listed if "inputs." not in item["id"]] == sorted(
+            definitions(kind)
+        )
         for item in listed:
             assert (
                 item["hash"]
@@ -77,7 +79,7 @@ def test_the_quick_path_of_fit_answers_as_the_full_command(cli):
 
 def test_the_quick_path_of_fit_prints_no_control_character(cli, sqlite, tmp_path):
     rule = definitions("rule")["fit.zone"]
-    terms = rule["terms"] | {"hole": {"en": "hole\x1b[2J", "pl": "otwór"}}
+    terms = rule["terms"] | {"hole": {"en": "hole\x1b[2J"}}
     (tmp_path / "zone.yaml").write_text(json.dumps(rule | {"version": 2, "terms": terms}))
     cli("standards", "add", tmp_path / "zone.yaml")
     shown = process("fit", "50", "H7", env=os.environ | {"SHAFTHUB_DB": sqlite}).stdout

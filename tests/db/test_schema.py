@@ -37,7 +37,8 @@ def test_processes_that_start_at_once_fill_one_database(database, tmp_path):
         for _ in range(3)
     ]
     assert all("+0.025" in each.communicate()[0] and each.returncode == 0 for each in started)
-    assert sql(place, "SELECT count(*) FROM publications") == [(len(shipped()),)]
+    ((published, distinct),) = sql(place, "SELECT count(*), count(DISTINCT hash) FROM publications")
+    assert published == distinct > len(shipped())
 
 
 @pytest.mark.parametrize(

@@ -1,35 +1,71 @@
 """The tables and rules that ship, as a whole."""
 
-from itertools import pairwise
 from pathlib import Path
 
+import freeze_release
 import pytest
 from helpers import definitions, examples, shipped
 
-from shafthub.service.catalogue.proving import example_failures, with_drafts
-from shafthub.service.catalogue.store import ref_of
+from shafthub.service.catalogue.examples import example_failures
+from shafthub.service.catalogue.proving import prove
 from shafthub.service.engine.library import Library
+from shafthub.standards.definitions import releases
+from shafthub.standards.definitions.canonical import sha256
+from shafthub.standards.definitions.drafts import frozen_draft
+
+FROZEN = list(map(frozen_draft, releases.released_bodies()))
 
 
-def test_a_released_table_or_rule_changes_only_by_a_new_version():
-    released = set(Path(__file__).with_name("released.txt").read_text().splitlines())
-    present = {f"{draft.id}@{draft.version} {draft.hash}" for draft in shipped()}
-    assert not released - present, "changed or removed; keep the old file and add a new version"
-    assert not present - released, "new; add these lines to released.txt"
+def test_the_frozen_releases_are_whole():
+    assert {hash for release in releases.releases() for hash in release.values()} == {
+        draft.hash for draft in FROZEN
+    }
+    first = Path(releases.release_files()[0]).read_bytes()
+    assert sha256(first) == "e641cd82488e985c82d972ee93caeabdde8c585e6cc44f1018cd0ae10ec27832"
 
 
-def test_a_new_version_keeps_the_old_inputs_and_outputs():
-    newest = with_drafts(Library((), None), shipped())
-    rules = sorted((d for d in shipped() if d.kind == "rule"), key=lambda d: (d.id, d.version))
-    assert rules
-    for old, new in pairwise(rules):
-        if old.id == new.id:
-            before, after = (newest.replacing([ref_of(draft)]).rule(old.id) for draft in (old, new))
-            assert set(before.output_units) <= set(after.output_units)
-            assert all(after.inputs[name].unit == item.unit for name, item in before.inputs.items())
-            assert all(
-                before.inputs[name].required for name, item in after.inputs.items() if item.required
-            )
+def test_a_released_table_or_rule_changes_only_by_its_next_version():
+    newest = {draft.id: draft for draft in sorted(FROZEN, key=lambda draft: draft.version)}
+    today = {draft.id: draft for draft in shipped()}
+    assert len(today) == len(shipped()), "one file for each id"
+    for id, released in newest.items():
+        unchanged = today[id].hash == released.hash
+        assert today[id].version == released.version + (0 if unchanged else 1), id
+
+
+def test_freezing_adds_only_what_is_new_and_refuses_a_changed_release():
+    head, *bodies = freeze_release.release_bytes([FROZEN[0], shipped()[-1]], FROZEN).splitlines()
+    assert FROZEN[0].hash.encode() in head and bodies == [shipped()[-1].body]
+    changed = frozen_draft(FROZEN[0].body.replace(b'"title"', b' "title"'))
+    with pytest.raises(SystemExit, match="raise its version"):
+        freeze_release.release_bytes([changed], FROZEN)
+
+
+def test_everything_shipped_is_in_format_2_and_proves():
+    assert len(prove(shipped(), Library((), None)).refs) == len(shipped())
+    for draft in shipped():
+        assert draft.stored().definition["format"] == 2
+        lines = Path(draft.document.name).read_text(encoding="utf-8").splitlines()
+        assert max(map(len, lines)) <= 110, draft.id
+
+
+@pytest.mark.parametrize("old", FROZEN, ids=lambda draft: draft.name)
+def test_a_new_version_keeps_what_the_old_one_offered(store, old):
+    if old.kind == "table":
+        # A company's version of a table must go on serving our rules, so no column is added.
+        before, after = (store.table(name).shape.fields for name in (old.name, old.id))
+        assert {n: (s.kind, s.unit) for n, s in before.items()} == {
+            n: (s.kind, s.unit) for n, s in after.items()
+        }
+        return
+    before, after = store.rule(old.name), store.rule(old.id)
+    assert set(before.output_units) <= set(after.output_units)
+    for name, item in before.inputs.items():
+        assert after.inputs[name].unit == item.unit
+        assert not after.inputs[name].choices or set(item.choices) <= set(
+            after.inputs[name].choices
+        )
+    assert all(before.inputs[name].required for name, item in after.inputs.items() if item.required)
 
 
 @pytest.mark.parametrize(("id", "example"), examples(internal=True))

@@ -1,31 +1,78 @@
 import ast
+import os
 import re
+from pathlib import Path
 
+import httpx
 import pytest
-from helpers import ROOT, definitions
+import update_catalogues
+from babel.messages.pofile import read_po
+from helpers import ROOT, definitions, process, serving, yaml_text
 
-PLACEHOLDER = re.compile(r"\{[\w.]+\}")
+from shafthub.standards import language
+
 SOURCES = [
     path for part in ("cli", "service", "db", "standards") for path in (ROOT / part).rglob("*.py")
 ]
+CATALOGUES = sorted(Path(language.FOLDER).glob("*.po"))
 
 
-def wordings(node):
-    if isinstance(node, dict) and "en" in node:
-        yield node
-    elif isinstance(node, dict | list):
-        for child in node.values() if isinstance(node, dict) else node:
-            yield from wordings(child)
+@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.name)
+def test_a_catalogue_is_up_to_date_whole_and_keeps_the_placeholders(path):
+    with path.open("rb") as file:
+        catalogue = read_po(file)
+    assert update_catalogues.updated(catalogue) == path.read_bytes(), "run update_catalogues.py"
+    for message in (message for message in catalogue if message.id):
+        english = message.id[-1] if message.pluralizable else message.id
+        for text in message.string if message.pluralizable else [message.string]:
+            assert text, message.id
+            assert set(language.PLACEHOLDER.findall(text)) <= set(
+                language.PLACEHOLDER.findall(english)
+            ), message.id
 
 
-@pytest.mark.parametrize("kind", ["table", "rule"])
-def test_every_yaml_text_has_polish_with_no_placeholder_of_its_own(kind):
-    for id, definition in definitions(kind).items():
-        for wording in wordings(definition):
-            assert wording.get("pl"), (id, wording)
-            assert set(PLACEHOLDER.findall(wording["pl"])) <= set(
-                PLACEHOLDER.findall(wording["en"])
-            ), id
+@pytest.mark.parametrize(
+    ("code", "counts"),
+    [
+        ("en", ["1 sign-off", "2 sign-offs", "5 sign-offs"]),
+        ("pl", ["1 podpis", "2 podpisy", "5 podpisów"]),
+    ],
+)
+def test_plurals(code, counts):
+    with language.speaking(code):
+        assert [
+            language.tr_count("{count} sign-off", "{count} sign-offs", n) for n in (1, 2, 5)
+        ] == counts
+
+
+def test_a_new_language_is_one_file(tmp_path, sqlite):
+    (tmp_path / "zz.po").write_text(
+        'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'
+        'msgid "Check a parallel key"\nmsgstr "Zork"\n\n'  # from YAML
+        'msgid "Inputs"\nmsgstr "Blip"\n\n'  # from Python
+        'msgctxt "decimal mark"\nmsgid "."\nmsgstr "·"\n\n'
+        'msgid "Archive"\nmsgstr "Quux"\n',  # from a template
+        encoding="utf-8",
+    )
+    environment = os.environ | {language.OWN_FOLDER: str(tmp_path)}
+    words = ["calc", "key.check", "d=50", "length=63", "torque=300", "--db", sqlite, "--lang", "zz"]
+    shown = process(*words, env=environment).stdout
+    assert [
+        word for word in ("Zork", "Blip", "54·42", "Surface pressure") if word not in shown
+    ] == []
+    with serving(sqlite, env=environment) as (url, _):
+        assert "Quux" in httpx.get(f"{url}/?lang=zz", trust_env=False).text
+
+
+def test_a_companys_translation_is_outside_the_hash(cli, tmp_path):
+    for polish in ("Próba", "Poprawiona próba"):
+        body = (
+            f"format: 2\nsteps: [{{name: y, formula: 1}}]\ntranslations: {{pl: {{Test: {polish}}}}}"
+        )
+        (tmp_path / "own.yaml").write_text(yaml_text(body), encoding="utf-8")
+        cli("standards", "add", tmp_path / "own.yaml")
+        assert cli("calc", "t.rule", "--lang", "pl").output.startswith(polish)
+    assert cli("records", "show", "--lang", "pl").output.startswith("Poprawiona próba")
 
 
 def test_every_column_and_recorded_step_has_a_label(store):

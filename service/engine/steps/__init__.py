@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 
-from ....standards.errors import DefinitionError, UnknownNameError
-from ..builder import Builder, Spec, Step
+from ....standards.definitions.specs import StepSpec
+from ....standards.errors import DefinitionError, UnknownNameError, raise_all
+from ..builder import Builder, Step
 from ..expressions import compile_condition
-from ..scope import Scope, Variable
+from ..scope import Variable
 from ..shapes import Shape, Term, converted
 from . import call, formula, judge, lookup, parse, search, solve
 
@@ -22,42 +23,62 @@ _KINDS: dict[str, Callable[[Builder, Step, str], Shape | None]] = {
     "keep": search.compile_keep,
     "solve": solve.compile_step,
     "check": judge.compile_check,
+    "doubt": judge.compile_doubt,
     "warn": judge.compile_warn,
     "refuse": judge.compile_refuse,
 }
 
 
-def compile_steps(builder: Builder, specs: Sequence[Spec]) -> list[Step]:
-    steps = []
+def compile_steps(builder: Builder, specs: Sequence[StepSpec]) -> list[Step]:
+    """Goes on past a faulty step, so that one error names every fault."""
+    steps, block = [], builder.block
+    faults: list[DefinitionError] = []
+    lost_names = set()
     for index, spec in enumerate(specs):
         kind = next(kind for kind in _KINDS if kind in spec)
-        step = builder.step = Step(kind, spec.get("name", f"{kind}_{index + 1}"), spec, builder.id)
+        name = spec.get("name") or spec.get("default") or f"{kind}_{index + 1}"
+        step = builder.step = Step(kind, name, spec, builder.id, builder.scope.copy())
         try:
             _compile_step(builder, step)
+            steps.append(step)
+            continue
         except UnknownNameError as error:
-            raise DefinitionError(error.message, ("steps", index)) from None
+            found: tuple[DefinitionError, ...] = (DefinitionError(error.message),)
         except DefinitionError as error:
-            if error.definition is None:
-                error.message = f"step {step.name}: {error.message}"
-                error.path = ("steps", index, *error.path)
-            raise
-        steps.append(step)
+            if error.definition is not None:
+                raise  # the fault is in a rule that this one calls
+            found = (error, *error.others)
+        builder.block = block
+        for fault in found:
+            if fault.unknown_name not in lost_names:
+                fault.message = f"step {name}: {fault.message}"
+                fault.path, fault.others = ("steps", index, *fault.path), ()
+                faults.append(fault)
+        lost_names.add(name)
+    raise_all(faults)
     return steps
+
+
+def _filled_input(builder: Builder, step: Step) -> Variable | None:
+    """The optional input whose default this step is."""
+    is_open = step.name in builder.open_inputs and builder.block.trace is not None
+    if builder.format == 1:  # where a step that is named after the input is its default
+        if not is_open or step.kind not in ("formula", "cases"):
+            return None
+    elif "default" not in step.spec:
+        return None
+    elif not is_open:
+        builder.scope.variable(step.name)
+        raise DefinitionError("`default` is for an optional input that has no default yet")
+    builder.open_inputs.remove(step.name)
+    return builder.scope[step.name]
 
 
 def _compile_step(builder: Builder, step: Step) -> None:
     spec, scope = step.spec, builder.scope
-    step.scope = Scope(scope)
     conditions = [compile_condition(spec["when"], scope)] if "when" in spec else []
-    # A step that is named after an optional input is that input's default.
-    filling = None
-    if (
-        step.kind in ("formula", "cases")
-        and step.name in builder.open_inputs
-        and builder.block.trace
-    ):
-        builder.open_inputs.remove(step.name)
-        filling = scope[step.name]
+    filling = _filled_input(builder, step)
+    if filling:
         filling.split_at(None)
         conditions.insert(0, f"{filling.code} is None")
     target = filling.code if filling else builder.fresh()

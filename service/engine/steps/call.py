@@ -1,28 +1,30 @@
-"""Runs another rule. Its checks and warnings count as the caller's."""
+"""Runs another rule. Its checks, doubts and warnings count as the caller's."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import nullcontext
 from typing import Any
 
 from ....standards.errors import DefinitionError, did_you_mean
+from ....standards.language import wording
 from ..builder import Builder, Step
+from ..documents import Check, Remark
 from ..expressions import compile_formula
+from ..result import Doubt
 from ..rule import Rule
 from ..shapes import BOOLEAN, NUMBER, Shape, converted
-from ..syntax import parse
 
 # What a quiet call tells of the checks that it keeps out of the verdict.
 SUMMARY = {
-    "passed": BOOLEAN._replace(label={"en": "Passes", "pl": "Spełnia warunki"}),
-    "utilisation": NUMBER._replace(
-        optional=True, decimals=2, label={"en": "Utilisation", "pl": "Wykorzystanie"}
-    ),
-    "weak": BOOLEAN._replace(label={"en": "Unconfirmed data", "pl": "Dane niepotwierdzone"}),
+    "passed": BOOLEAN._replace(label=wording("Passes")),
+    "utilisation": NUMBER._replace(optional=True, decimals=2, label=wording("Utilisation")),
+    "weak": BOOLEAN._replace(label=wording("Unconfirmed data")),
 }
+# A doubt leaves `passed` false too, so format 2 can also ask whether a check failed.
+FAILED = BOOLEAN._replace(label=wording("Fails"))
 
 
 def _summarised(
-    outputs: dict[str, Any], checks: Iterable[dict[str, Any]], warnings: list[dict[str, Any]]
+    outputs: dict[str, Any], checks: Iterable[Check], warnings: list[Remark], format: int
 ) -> dict[str, Any]:
     passed, highest = True, None
     for check in checks:
@@ -30,8 +32,15 @@ def _summarised(
         used = check["utilisation"]
         if used is not None and (highest is None or used > highest):
             highest = used
-    weak = bool(warnings) and any("table" in warning for warning in warnings)
-    return {"passed": passed, "utilisation": highest, "weak": weak, **outputs}
+    failed, weak = not passed, False
+    if warnings:
+        weak = any("table" in warning for warning in warnings)
+        if Doubt in map(type, warnings):
+            passed = False
+            warnings[:] = [warning for warning in warnings if type(warning) is not Doubt]
+    if format == 1:
+        return {"passed": passed, "utilisation": highest, "weak": weak, **outputs}
+    return {"passed": passed, "failed": failed, "utilisation": highest, "weak": weak, **outputs}
 
 
 def compile_step(builder: Builder, step: Step, target: str) -> Shape:
@@ -39,8 +48,11 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
     step.callee = callee = builder.rule(spec["call"])
     builder.spend(callee.work, callee.traced)
     arguments, computed = _arguments(builder, step, callee)
+    builder.calls[step.name] = callee
     quiet, optional = spec.get("quiet") or not block.trace, spec.get("optional", False)
     builder.checking |= callee.checking and not quiet
+    builder.doubting |= callee.doubting and not quiet
+    summary = SUMMARY if builder.format == 1 else SUMMARY | {"failed": FAILED}
     checks, warnings, steps = "checks", block.warnings, builder.fresh()
     # A refused call must leave nothing behind but the rows that it read.
     if quiet or optional:
@@ -56,34 +68,62 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
     with builder.under("else") if optional else nullcontext():
         fields = {"inputs": computed} if computed != "{}" else {}
         if quiet:
+            summarised = builder.constant(_summarised)
             builder.emit(
-                f"{target} = {builder.constant(_summarised)}({target}, {checks}, {warnings})"
+                f"{target} = {summarised}({target}, {checks}, {warnings}, {builder.format})"
             )
-            fields["value"] = f"{{{', '.join(f'{n!r}: {target}[{n!r}]' for n in SUMMARY)}}}"
+            fields["value"] = f"{{{', '.join(f'{n!r}: {target}[{n!r}]' for n in summary)}}}"
         elif optional:
             builder.emit(f"checks += {checks}")
         if quiet or optional:
             builder.emit(f"{block.warnings} += {warnings}")
         builder.trace(step, rule=repr(callee.id), **fields, steps=steps)
-    outputs = {**SUMMARY, **callee.outputs} if quiet else callee.outputs
+    outputs = {**summary, **callee.outputs} if quiet else callee.outputs
     return Shape("record", fields=outputs, optional=optional, label=callee.definition["title"])
 
 
-def _formulas(builder: Builder, step: Step, callee: Rule) -> dict[str, str]:
+def _forwarded(step: Step, callee: Rule, earlier: Mapping[str, Rule]) -> dict[str, str]:
+    """What `forward` of format 1 passes, by the callee's input. `earlier` has the calls by name."""
     formulas: dict[str, str] = {}
     for source in step.spec.get("forward", ()):
         if source == "all":
-            formulas |= {name: name for name in callee.inputs if name in builder.scope}
-        elif source in callee.inputs:
-            formulas[source] = source
-        elif fields := builder.scope.variable(source).shape.fields:
-            formulas |= {name: f"{source}.{name}" for name in callee.inputs if name in fields}
+            formulas |= {name: name for name in callee.format_1_inputs if name in step.scope}
+        elif source not in callee.format_1_inputs and step.scope.variable(source).shape.fields:
+            fields = set(step.scope[source].shape.fields)
+            if source in earlier:
+                fields &= {*earlier[source].format_1_outputs, *SUMMARY}
+            formulas |= {
+                name: f"{source}.{name}" for name in callee.format_1_inputs if name in fields
+            }
         else:
             formulas[source] = source
+    return formulas
+
+
+def _passed(step: Step, callee: Rule) -> dict[str, str]:
+    """Each item is a set that the callee takes, or a path whose last part names its input."""
+    formulas: dict[str, str] = {}
+    amended = step.spec.get("with", {})
+    for item in step.spec.get("pass", ()):
+        if item in callee.sets:
+            paths = [name for name in callee.sets[item] if name not in amended]
+        elif step.scope.parse(item).kind == "name":
+            paths = [item]
+        else:
+            raise DefinitionError(f"`pass` takes names; give '{item}' under `with`")
+        for path in paths:
+            name = path.rpartition(".")[2]
+            if name in amended or formulas.setdefault(name, path) != path:
+                raise DefinitionError(f"the input '{name}' is passed twice")
+    return formulas
+
+
+def _formulas(builder: Builder, step: Step, callee: Rule) -> dict[str, str]:
+    formulas = _forwarded(step, callee, builder.calls) | _passed(step, callee)
     formulas |= step.spec.get("with", {})
     for name in formulas:
         if name not in callee.inputs:
-            hint = did_you_mean(name, callee.inputs)
+            hint = did_you_mean(name, [*callee.inputs, *callee.sets])
             raise DefinitionError(f"{callee.id} has no input '{name}'.{hint}")
     return formulas
 
@@ -91,6 +131,7 @@ def _formulas(builder: Builder, step: Step, callee: Rule) -> dict[str, str]:
 def _arguments(builder: Builder, step: Step, callee: Rule) -> tuple[str, str]:
     """The code of all arguments, and of those that the trace does not already hold by name."""
     formulas, scope = _formulas(builder, step, callee), builder.scope
+    step.arguments = formulas
     codes, computed = [], []
     for name, wanted in callee.inputs.items():
         if name not in formulas:
@@ -98,7 +139,7 @@ def _arguments(builder: Builder, step: Step, callee: Rule) -> tuple[str, str]:
                 raise DefinitionError(f"{callee.id} needs the input '{name}'")
             codes.append("None")
             continue
-        node = parse(formulas[name])
+        node = scope.parse(formulas[name])
         step.blame[name] = builder.blamed(formulas[name]) or (
             scope[name].input if name in scope else None
         )
@@ -106,13 +147,16 @@ def _arguments(builder: Builder, step: Step, callee: Rule) -> tuple[str, str]:
             if node.kind == "name":
                 term = scope.peek(node.value)
                 if converted(term, wanted.shape).code == term.code:
-                    scope.variable(node.value[0]).split_at(callee.edges[name])
+                    variable = scope.variable(node.value[0])
+                    variable.split_at(callee.edges[name])
+                    variable.is_read |= name not in callee.unread
                     step.passed_on[name] = node.value
                     codes.append(term.code)
                     continue
             term = converted(compile_formula(formulas[name], scope), wanted.shape)
         except DefinitionError as error:
-            raise DefinitionError(f"input {name}: {error}") from None
+            error.message = f"input {name}: {error.message}"
+            raise
         codes.append(builder.fresh())
         builder.emit(f"{codes[-1]} = {term.code}")
         if term.shape.kind == "number" and term.constant is None:

@@ -1,13 +1,14 @@
 """A formula, or the first of several cases whose condition holds."""
 
+from ....standards.definitions.specs import CaseSpec, StepSpec
 from ....standards.errors import DefinitionError
 from ....standards.measures.units import ONE
-from ..builder import Builder, Spec, Step
+from ..builder import Builder, Step
 from ..expressions import compile_condition, compile_formula
 from ..shapes import NUMBER, Shape, converted, number_in, unified
 
 
-def result_shape(spec: Spec, found: Shape) -> Shape:
+def result_shape(spec: StepSpec, found: Shape) -> Shape:
     """The step's declared unit, or the unit that its formula plainly has."""
     if "unit" in spec:
         shape = number_in(spec["unit"])
@@ -18,7 +19,9 @@ def result_shape(spec: Spec, found: Shape) -> Shape:
     else:
         raise DefinitionError("the result has a dimension, so the step needs a `unit`")
     return shape._replace(
-        optional=found.optional, integer=spec.get("integer", False), decimals=spec.get("decimals")
+        optional=found.optional,
+        integer=spec.get("integer", False),
+        decimals=spec.get("decimals"),
     )
 
 
@@ -26,7 +29,7 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
     spec = step.spec
     if step.name in builder.scope and (unit := builder.scope[step.name].shape.unit):
         spec = {"unit": unit, **spec}
-    cases = spec.get("cases") or [{"formula": spec["formula"]}]
+    cases = spec.get("cases") or [CaseSpec(formula=spec["formula"])]
     if any("when" not in case for case in cases[:-1]):
         raise DefinitionError("only the last case can do without `when`")
     terms = [compile_formula(case["formula"], builder.scope) for case in cases]

@@ -1,4 +1,4 @@
-"""The three judgements: a check decides the verdict, a warning advises, a refusal stops."""
+"""A check can fail, a doubt withholds a pass, a warning advises, a refusal stops."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -7,9 +7,9 @@ from ....standards.errors import DefinitionError, InputError
 from ....standards.language import current_language, speaking, worded
 from ..builder import Builder, Step
 from ..expressions import compile_condition, compile_node
+from ..result import Doubt
 from ..runtime import NOISE
 from ..shapes import converted, require, unified
-from ..syntax import parse
 
 
 def compile_check(builder: Builder, step: Step, target: str) -> None:
@@ -18,7 +18,7 @@ def compile_check(builder: Builder, step: Step, target: str) -> None:
     if builder.checks.setdefault(step.name, step) is not step:
         raise DefinitionError("another check has this name")
     builder.checking = True
-    node = parse(step.spec["check"])
+    node = builder.scope.parse(step.spec["check"])
     if node.kind == "compare" and len(node.value) == 1 and node.value[0] not in ("==", "!="):
         sign = node.value[0]
         sides = [require(compile_node(side, builder.scope), "number") for side in node.args]
@@ -42,24 +42,34 @@ def compile_check(builder: Builder, step: Step, target: str) -> None:
 
 
 def compile_warn(builder: Builder, step: Step, target: str) -> None:
+    _remark(builder, step, step.spec["warn"], dict)
+
+
+def compile_doubt(builder: Builder, step: Step, target: str) -> None:
+    if not builder.block.trace:
+        raise DefinitionError("a doubt cannot be inside a search or a solve")
+    builder.doubting = True
+    _remark(builder, step, step.spec["doubt"], Doubt)
+
+
+def _remark(builder: Builder, step: Step, when: str, kind: type[dict[str, Any]]) -> None:
+    condition = compile_condition(when, builder.scope)
     message, values = builder.message(step.spec["message"], recorded=True)
     if builder.messages.setdefault(step.name, message) is not message:
-        raise DefinitionError("another warning has this name")
+        raise DefinitionError("another warning or doubt has this name")
     terms = builder.terms
 
-    def warning(values: Mapping[str, Any]) -> dict[str, Any]:
+    def remark(values: Mapping[str, Any]) -> dict[str, Any]:
         if current_language() != "en":
             with speaking("en"):
-                return warning(values)
+                return remark(values)
         text = message.text(values, lambda word: worded(terms.get(word), word))
-        return {"name": step.name, "rule": step.rule, "values": values, "message": text}
+        return kind(name=step.name, rule=step.rule, values=values, message=text)
 
-    code = (
-        f"{builder.constant(warning)}({values})"
-        if message.shapes
-        else builder.constant(warning({}))
-    )
-    condition = compile_condition(step.spec["warn"], builder.scope)
+    if message.shapes:
+        code = f"{builder.constant(remark)}({values})"
+    else:
+        code = builder.constant(remark({}))
     builder.emit(f"if {condition}: {builder.block.warnings}.append({code})")
 
 

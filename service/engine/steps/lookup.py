@@ -7,7 +7,6 @@ from ....standards.errors import InputError
 from ..builder import Builder, Step
 from ..expressions import compile_formula
 from ..shapes import Shape, converted
-from ..syntax import parse
 from ..tables import Index
 
 
@@ -15,11 +14,11 @@ def key_code(builder: Builder, index: Index, by: Mapping[str, str]) -> str:
     """The arguments that select rows from `index`."""
     codes = []
     for name in index.names:
-        column, node = index.table.shape.fields[name], parse(by[name])
+        column, node = index.table.shape.fields[name], builder.scope.parse(by[name])
         if name == index.band:
             column = column.fields["over"]
             if node.kind == "name" and len(node.value) == 1:
-                variable = builder.scope.variable(node.value[0])
+                variable = builder.scope.read(node.value[0])
                 if converted(builder.scope.peek(node.value), column).code == variable.code:
                     variable.split_at(index.edges)
                     codes.append(variable.code)
@@ -48,7 +47,7 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
             builder.emit(f"{target} = None")
             builder.trace(step, table=repr(table.ref.id), row="None", value="None")
         else:
-            message, values = builder.message(spec.get("missing", {}), recorded=False)
+            message, values = builder.message(spec.get("missing", {"en": ""}), recorded=False)
             blame = {name: spec.get("input") or builder.blamed(f) for name, f in spec["by"].items()}
 
             def refusal(key: tuple[Any, ...], values: Mapping[str, Any]) -> InputError:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from typing import Any
 
+from ....standards.definitions.specs import CriterionSpec, RowsSpec
 from ....standards.errors import DefinitionError
 from ..builder import Builder, Step
 from ..expressions import compile_condition, compile_formula
@@ -36,7 +37,7 @@ def _ranked(kept: list[Any], limit: int | None, warnings: list[Any] | None) -> l
     return [candidate[1] for candidate in kept]
 
 
-def _domain(builder: Builder, spec: Any) -> tuple[str, Shape, int]:
+def _domain(builder: Builder, spec: str | RowsSpec) -> tuple[str, Shape, int]:
     if isinstance(spec, str):
         term = require(compile_formula(spec, builder.scope), "list")
         assert term.shape.item is not None
@@ -45,6 +46,17 @@ def _domain(builder: Builder, spec: Any) -> tuple[str, Shape, int]:
     index = Index(table, list(spec.get("by", ())))
     key = key_code(builder, index, spec.get("by", {}))
     return f"{builder.constant(index.find_all)}({key})", table.shape, index.largest_group
+
+
+def _rank_code(builder: Builder, criterion: str | CriterionSpec) -> str:
+    """Candidates are sorted by these values, the lowest first."""
+    if isinstance(criterion, str):
+        return compile_formula(criterion, builder.scope).code
+    if "prefer" in criterion:
+        return f"(not {compile_condition(criterion['prefer'], builder.scope)})"
+    if "most" in criterion:
+        return f"-{require(compile_formula(criterion['most'], builder.scope), 'number').code}"
+    return compile_formula(criterion["least"], builder.scope).code
 
 
 def compile_search(builder: Builder, step: Step, target: str) -> Shape:
@@ -73,7 +85,7 @@ def compile_search(builder: Builder, step: Step, target: str) -> Shape:
         step.steps = builder.compile_steps(builder, spec.get("steps", ()))
         builder.step = step
         given = {name: builder.scope.use(path) for name, path in named_paths(spec["give"]).items()}
-        rank = "".join(f"{compile_formula(f, builder.scope).code}, " for f in spec.get("rank", ()))
+        rank = "".join(f"{_rank_code(builder, item)}, " for item in spec.get("rank", ()))
         fields = ", ".join(f"{name!r}: {term.code}" for name, term in given.items())
         builder.emit(f"{kept}.append((({rank}), {{{fields}}}, {warnings}))")
     into = outer.warnings if spec.get("keep_warnings") else None

@@ -8,13 +8,12 @@ from ..expressions import compile_formula, compile_node
 from ..runtime import SOLVE_ROUNDS
 from ..scope import Variable
 from ..shapes import Shape, converted, require, unified
-from ..syntax import parse
 from .formula import result_shape
 
 
 def compile_step(builder: Builder, step: Step, target: str) -> Shape:
     spec = step.spec
-    equation = parse(spec["solve"])
+    equation = builder.scope.parse(spec["solve"])
     if equation.kind != "compare" or equation.value != ("==",):
         raise DefinitionError("`solve` takes an equation: left == right")
     bounds = [require(compile_formula(bound, builder.scope), "number") for bound in spec["between"]]
@@ -39,8 +38,10 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
         span = f"{value_text(low)}–{value_text(high, shape.unit)}"
         return InputError(
             tr(
-                f"step {step.name} of {step.rule} has no solution within {span}.",
-                f"krok {step.name} reguły {step.rule} nie ma rozwiązania w zakresie {span}.",
+                "step {name} of {rule} has no solution within {span}.",
+                name=step.name,
+                rule=step.rule,
+                span=span,
             )
         )
 

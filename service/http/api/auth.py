@@ -26,14 +26,15 @@ def author_of(request: Request, role: str, bearer: str | None = None) -> str | N
         return None
     holder = holder_from(request, bearer or request.cookies.get(COOKIE))
     if holder is None:
-        detail = tr("The archive needs a valid token.", "Archiwum wymaga ważnego tokenu.")
+        detail = tr("The archive needs a valid token.")
         raise HTTPException(401, detail, {"WWW-Authenticate": "Bearer"})
     if not holder.may(role):
         raise HTTPException(
             403,
             tr(
-                f"This needs the role {role}; the token has {holder.role}.",
-                f"Wymagana jest rola {role}; token ma rolę {holder.role}.",
+                "This needs the role {role}; the token has {holder_role}.",
+                role=role,
+                holder_role=holder.role,
             ),
         )
     return holder.name

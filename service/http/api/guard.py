@@ -5,14 +5,14 @@ from urllib.parse import urlsplit
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ....standards.language import speaking
+from ....standards.language import languages, speaking
 from .problems import Problem, problem
 from .settings import Settings, is_loopback
 
 BODY_BYTES = 1_000_000
 BUNDLE_BYTES = 100_000_000
 BUNDLE_PATH = "/api/v1/records/import"
-_CHOSEN = re.compile(rb"(?:^|[&; ])lang=(en|pl)\b")
+_CHOSEN = re.compile(rb"(?:^|[&; ])lang=([a-z]{2,3})\b")
 _HEADERS = [
     (b"x-content-type-options", b"nosniff"),
     (b"referrer-policy", b"same-origin"),
@@ -97,7 +97,9 @@ async def _bounded(receive: Receive, headers: dict[bytes, bytes]) -> tuple[Recei
 
 
 def _language(scope: Scope, headers: dict[bytes, bytes]) -> str:
-    chosen = _CHOSEN.search(scope["query_string"]) or _CHOSEN.search(headers.get(b"cookie", b""))
-    if chosen:
-        return chosen[1].decode()
-    return "pl" if headers.get(b"accept-language", b"").lower().startswith(b"pl") else "en"
+    asked = [
+        *_CHOSEN.findall(scope["query_string"]),
+        *_CHOSEN.findall(headers.get(b"cookie", b"")),
+        *re.findall(rb"^[a-z]{2,3}\b", headers.get(b"accept-language", b"").lower()),
+    ]
+    return next((code.decode() for code in asked if code.decode() in languages()), "en")

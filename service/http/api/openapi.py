@@ -7,6 +7,7 @@ from fastapi.openapi.utils import get_openapi
 
 from ....standards.errors import DefinitionError
 from ....standards.language import speaking, worded
+from ...archive.entry_schema import Calculation
 from ...catalogue.documents import summaries
 from ...catalogue.store import Store
 from ...engine.inputs import Input
@@ -34,9 +35,7 @@ def _content(schema: dict[str, Any], media_type: str = "application/json") -> di
 
 def _input_schema(item: Input) -> dict[str, Any]:
     schema: dict[str, Any] = {"type": JSON_TYPES[item.spec.get("type", "number")]}
-    schema |= {
-        keyword: item.spec[bound] for bound, keyword in _BOUNDS.items() if bound in item.spec
-    }
+    schema |= {_BOUNDS[bound]: limit for bound, limit in item.bounds.items()}
     schema |= {"enum": item.choices} if item.choices else {}
     if item.shape.kind == "number":
         schema = {
@@ -74,7 +73,7 @@ def _rule_schemas(rule: Rule) -> dict[str, Any]:
         "required": [name for name, item in rule.inputs.items() if item.required],
         "additionalProperties": False,
     }
-    examples = [e["given"] for e in rule.definition.get("examples", ()) if "refused" not in e][:1]
+    examples = [rule.example_inputs] if rule.example_inputs else []
     outputs = {
         name: _object({"value": _value_schema(shape), "unit": {"const": shape.unit}})
         for name, shape in rule.outputs.items()
@@ -92,19 +91,8 @@ def openapi_document(app: FastAPI, store: Store) -> dict[str, Any]:
     paths, schemas = document["paths"], document["components"]["schemas"]
     del schemas["HTTPValidationError"], schemas["ValidationError"]
     schemas["Problem"] = Problem.model_json_schema()
-    computed = (
-        "rule",
-        "verdict",
-        "inputs",
-        "outputs",
-        "checks",
-        "warnings",
-        "steps",
-        "reads",
-        "uses",
-    )
     schemas["Calculation"] = _object(
-        {name: schemas["StoredRecord"]["properties"][name] for name in computed}
+        {name: schemas["StoredRecord"]["properties"][name] for name in Calculation.model_fields}
     )
     generic = paths[_GENERIC]["post"]
     generic["requestBody"] = _content({"type": "object"})

@@ -2,19 +2,19 @@
 
 import tempfile
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, Header, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import FileResponse
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, create_model
 from starlette.background import BackgroundTask
 
+from ....db.fields import DETAILS, FILTERS
 from ....standards.errors import InputError, IntegrityError, ShafthubError
 from ...archive.archive import LARGEST_PAGE
 from ...archive.entry_schema import StoredRecord
 from ...archive.records import Record
-from ...archive.selecting import FILTERS
 from .auth import Approver, Writer, reads
 from .guard import BUNDLE_BYTES, too_large
 from .responses import as_json, attachment, json_object, report_download
@@ -41,12 +41,31 @@ class Withdrawal(Signed):
     reason: str
 
 
-class Detailed(Approval):
-    title: str | None = None
-    project: str | None = None
-    part: str | None = None
-    tags: list[str] | None = None
-    inputs: dict[str, Any] = {}
+def _filter_field(name: str) -> tuple[Any, Any]:
+    if name == "tags":
+        return list[str], []
+    choices = FILTERS[name].choices
+    return (Literal[choices] if choices else str) | None, Field(
+        None, description=FILTERS[name].help
+    )
+
+
+if TYPE_CHECKING:
+    _Details = Signed
+    _Filters = BaseModel
+else:
+    _Details = create_model(
+        "Details",
+        __base__=Signed,
+        **{name: ((list[str] if name == "tags" else str) | None, None) for name in DETAILS},
+    )
+    _Filters = create_model(
+        "Filters", **{"tag" if name == "tags" else name: _filter_field(name) for name in FILTERS}
+    )
+
+
+class Detailed(_Details):
+    inputs: dict[str, Any] = Field({})
 
 
 class NewRecord(Detailed):
@@ -62,24 +81,13 @@ class SavedRecord(StoredRecord):
     status: Literal["draft", "approved", "withdrawn"]
 
 
-class Filters(BaseModel):
+class Filters(_Filters):
     model_config = ConfigDict(extra="forbid")
-    rule: str | None = None
-    verdict: Literal["pass", "fail"] | None = None
-    status: Literal["draft", "approved", "withdrawn"] | None = None
-    author: str | None = None
-    project: str | None = None
-    part: str | None = None
-    title: str | None = None
-    note: str | None = None
-    tag: list[str] = []
-    text: str | None = None
-    since: str | None = None
-    until: str | None = None
-    lang: Literal["en", "pl"] | None = None
+    lang: str | None = None
 
     def given(self) -> dict[str, Any]:
-        return self.model_dump(include=set(FILTERS)) | {"tags": self.tag}
+        fields = self.model_dump()
+        return {name: fields["tag" if name == "tags" else name] for name in FILTERS}
 
 
 class Listing(Filters):
@@ -141,9 +149,9 @@ def replay(archive: TheArchive, asked: Annotated[Chosen, Query()]) -> Response:
 
 @router.get("/impact")
 def impact(
-    archive: TheArchive, target: Annotated[str, Query(examples=["key.sections"])]
+    archive: TheArchive, target: Annotated[str | None, Query(examples=["key.sections"])] = None
 ) -> Response:
-    """The records that a published table or rule (`id` or `id@version`) changes."""
+    """The records that a published table or rule (`id` or `id@version`) changes. Default: any."""
     return as_json({"items": [item.to_dict() for item in archive.impact(target)]})
 
 

@@ -22,19 +22,20 @@ def as_json(document: Any, status: int = 200, headers: Mapping[str, str] | None 
 
 
 async def json_object(request: Request) -> dict[str, Any]:
-    """The body, whatever its declared type. A repeated key is an error, not the last value."""
+    """The body, whatever its declared type. A repeated key is an error, not the last value.
+
+    NaN stays text, since JSON has null for what is not given.
+    """
     try:
-        body = json.loads(await request.body() or b"{}", object_pairs_hook=unique_keys)
+        body = json.loads(
+            await request.body() or b"{}", object_pairs_hook=unique_keys, parse_constant=str
+        )
     except InputError:
         raise
     except (ValueError, RecursionError):
-        raise InputError(
-            tr("the body is not valid JSON.", "treść żądania nie jest poprawnym JSON."), "body"
-        ) from None
+        raise InputError(tr("the body is not valid JSON."), "body") from None
     if not isinstance(body, dict):
-        raise InputError(
-            tr("the body must be a JSON object.", "treść żądania musi być obiektem JSON."), "body"
-        )
+        raise InputError(tr("the body must be a JSON object."), "body")
     return body
 
 

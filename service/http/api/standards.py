@@ -10,8 +10,11 @@ from ....standards.errors import InputError
 from ....standards.language import current_language, tr
 from ...archive.archive import LARGEST_PAGE
 from ...catalogue.documents import rule_document, summaries, table_document
-from ...catalogue.finding import matching_rows, spline_request
+from ...catalogue.filtering import matching_rows
+from ...catalogue.finding import Request as LookUp
+from ...catalogue.finding import find
 from ...catalogue.fits import fit_document, look_up_fit
+from ...catalogue.shortcuts import key_request, material_request, spline_request
 from ...catalogue.store import Store
 from ...exports.flat import exportable
 from .responses import as_json, json_object, table_download
@@ -53,24 +56,28 @@ async def fits(
     return as_json(fit_document(look_up_fit(archive_of(request).store, size, fit)))
 
 
-def _look_up(
-    store: Store, request: Request, rule: str, renamed: dict[str, Any], own: str
-) -> Response:
+@router.get("/find", tags=["look-ups"])
+def find_anything(store: TheStore, q: Annotated[str, Query(examples=["8x42x48"])]) -> Response:
+    """Answers any designation, or lists the rules and tables that a few words lead to."""
+    return as_json(find(store, q).to_dict())
+
+
+def _look_up(store: Store, request: Request, asked: LookUp, own: str) -> Response:
     pairs = [
         (name, value)
         for name, value in request.query_params.multi_items()
         if name not in (own, "lang")
     ]
-    inputs = renamed | dict(pairs)
-    if len(inputs) != len(renamed) + len(pairs):
-        raise InputError(tr("an input is given twice.", "tę samą daną podano dwa razy."), "query")
-    return as_json(store.rule(rule).evaluate(inputs).to_dict())
+    inputs = asked.inputs | dict(pairs)
+    if len(inputs) != len(asked.inputs) + len(pairs):
+        raise InputError(tr("an input is given twice."), "query")
+    return as_json(store.rule(asked.rule).evaluate(inputs).to_dict())
 
 
 @router.get("/keys", tags=["look-ups"])
 def keys(store: TheStore, request: Request, d: Annotated[str, Query(examples=["50"])]) -> Response:
     """The parallel key for a shaft. The other inputs of `key.dimensions` may follow."""
-    return _look_up(store, request, "key.dimensions", {"d": d}, "d")
+    return _look_up(store, request, key_request(d), "d")
 
 
 @router.get("/splines", tags=["look-ups"])
@@ -78,7 +85,7 @@ def splines(
     store: TheStore, request: Request, spline: Annotated[str, Query(examples=["8x42x48"])]
 ) -> Response:
     """A straight-sided or involute spline, or a serration. Its rule's other inputs may follow."""
-    return _look_up(store, request, *spline_request(spline), "spline")
+    return _look_up(store, request, spline_request(store, spline), "spline")
 
 
 @router.get("/materials", tags=["look-ups"])
@@ -86,7 +93,7 @@ def materials(
     store: TheStore, request: Request, material: Annotated[str, Query(examples=["C45"])]
 ) -> Response:
     """A material's properties. `size` may follow."""
-    return _look_up(store, request, "material.properties", {"material": material}, "material")
+    return _look_up(store, request, material_request(material), "material")
 
 
 @router.get("/tables", tags=["tables"])

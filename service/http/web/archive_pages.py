@@ -4,12 +4,11 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
 
+from ....db.fields import FILTERS
 from ....standards.errors import InputError, IntegrityError
 from ....standards.language import tr
-from ...archive.difference_grid import difference_grid, verdict_word
-from ...archive.selecting import FILTERS
+from ...archive.difference_grid import difference_grid
 from ...catalogue.documents import summaries
-from ...explain.sheet import status_text, time_text
 from ...reports.blocks import Report, footer, grid_block
 from ...reports.mathml import MathML
 from ..api.auth import Approver, reads
@@ -26,11 +25,9 @@ def search(request: Request, archive: TheArchive, cursor: int | None = None) -> 
         request,
         "archive.html",
         filters=filters,
+        choices={name: each.choices for name, each in FILTERS.items()},
         found=archive.records(limit=50, cursor=cursor, **filters),
         rules=summaries(archive.store, "rule", internal=False),
-        status_text=status_text,
-        time_text=time_text,
-        verdict_word=verdict_word,
     )
 
 
@@ -58,7 +55,7 @@ def compare(
     request: Request, archive: TheArchive, id: Annotated[list[str] | None, Query()] = None
 ) -> Response:
     if len(id or ()) != 2:
-        raise InputError(tr("Choose two records to compare.", "Wybierz dwa zapisy do porównania."))
+        raise InputError(tr("Choose two records to compare."))
     old, new = sorted(
         (archive.get(each).document for each in id or ()), key=lambda document: document["time"]
     )

@@ -7,18 +7,19 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 
+from ....db.fields import DETAILS
 from ....standards.definitions.canonical import sha256
 from ....standards.errors import InputError
-from ...archive.records import DETAILS, typed_inputs
-from ...engine.display import plain
+from ...archive.records import typed_inputs
+from ...engine.display import as_typed
 from ...engine.rule import Rule
 from ...explain.sheet import Sheet
-from ...figures import sketch
+from ...figures.choosing import sketch
 from ...reports.blocks import Report
 from ...reports.mathml import MathML
 from ..api.auth import Writer, author_of
 from ..api.settings import TheArchive, TheStore
-from .forms import example_inputs, form_groups
+from .forms import form_groups
 from .pages import link, page, see
 
 router = APIRouter(include_in_schema=False)
@@ -46,9 +47,7 @@ def _check_link(rule: Rule, typed: Mapping[str, str], proposal: Mapping[str, Any
     if all(value is None for value in taken.values()):
         return None
     carried = {name: value for name, value in typed.items() if name in target.inputs}
-    carried |= {
-        n: plain(v) if isinstance(v, float) else v for n, v in taken.items() if v is not None
-    }
+    carried |= {name: as_typed(value) for name, value in taken.items() if value is not None}
     return link(f"/calc/{target.id}", carried)
 
 
@@ -58,10 +57,12 @@ def _outcome(rule: Rule, typed: Mapping[str, str]) -> dict[str, Any]:
     except InputError as error:
         return {"error": error, "report": None}
     outputs = result.outputs
+    proposed = set(rule.definition.get("check_with", {"outputs": []})["outputs"])
+    # A list of alternatives, each with something to take into the check.
     row_links = {
-        name: [_check_link(rule, typed, outputs | row) for row in rows]
-        for name, rows in outputs.items()
-        if name == "candidates" and rows and rule.definition.get("check_with")
+        name: [_check_link(rule, typed, outputs | row) for row in outputs[name]]
+        for name, shape in rule.outputs.items()
+        if shape.item and proposed & shape.item.fields.keys() and outputs[name]
     }
     report = Report(Sheet(rule, result.to_dict()), MathML(), appendix=False)
     return {
@@ -81,7 +82,7 @@ def _calculator(
     drawing = outcome["report"] and sketch(outcome["report"].sheet)
     if not drawing:
         with suppress(InputError):
-            drawing = sketch(Sheet(rule, rule.evaluate(example_inputs(rule)).to_dict()))
+            drawing = sketch(Sheet(rule, rule.evaluate(rule.example_inputs).to_dict()))
     context = {"save_error": None, "is_example": False, **outcome, **more}
     return page(
         request,
@@ -102,7 +103,7 @@ def calculator(request: Request, store: TheStore, name: str) -> Response:
     rule, sent = store.rule(name), dict(request.query_params)
     is_example = not sent.keys() - {"lang"}
     return _calculator(
-        request, name, rule, example_inputs(rule) if is_example else sent, is_example=is_example
+        request, name, rule, rule.example_inputs if is_example else sent, is_example=is_example
     )
 
 
@@ -148,6 +149,6 @@ def save(
 def revision_form(request: Request, archive: TheArchive, holder: Writer, id: str) -> Response:
     old = archive.get(id).document
     sent = typed_inputs(old)
-    sent |= {f"_{name}": old.get(name, "") for name in DETAILS}
+    sent |= {f"_{name}": str(old.get(name, "")) for name in DETAILS}
     sent |= {"_tags": ", ".join(old.get("tags", ())), "_revises": old["id"]}
     return see(link(f"/calc/{old['rule']['id']}", sent))

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from ....standards.errors import InputError, UnknownNameError
 from ....standards.language import tr, worded
-from ...engine.display import exact_text, plain, value_text, with_unit
+from ...engine.display import as_typed, exact_text, value_text, with_unit
 from ...engine.inputs import Input
 from ...engine.rule import Rule
 from ...explain.describing import input_groups
 
-_MOST_SUGGESTED = 200
+_MOST_SUGGESTED = 300
 
 
 @dataclass(frozen=True)
@@ -35,31 +35,21 @@ def form_groups(rule: Rule, typed: Mapping[str, str]) -> list[FormGroup]:
     groups = {name: FormGroup(title) for name, title in input_groups().items()}
     for name, item in rule.inputs.items():
         key = item.spec.get("group", "")
-        group = groups.setdefault(key, FormGroup(rule.term(key) or tr("Inputs", "Dane")))
+        group = groups.setdefault(key, FormGroup(rule.term(key) or tr("Inputs")))
         (group.rare if item.spec.get("advanced") else group.usual).append(
             _field(rule, item, typed.get(name, ""))
         )
     return [group for group in groups.values() if group.usual or group.rare]
 
 
-def _as_typed(value: object) -> str:
-    return (
-        str(value).lower()
-        if isinstance(value, bool)
-        else plain(value)
-        if isinstance(value, float)
-        else str(value)
-    )
-
-
 def _field(rule: Rule, item: Input, typed: str) -> FormField:
     values = [True, False] if item.shape.kind == "boolean" else item.choices
-    options = {_as_typed(v): rule.term(v) if isinstance(v, str) else value_text(v) for v in values}
+    options = {as_typed(v): rule.term(v) if isinstance(v, str) else value_text(v) for v in values}
     if options:
         # Left at its default, a list sends nothing, so the record marks the input as a default.
-        default = _as_typed(item.default)
+        default = as_typed(item.default)
         try:
-            typed = typed and _as_typed(item.read(typed))
+            typed = typed and as_typed(item.read(typed))
         except InputError:
             options[typed] = typed
         options = {"": options.pop(default, "–"), **options}
@@ -85,11 +75,4 @@ def _suggestions(rule: Rule, item: Input) -> list[str]:
         table = rule.library.table(item.spec.get("suggest", ""))
     except UnknownNameError:
         return []
-    return [_as_typed(row.values[table.key[0]]) for row in table.rows[:_MOST_SUGGESTED]]
-
-
-def example_inputs(rule: Rule) -> dict[str, str]:
-    examples = (
-        example for example in rule.definition.get("examples", ()) if "refused" not in example
-    )
-    return dict(next(examples, {"given": {}})["given"])
+    return [as_typed(row.values[table.key[0]]) for row in table.rows[:_MOST_SUGGESTED]]

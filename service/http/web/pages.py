@@ -9,10 +9,11 @@ from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from ....standards.errors import InputError
-from ....standards.language import LANGUAGES, tr
-from ...catalogue.documents import summaries
-from ...catalogue.finding import understand
+from ....standards.language import languages, speaking, tr, tr_in, worded
+from ...catalogue.documents import Summary, presentations, summaries
+from ...catalogue.finding import Found, find, samples
 from ...explain.notation import Notation
+from ...explain.words import status_text, time_text, verdict_word
 from ...reports.html import environment
 from ...reports.mathml import MathML
 from ..api.auth import COOKIE, holder_from
@@ -30,9 +31,21 @@ def link(path: str, query: Mapping[str, Any]) -> str:
     return f"{path}?{urlencode(filled, safe='/')}" if filled else path
 
 
+def _language_names() -> dict[str, str]:
+    names = {}
+    for code in languages():
+        with speaking(code):
+            names[code] = tr_in("the name of this catalogue's language", "English")
+    return names
+
+
 _templates = environment(Path(__file__).parent / "templates")
-_templates.globals.update(link=link, marks=MathML(), plain=Notation())
-_templates.filters["zip"] = zip
+_templates.globals.update(
+    link=link, language_names=_language_names, marks=MathML(), plain=Notation()
+)
+_templates.filters.update(
+    zip=zip, status_text=status_text, time_text=time_text, verdict_word=verdict_word
+)
 
 
 def page(request: Request, template: str, status: int = 200, **context: Any) -> Response:
@@ -44,7 +57,7 @@ def page(request: Request, template: str, status: int = 200, **context: Any) -> 
         **context,
     )
     response = HTMLResponse(html, status, {"Cache-Control": "no-store"})
-    if (language := request.query_params.get("lang")) in LANGUAGES:
+    if (language := request.query_params.get("lang")) in languages():
         response.set_cookie("lang", str(language), _YEAR, samesite="lax")
     return response
 
@@ -64,22 +77,24 @@ def error_page(request: Request, found: Problem) -> Response:
 
 @router.get("/")
 def home(request: Request, store: TheStore, q: str = "") -> Response:
-    error = ""
-    if q.strip():
-        rule, inputs = understand(store, q)
-        try:
-            store.rule(rule).evaluate(inputs)
-            return see(link(f"/calc/{rule}", inputs))
-        except InputError as refusal:
-            error = refusal.message
-    return page(
-        request,
-        "home.html",
-        422 if error else 200,
-        q=q,
-        error=error,
-        rules=summaries(store, "rule", internal=False),
-    )
+    error, found = "", Found()
+    try:
+        found = find(store, q) if q.strip() else found
+    except InputError as refusal:
+        error = refusal.message
+    if found.answers:
+        (rule, inputs), _ = found.answers[0]
+        return see(link(f"/calc/{rule}", inputs))
+    families: dict[str, list[Summary]] = {}
+    for summary in summaries(store, "rule", internal=False):
+        families.setdefault(summary["family"], []).append(summary)
+    tasks = [
+        (id, worded(rule["task"]["question"]), worded(rule["task"]["answer"]))
+        for id, rule in presentations(store).items()
+        if "task" in rule
+    ]
+    context = {"found": found, "samples": samples(store), "tasks": tasks, "families": families}
+    return page(request, "home.html", 422 if error else 200, q=q, error=error, **context)
 
 
 @router.get("/docs")
@@ -95,7 +110,7 @@ def sign_in_form(request: Request, next: str = "/archive") -> Response:
 @router.post("/signin")
 def sign_in(request: Request, token: Field = "", next: Field = "/archive") -> Response:
     if holder_from(request, token.strip()) is None:
-        error = tr("This token is not valid.", "Ten token jest nieważny.")
+        error = tr("This token is not valid.")
         return page(request, "signin.html", 401, next=next, error=error)
     # One leading slash keeps the redirect on this site.
     response = see("/" + quote(next.lstrip("/\\"), safe="/?&=%+@"))

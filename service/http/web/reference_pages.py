@@ -5,10 +5,10 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from ...catalogue.documents import summaries
-from ...catalogue.finding import matching_rows
+from ...catalogue.filtering import matching_rows
 from ...explain import describing
 from ...explain.grids import table_grid
-from ...explain.sheet import citation
+from ...explain.words import citation
 from ...exports.flat import exportable
 from ...reports.blocks import grid_block
 from ...reports.mathml import MathML

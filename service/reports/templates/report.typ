@@ -55,8 +55,9 @@
       ..it.rows.map(((label, value)) => (text(fill: faint, label), value)).flatten()
     )
   } else if it.type == "verdict" {
-    block(width: 100%, inset: 9pt, fill: tone(it.passed).lighten(90%), stroke: (left: 3pt + tone(it.passed)))[
-      #text(size: 14pt, weight: "bold", fill: tone(it.passed), it.text) #h(1em) #it.detail
+    let colour = if it.tone == "incomplete" { rgb("#9a4a06") } else { tone(it.tone == "pass") }
+    block(width: 100%, inset: 9pt, fill: colour.lighten(90%), stroke: (left: 3pt + colour))[
+      #text(size: 14pt, weight: "bold", fill: colour, it.text) #h(1em) #it.detail
     ]
   } else if it.type == "items" {
     table(

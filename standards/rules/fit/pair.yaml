@@ -1,15 +1,36 @@
+format: 2
 id: fit.pair
-version: 1
-title: {en: ISO fit, pl: Pasowanie ISO}
-source: {standard: "ISO 286-1:2010"}
-valid:
-  en: Sizes over 0 up to 3150 mm; any hole class with any shaft class.
-  pl: Wymiary ponad 0 do 3150 mm; dowolne pole otworu z dowolnym polem wałka.
-include: [{rule: fit.zones}]
+version: 2
+title: ISO fit
+family: Fits
+source: {standard: ISO 286-1:2010}
+valid: Sizes over 0 up to 3150 mm; any hole class with any shaft class.
+find:
+  words: [fit, ISO fit, clearance fit, transition fit, tolerances]
+  samples: [50 H7/s6]
+  reads:
+    - pattern: "{size:size}{hole:zone}[/][-][\\][:]{shaft:letters}{grade:digits}"
+      with:
+        size: size
+        fit: "'{hole}/{shaft}{grade}'"
+
+take:
+  - {rule: fit.tolerance, inputs: [size]}
+  - {rule: fit.zones, inputs: [fit]}
+
 steps:
-  - {name: zones, call: fit.zones, forward: [all]}
-  - {name: hole, call: fit.sizes, with: {size: size, upper: zones.hole_upper, lower: zones.hole_lower}, label: {en: Hole's limit sizes, pl: Wymiary graniczne otworu}}
-  - {name: shaft, call: fit.sizes, with: {size: size, upper: zones.shaft_upper, lower: zones.shaft_lower}, label: {en: Shaft's limit sizes, pl: Wymiary graniczne wałka}}
+  - name: zones
+    call: fit.zones
+    pass: [size, fit]
+  - name: hole
+    label: Hole's limit sizes
+    call: fit.sizes
+    with: {size: size, upper: zones.hole_upper, lower: zones.hole_lower}
+  - name: shaft
+    label: Shaft's limit sizes
+    call: fit.sizes
+    with: {size: size, upper: zones.shaft_upper, lower: zones.shaft_lower}
+
 outputs:
   - size
   - zones.fit
@@ -32,9 +53,13 @@ outputs:
   - zones.shaft_tolerance
   - {shaft_size_max: shaft.size_max, shaft_size_min: shaft.size_min}
 headline: [kind, duty, clearance_min, clearance_max]
+
 examples:
   - given: {size: 50, fit: H7/s6}
-    expect: {kind: interference, duty: normal_press, clearance_min: -59, clearance_max: -18, shaft_size_min: 50.043}
-    source: "J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13"
-  - {given: {size: 50, fit: P6/h5}, expect: {interference_min: 10, interference_max: 37}}
-  - {given: {size: 50, fit: h7/S6}, refused: "Did you mean H7/s6, or S6/h7?"}
+    expect: {kind: interference, duty: normal_press, clearance_min: -59, clearance_max: -18,
+        shaft_size_min: 50.043}
+    source: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13
+  - given: {size: 50, fit: P6/h5}
+    expect: {interference_min: 10, interference_max: 37}
+  - given: {size: 50, fit: h7/S6}
+    refused: Did you mean H7/s6, or S6/h7?

@@ -1,19 +1,39 @@
+format: 2
 id: fit.sizes
-version: 1
+version: 2
+title: Limit sizes
 internal: true
-title: {en: Limit sizes, pl: Wymiary graniczne}
-source: {standard: "ISO 286-1:2010"}
+source: {standard: ISO 286-1:2010}
+
 inputs:
-  size: {unit: mm, symbol: D, label: {en: Nominal size, pl: Wymiar nominalny}}
-  upper: {unit: µm, symbol: e_upper, label: {en: Upper deviation, pl: Odchyłka górna}}
-  lower: {unit: µm, symbol: e_lower, label: {en: Lower deviation, pl: Odchyłka dolna}}
+  size:
+    label: Nominal size
+    symbol: D
+    unit: mm
+  upper:
+    label: Upper deviation
+    symbol: e_upper
+    unit: µm
+  lower:
+    label: Lower deviation
+    symbol: e_lower
+    unit: µm
+
 steps:
-  - {name: size_max, unit: mm, symbol: D_max, formula: size + upper, label: {en: Greatest size, pl: Wymiar górny}}
-  - {name: size_min, unit: mm, symbol: D_min, formula: size + lower, label: {en: Least size, pl: Wymiar dolny}}
+  - name: size_max
+    label: Greatest size
+    symbol: D_max
+    unit: mm
+    formula: size + upper
+  - name: size_min
+    label: Least size
+    symbol: D_min
+    unit: mm
+    formula: size + lower
   - refuse: size_min <= 0
     input: size
-    message:
-      en: "a deviation of {lower} leaves nothing of {size}."
-      pl: "odchyłka {lower} nie zostawia nic z wymiaru {size}."
+    message: a deviation of {lower} leaves nothing of {size}.
+
 examples:
-  - {given: {size: 50, upper: 59, lower: 43}, expect: {size_max: 50.059, size_min: 50.043}}
+  - given: {size: 50, upper: 59, lower: 43}
+    expect: {size_max: 50.059, size_min: 50.043}

@@ -1,96 +1,147 @@
+format: 2
 id: interference.check
-version: 1
-title: {en: Check an interference joint, pl: Sprawdzenie połączenia wciskowego}
-description:
-  en: >-
-    From a fit or an interference to the joint pressure, the loads that the joint carries, its
-    stresses, and the force or temperature to assemble it.
-  pl: >-
-    Z pasowania lub wcisku wyznacza naciski, nośność połączenia, naprężenia oraz siłę lub
-    temperaturę montażu.
-source: {standard: "J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; Łoboda et al., Inżynieria Rolnicza 2(90)/2007; “Wpływ sposobu łączenia w połączeniu wciskowym na stan warstwy wierzchniej”; DIN 7190-1:2017", read_from: "DIN 7190 from secondary sources"}
-valid:
-  en: >-
-    Cylindrical parts of equal length under uniform pressure (Lamé, plane stress) and steady load.
-    Edge pressure, fatigue and the shaft's own torsion and bending are not covered. ISO fits up to 3150 mm.
-  pl: >-
-    Części walcowe o równej długości, równomierny nacisk (Lamé, płaski stan naprężenia) i stałe
-    obciążenie. Nie obejmuje nacisków krawędziowych, zmęczenia ani skręcania i zginania samego wału.
-    Pasowania ISO do 3150 mm.
+version: 2
+title: Check an interference joint
+family: Interference joints
+description: >-
+  From a fit or an interference to the joint pressure, the loads that the joint carries, its
+  stresses, and the force or temperature to assemble it.
+source:
+  standard: >-
+    J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; Łoboda et al., Inżynieria Rolnicza
+    2(90)/2007; “Wpływ sposobu łączenia w połączeniu wciskowym na stan warstwy wierzchniej”; DIN
+    7190-1:2017
+  read_from: DIN 7190 from secondary sources
+valid: >-
+  Cylindrical parts of equal length under uniform pressure (Lamé, plane stress) and steady load.
+  Edge pressure, fatigue and the shaft's own torsion and bending are not covered. ISO fits up to
+  3150 mm.
 errata:
-  - en: >-
-      The lecture's stress slides reuse δ for x² (hub) and for x (shaft). As printed they give
-      +475 MPa where the radial stress is −100 MPa. Lamé's stresses are used instead.
-    pl: >-
-      Slajdy o naprężeniach używają δ w znaczeniu x² (piasta) oraz x (czop). W wydrukowanej postaci
-      dają +475 MPa tam, gdzie naprężenie promieniowe wynosi −100 MPa. Zastosowano wzory Lamégo.
-  - en: The lecture's axial stress in the hub has the wrong sign. With restrained ends it is ν (σ_r + σ_θ).
-    pl: Naprężenie osiowe w piaście ma w wykładzie zły znak. Przy utwierdzonych końcach wynosi ν (σ_r + σ_θ).
-  - en: The lecture prints Re for a solid grey iron shaft, which has no yield point. The compressive strength Rc is used.
-    pl: Dla pełnego czopa żeliwnego wykład podaje Re, którego żeliwo szare nie ma. Stosuje się wytrzymałość na ściskanie Rc.
-  - en: The lecture's k_o are allowable pressures, not stresses, and are divided here by a safety factor.
-    pl: Wielkości k_o z wykładu to dopuszczalne naciski, a nie naprężenia; tutaj dzieli się je przez współczynnik bezpieczeństwa.
-include:
-  - {rule: interference.joint}
-  - {rule: interference.state, only: [torque_share]}
-  - {rule: interference.equivalent, only: [ends]}
-  - {rule: interference.pressing, only: [press_friction]}
-  - {rule: interference.thermal_joining, only: [joining_clearance, cooling_alpha, hub_treatment]}
-  - {rule: fit.zones, only: [fit]}
+  - >-
+    The lecture's stress slides reuse δ for x² (hub) and for x (shaft). As printed they give +475
+    MPa where the radial stress is −100 MPa. Lamé's stresses are used instead.
+  - >-
+    The lecture's axial stress in the hub has the wrong sign. With restrained ends it is ν (σ_r +
+    σ_θ).
+  - >-
+    The lecture prints Re for a solid grey iron shaft, which has no yield point. The compressive
+    strength Rc is used.
+  - >-
+    The lecture's k_o are allowable pressures, not stresses, and are divided here by a safety
+    factor.
+task:
+  question: "I have a fit: what does it carry?"
+  answer: Pressures, allowed loads, stresses, and the force or heat to assemble it.
+find:
+  words: [press fit, shrink fit, interference fit, force fit]
+
+take:
+  - seat
+  - mounting
+  - roughness
+  - grip
+  - seat_materials
+  - seat_loads
+  - seat_strength
+  - {rule: interference.service, inputs: [temperature]}
+  - {rule: interference.state, inputs: [torque_share]}
+  - {rule: interference.equivalent, inputs: [ends]}
+  - {rule: interference.pressing, inputs: [press_friction]}
+  - joining
+  - {rule: fit.zones, inputs: [fit]}
+
 inputs:
-  fit: {optional: true}
+  fit:
+    optional: true
   interference_min:
-    {unit: µm, optional: true, group: fit, advanced: true, symbol: W_min, suspect: [{below: 1, meant: mm}],
-     label: {en: Least interference, pl: Wcisk minimalny},
-     help: {en: "On the diameter, before assembly; instead of a fit.", pl: "Na średnicy, przed montażem; zamiast pasowania."}}
+    label: Least interference
+    symbol: W_min
+    unit: µm
+    optional: true
+    suspect: [{below: 1, meant: mm}]
+    group: fit
+    advanced: true
+    help: On the diameter, before assembly; instead of a fit.
   interference_max:
-    {unit: µm, optional: true, group: fit, advanced: true, symbol: W_max, suspect: [{below: 1, meant: mm}],
-     label: {en: Greatest interference, pl: Wcisk maksymalny},
-     help: {en: "On the diameter, before assembly; instead of a fit.", pl: "Na średnicy, przed montażem; zamiast pasowania."}}
+    label: Greatest interference
+    symbol: W_max
+    unit: µm
+    optional: true
+    suspect: [{below: 1, meant: mm}]
+    group: fit
+    advanced: true
+    help: On the diameter, before assembly; instead of a fit.
+
 steps:
   - refuse: given(fit) and (given(interference_min) or given(interference_max))
-    message: {en: "give a fit or the interferences, not both.", pl: "podaj pasowanie albo wciski, ale nie jedno i drugie."}
+    message: give a fit or the interferences, not both.
   - refuse: not given(fit) and not given(interference_min, interference_max)
-    message:
-      en: give a fit such as H7/s6, or both interference_min and interference_max.
-      pl: podaj pasowanie, np. H7/s6, albo oba wciski interference_min i interference_max.
+    message: give a fit such as H7/s6, or both interference_min and interference_max.
   - refuse: not given(fit) and interference_min > interference_max
     input: interference_min
-    message: {en: it must not be above interference_max., pl: nie może być większy od interference_max.}
-  - {name: joint, call: interference.joint, forward: [all]}
-  - section: {en: Interference, pl: Wcisk}
-  - {name: zones, when: given(fit), call: fit.zones, detail: true, with: {size: d, fit: fit}}
-  - {name: interference_min, formula: zones.interference_min}
-  - {name: interference_max, formula: zones.interference_max}
-  - {name: state, call: interference.state, forward: [all, joint]}
+    message: it must not be above interference_max.
+  - name: joint
+    call: interference.joint
+    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature]
+  - section: Interference
+  - name: zones
+    when: given(fit)
+    call: fit.zones
+    with: {size: d, fit: fit}
+    detail: true
+  - default: interference_min
+    formula: zones.interference_min
+  - default: interference_max
+    formula: zones.interference_max
+  - name: state
+    call: interference.state
+    pass: [d, plastic, slip_safety, joint.hub_e, joint.hub_yield, joint.friction, interference_min,
+        interference_max, torque_share, joint.kappa, joint.x_hub, joint.area,
+        joint.interference_loss, joint.p_required, joint.p_allowed_hub, joint.p_allowed_shaft,
+        joint.share_allowed, joint.service_change, joint.p_allowed_service]
   - name: lift_off_speed
+    label: Speed at which the hub lifts off
     when: given(speed) and joint.spin_loss > 0
-    unit: rpm
     symbol: n_0
+    unit: rpm
     formula: speed * sqrt(max(state.effective_min + joint.thermal_change, 0 µm) / joint.spin_loss)
-    label: {en: Speed at which the hub lifts off, pl: "Prędkość, przy której zanika nacisk"}
-  - {name: lift_off_rim_speed, when: given(lift_off_speed), unit: m/s, symbol: u_0, formula: lift_off_speed * hub_outer / 2, label: {en: Rim speed of the hub at lift-off, pl: Prędkość obwodowa piasty przy zaniku nacisku}}
-  - {name: stresses, call: interference.stresses, forward: [all, joint, state]}
-  - {name: pressing, when: assembly == 'press', call: interference.pressing, forward: [all, joint, state]}
-  - {name: thermal, when: assembly != 'press', call: interference.thermal_joining, forward: [all, joint]}
+  - name: lift_off_rim_speed
+    label: Rim speed of the hub at lift-off
+    when: given(lift_off_speed)
+    symbol: u_0
+    unit: m/s
+    formula: lift_off_speed * hub_outer / 2
+  - name: stresses
+    call: interference.stresses
+    pass: [criterion, ends, joint.shaft_nu, joint.hub_nu, joint.shaft_yield, joint.hub_yield,
+        joint.x_shaft, joint.x_hub, joint.delta_shaft, joint.delta_hub, joint.spin_stress,
+        state.p_max, state.p_max_service, state.zeta, state.plastic_share]
+  - name: pressing
+    when: assembly == 'press'
+    call: interference.pressing
+    pass: [press_friction, joint.area, joint.against_steel, state.p_max]
+  - name: thermal
+    when: assembly != 'press'
+    call: interference.thermal_joining
+    pass: [d, assembly, joint.shaft_alpha, joint.hub_alpha, interference_max, joining,
+        joint.shaft_kind, joint.hub_heating_class]
   - name: clearance
     warn: interference_min < 0
-    message:
-      en: "This fit can have clearance (its least interference is {interference_min}), and then carries nothing."
-      pl: "To pasowanie może mieć luz (wcisk minimalny {interference_min}) i wtedy nie przenosi obciążenia."
+    message: >-
+      This fit can have clearance (its least interference is {interference_min}), and then carries
+      nothing.
   - name: no_load
     warn: joint.p_required == 0
-    message: {en: "No load is given, so slip is not checked.", pl: "Nie podano obciążenia, więc nie sprawdzono poślizgu."}
+    message: No load is given, so slip is not checked.
   - name: fretting
     warn: assembly == 'press' and first(bending_moment, 0) > 0
-    message:
-      en: A pressed joint under bending risks fretting; in tests, a shrunk joint showed none.
-      pl: Połączenie wtłaczane przy zginaniu grozi zużyciem frettingowym; w badaniach skurczowe go nie wykazało.
+    message: A pressed joint under bending risks fretting; in tests, a shrunk joint showed none.
   - name: dismantling
     warn: assembly != 'press'
-    message:
-      en: A shrunk or expanded joint does not survive pressing apart; a pressed joint can be taken apart and made again.
-      pl: Połączenie skurczowe lub rozprężne nie znosi wyciskania; wtłaczane można rozłączać i łączyć ponownie.
+    message: >-
+      A shrunk or expanded joint does not survive pressing apart; a pressed joint can be taken apart
+      and made again.
+
 outputs:
   - interference_min
   - interference_max
@@ -129,37 +180,63 @@ outputs:
   - state.zeta
   - state.plastic_share
   - joint.p_full_plastic
-headline: [p_min, p_max, torque_allowed, axial_allowed, hub_stress, hub_stress_service, press_force_max, joining_temperature, lift_off_speed]
+headline: [p_min, p_max, torque_allowed, axial_allowed, hub_stress, hub_stress_service,
+    press_force_max, joining_temperature, lift_off_speed]
+
+figures:
+  - draw: ring_stresses
+    when: stresses.radial_stress < 0 and not given(state.plastic_share)
+    with:
+      bore: shaft_bore
+      d: d
+      hub_outer: hub_outer
+      radial: stresses.radial_stress
+      core_hoop: first(stresses.shaft_bore_hoop_stress, stresses.shaft_hoop_stress)
+      shaft_hoop: stresses.shaft_hoop_stress
+      hub_hoop: stresses.hub_hoop_stress
+      outer_hoop: stresses.hub_outer_hoop_stress
+
 examples:
   - source: Worked from the lecture's formulas
-    given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_material: C45+QT, hub_material: C45+QT, shaft_rz: 3.2, hub_rz: 3.2, torque: 200}
-    expect: {p_min: 14.98, p_max: 74.51, p_required: 13.64, p_allowed_hub: 121.2, hub_hoop_stress: 141.0, hub_stress: 189.6, slip_torque: 329.5}
+    given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_material: C45+QT,
+        hub_material: C45+QT, shaft_rz: 3.2, hub_rz: 3.2, torque: 200}
+    expect: {p_min: 14.98, p_max: 74.51, p_required: 13.64, p_allowed_hub: 121.2,
+        hub_hoop_stress: 141.0, hub_stress: 189.6, slip_torque: 329.5}
     verdict: pass
   - source: Worked from the lecture's formulas
-    given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_yield: 370, hub_yield: 370, shaft_rz: 3.2, hub_rz: 3.2, bending_moment: 100}
+    given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_yield: 370, hub_yield: 370,
+        shaft_rz: 3.2, hub_rz: 3.2, bending_moment: 100}
     expect: {press_force_min: 49200, press_force_max: 180200}
     tolerance: 0.001
     warns: [fretting]
   - source: Worked from the lecture's formulas
-    given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_yield: 370, hub_yield: 370, assembly: shrink, hub_alpha: 11}
+    given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_yield: 370, hub_yield: 370,
+        assembly: shrink, hub_alpha: 11}
     expect: {delta_t: 198.2, interference_loss: 0}
     warns: [dismantling]
   - source: DIN 7190, elastic example
-    given: {method: din7190, d: 50, length: 50, hub_outer: 100, shaft_e: 215000, hub_e: 215000, hub_yield: 300, shaft_yield: 200, hub_safety: 1.1,
-            shaft_safety: 1.1, shaft_rz: 6, hub_rz: 6, interference_min: 60.8, interference_max: 75}
+    given: {method: din7190, d: 50, length: 50, hub_outer: 100, shaft_e: 215000, hub_e: 215000,
+        hub_yield: 300, shaft_yield: 200, hub_safety: 1.1, shaft_safety: 1.1, shaft_rz: 6,
+        hub_rz: 6, interference_min: 60.8, interference_max: 75}
     expect: {p_allowed_hub: 118.1, p_allowed_shaft: 210, p_min: 90, p_max: 112.9}
     tolerance: 0.005
     verdict: pass
   - source: DIN 7190, rotating example
-    given: {method: din7190, d: 50, length: 50, hub_outer: 100, shaft_e: 215000, hub_e: 215000, hub_yield: 300, shaft_yield: 200, hub_safety: 1.1,
-            shaft_safety: 1.1, shaft_rz: 6, hub_rz: 6, interference_min: 60.6, interference_max: 60.6, speed: 20000}
+    given: {method: din7190, d: 50, length: 50, hub_outer: 100, shaft_e: 215000, hub_e: 215000,
+        hub_yield: 300, shaft_yield: 200, hub_safety: 1.1, shaft_safety: 1.1, shaft_rz: 6,
+        hub_rz: 6, interference_min: 60.6, interference_max: 60.6, speed: 20000}
     expect: {p_min: 90, p_min_service: 63.4, lift_off_rim_speed: 192.5}
     tolerance: 0.005
   - source: DIN 7190, elastic-plastic example
-    given: {method: din7190, plastic: true, d: 50, length: 50, hub_outer: 100, shaft_e: 215000, hub_e: 215000, hub_yield: 400, shaft_yield: 400,
-            hub_safety: 1.25, shaft_rz: 8, hub_rz: 8, interference_min: 149.4, interference_max: 149.4}
+    given: {method: din7190, plastic: true, d: 50, length: 50, hub_outer: 100, shaft_e: 215000,
+        hub_e: 215000, hub_yield: 400, shaft_yield: 400, hub_safety: 1.25, shaft_rz: 8, hub_rz: 8,
+        interference_min: 149.4, interference_max: 149.4}
     expect: {p_max: 220, zeta: 1.153, p_full_plastic: 320.2}
     tolerance: 0.005
     verdict: pass
-  - {given: {d: 50, length: 70, hub_outer: 90, fit: H7/k6, torque: 10}, expect: {p_min: 0}, verdict: fail, warns: [clearance]}
-  - {given: {d: 50, length: 70, hub_outer: 90, interference_min: 0.02, interference_max: 0.04}, refused: 0.02 mm}
+  - given: {d: 50, length: 70, hub_outer: 90, fit: H7/k6, torque: 10}
+    expect: {p_min: 0}
+    verdict: fail
+    warns: [clearance]
+  - given: {d: 50, length: 70, hub_outer: 90, interference_min: 0.02, interference_max: 0.04}
+    refused: 0.02 mm

@@ -1,30 +1,62 @@
+format: 2
 id: interference.joint
-version: 1
+version: 2
+title: The joint before a fit is chosen
 internal: true
-title: {en: The joint before a fit is chosen, pl: Połączenie przed wyborem pasowania}
-source: {standard: "J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017"}
-include:
-  - {rule: interference.geometry}
-  - {rule: interference.smoothing}
-  - {rule: interference.grip, only: [friction, surface, friction_group]}
-  - {rule: interference.materials}
-  - {rule: interference.load, without: [area, friction]}
-  - {rule: interference.limits, only: [hub_safety, shaft_safety, shaft_compressive, criterion, plastic]}
-  - {rule: interference.service, only: [temperature]}
+source:
+  standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017
+
+take:
+  - seat
+  - mounting
+  - roughness
+  - grip
+  - seat_materials
+  - seat_loads
+  - seat_strength
+  - {rule: interference.service, inputs: [temperature]}
+
 steps:
-  - {name: geometry, call: interference.geometry, forward: [all]}
-  - {name: materials, call: interference.materials, forward: [all]}
-  - section: {en: Compliance, pl: Podatność}
+  - name: geometry
+    call: interference.geometry
+    pass: [seat]
+  - name: materials
+    call: interference.materials
+    pass: [d, hub_outer, seat_materials]
+  - section: Compliance
   - name: kappa
-    unit: 1/MPa
+    label: Compliance of the joint (Lamé)
     symbol: κ
-    formula: (geometry.delta_shaft - materials.shaft_nu) / materials.shaft_e + (geometry.delta_hub + materials.hub_nu) / materials.hub_e
-    label: {en: Compliance of the joint (Lamé), pl: Podatność połączenia (Lamé)}
-  - {name: loss, call: interference.smoothing, forward: [all]}
-  - {name: grip, call: interference.grip, forward: [all, materials]}
-  - {name: load, call: interference.load, forward: [all, geometry, grip]}
-  - {name: limits, call: interference.limits, forward: [all, geometry, materials]}
-  - {name: service, when: given(speed) or given(temperature), call: interference.service, forward: [all, geometry, materials, load, limits]}
+    unit: 1/MPa
+    formula: >-
+      (geometry.delta_shaft - materials.shaft_nu) / materials.shaft_e + (geometry.delta_hub +
+      materials.hub_nu) / materials.hub_e
+  - name: loss
+    call: interference.smoothing
+    pass: [mounting, roughness]
+  - name: grip
+    call: interference.grip
+    pass: [mounting, grip, materials.against_steel, materials.shaft_kind, materials.shaft_group,
+        materials.hub_group]
+  - name: load
+    call: interference.load
+    pass: [d, length, grip.friction, seat_loads, geometry.area]
+  - name: limits
+    call: interference.limits
+    pass: [method, materials.shaft_e, materials.shaft_nu, materials.shaft_yield,
+        materials.shaft_tensile, materials.hub_e, materials.hub_nu, materials.hub_yield,
+        materials.hub_tensile, seat_strength, geometry.x_shaft, geometry.x_hub,
+        geometry.delta_shaft, geometry.delta_hub, materials.shaft_is_brittle,
+        materials.hub_is_brittle]
+  - name: service
+    when: given(speed) or given(temperature)
+    call: interference.service
+    pass: [d, hub_outer, shaft_bore, method, speed, materials.shaft_e, materials.shaft_nu,
+        materials.shaft_alpha, materials.shaft_density, materials.hub_e, materials.hub_nu,
+        materials.hub_alpha, materials.hub_density, criterion, plastic, temperature,
+        geometry.delta_hub, materials.hub_is_brittle, load.omega, limits.p_allowed_hub,
+        limits.hub_strength]
+
 outputs:
   - kappa
   - geometry.x_shaft
@@ -55,5 +87,7 @@ outputs:
   - service.service_change
   - service.spin_stress
   - service.p_allowed_service
+
 examples:
-  - {given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 200}, expect: {p_required: 13.64, p_allowed_hub: 121.2}}
+  - given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 200}
+    expect: {p_required: 13.64, p_allowed_hub: 121.2}

@@ -1,25 +1,47 @@
+format: 2
 id: interference.pressure
-version: 1
+version: 2
+title: Joint pressure
 internal: true
-title: {en: Joint pressure, pl: Nacisk w połączeniu}
-source: {standard: "J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017"}
-include: [{rule: interference.joint, only: [d, plastic], outputs: [kappa, x_hub, hub_e, hub_yield]}]
+source:
+  standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017
+
+take:
+  - {set: seat, inputs: [d]}
+  - {set: seat_strength, inputs: [plastic]}
+  - {rule: interference.joint, outputs: [kappa, x_hub, hub_e, hub_yield]}
+
 inputs:
-  interference: {unit: µm, symbol: W_eff, label: {en: Effective interference, pl: Wcisk skuteczny}}
+  interference:
+    label: Effective interference
+    symbol: W_eff
+    unit: µm
+
 steps:
   - name: zeta
+    label: Plastic diameter ratio
     when: plastic and interference > 0
     symbol: ζ
     formula: sqrt(sqrt(3) * interference * hub_e / (2 * hub_yield * d))
-    label: {en: Plastic diameter ratio, pl: Względna średnica uplastycznienia}
-  - {name: yielded, when: given(zeta) and zeta > 1, call: interference.plastic_pressure, forward: [all], with: {zeta: "min(zeta, 1 / x_hub)"}}
+  - name: yielded
+    when: given(zeta) and zeta > 1
+    call: interference.plastic_pressure
+    pass: [x_hub, hub_yield]
+    with:
+      zeta: min(zeta, 1 / x_hub)
   - name: pressure
-    unit: MPa
+    label: Joint pressure
     symbol: p
-    label: {en: Joint pressure, pl: Nacisk}
+    unit: MPa
     cases:
-      - {when: interference <= 0, formula: 0 MPa, note: {en: no contact, pl: brak styku}}
-      - {when: given(yielded), formula: yielded.pressure}
+      - when: interference <= 0
+        formula: 0 MPa
+        note: no contact
+      - when: given(yielded)
+        formula: yielded.pressure
       - formula: interference / (d * kappa)
+
 examples:
-  - {given: {d: 50, kappa: 1.2403e-5, x_hub: 0.5, hub_e: 215000, interference: 70.2}, expect: {pressure: 112.9}, tolerance: 0.005}
+  - given: {d: 50, kappa: 1.2403e-5, x_hub: 0.5, hub_e: 215000, interference: 70.2}
+    expect: {pressure: 112.9}
+    tolerance: 0.005

@@ -1,59 +1,94 @@
+format: 2
 id: joint.capacity
-version: 1
+version: 2
+title: What one kind of joint carries
 internal: true
-title: {en: What one kind of joint carries, pl: Nośność jednego rodzaju połączenia}
-source: {standard: "Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i wielokarbowych”"}
-include:
-  - {rule: joint.sizes, only: [d, method], outputs: [key_length, spline_length, spline, involute, serration]}
-  - {rule: spline.flanks, only: [k_a, motion, duty, hardness]}
+source:
+  standard: >-
+    Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i
+    wielokarbowych”
+
+take:
+  - rule: joint.sizes
+    inputs: [d, method]
+    outputs: [key_length, spline_length, spline, involute, serration]
+  - {set: drive, inputs: [k_a]}
+  - flank_duty
+
 inputs:
-  kind: {type: text, label: {en: Kind of joint, pl: Rodzaj połączenia}}
+  kind:
+    label: Kind of joint
+    type: text
   load_share:
-    {over: 0, up_to: 1, optional: true, group: safety, advanced: true, symbol: φ,
-     label: {en: Load share of the teeth, pl: Współczynnik wykorzystania zębów},
-     help: {en: By default 0.75 for splines and 0.5 for serrations., pl: "Domyślnie 0,75 dla wielowypustów i 0,5 dla wielokarbów."}}
+    label: Load share of the teeth
+    symbol: φ
+    optional: true
+    over: 0
+    up_to: 1
+    group: safety
+    advanced: true
+    help: By default 0.75 for splines and 0.5 for serrations.
+
 steps:
   # A torque of zero asks for the capacity alone.
   - name: key
     when: kind in ['one_key', 'two_keys'] and given(key_length)
     call: key.check
-    quiet: true
-    forward: [d, method, k_a]
+    pass: [key_seat, method, drive]
     with:
       length: key_length
       keys: if(kind == 'one_key', 1, 2)
       form: if(method == 'article', 'B', 'A')
       fit: if(motion == 'fixed', 'normal', 'sliding')
       torque: 0
-  - {name: may_move, formula: motion != 'sliding' or hardness == 'treated', label: {en: Teeth may work like this, pl: Zęby mogą tak pracować}}
+    quiet: true
+  - name: may_move
+    label: Teeth may work like this
+    formula: motion != 'sliding' or hardness == 'treated'
   - name: straight
     when: kind == 'straight_spline' and given(spline) and may_move
     call: spline.check
+    pass: [spline, drive, load_share, flank_duty]
+    with:
+      length: spline_length
+      chamfer: if(method == 'article', 0 mm, none)
+      torque: 0
     quiet: true
-    forward: [all]
-    with: {length: spline_length, chamfer: "if(method == 'article', 0 mm, none)", torque: 0}
   - name: curved
     when: kind == 'involute_spline' and given(involute) and may_move
     call: involute.check
-    quiet: true
-    forward: [all]
+    pass: [drive, load_share, flank_duty]
     with: {spline: involute, length: spline_length, torque: 0}
+    quiet: true
   - name: serrated
     when: kind == 'serration' and given(serration) and may_move
     call: serration.check
-    quiet: true
-    forward: [all]
+    pass: [serration, drive, load_share, flank_duty]
     with: {length: spline_length, torque: 0}
-  - {name: size, formula: "first(key.designation, straight.spline, serrated.serration, if(given(curved), involute, none))", label: {en: Size, pl: Wielkość}}
-  - {name: length, formula: "first(key.length, spline_length)", symbol: l, label: {en: Length, pl: Długość}}
+    quiet: true
+  - name: size
+    label: Size
+    formula: >-
+      first(key.designation, straight.spline, serrated.serration, if(given(curved), involute, none))
+  - name: length
+    label: Length
+    symbol: l
+    formula: first(key.length, spline_length)
   - name: torque_per_pressure
+    label: Torque per MPa of pressure
     symbol: T/p
-    formula: first(key.torque_per_pressure, straight.torque_per_pressure, curved.torque_per_pressure, serrated.torque_per_pressure)
-    label: {en: Torque per MPa of pressure, pl: Moment na 1 MPa nacisku}
+    formula: >-
+      first(key.torque_per_pressure, straight.torque_per_pressure, curved.torque_per_pressure,
+      serrated.torque_per_pressure)
   - name: torque_allowed
+    label: Allowed torque
     symbol: T_all
-    formula: first(key.torque_allowed, straight.torque_allowed, curved.torque_allowed, serrated.torque_allowed)
-    label: {en: Allowed torque, pl: Moment dopuszczalny}
+    formula: >-
+      first(key.torque_allowed, straight.torque_allowed, curved.torque_allowed,
+      serrated.torque_allowed)
+
 outputs: [size, length, torque_per_pressure, torque_allowed]
+
 examples:
-  - {given: {kind: two_keys, d: 50, method: article, key_length: 56, spline_length: 66}, expect: {torque_per_pressure: 15.40}}
+  - given: {kind: two_keys, d: 50, method: article, key_length: 56, spline_length: 66}
+    expect: {torque_per_pressure: 15.40}

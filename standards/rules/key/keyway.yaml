@@ -1,13 +1,37 @@
+format: 2
 id: key.keyway
-version: 1
+version: 2
+title: Width of a keyway
 internal: true
-title: {en: Width of a keyway, pl: Szerokość rowka}
 source: {standard: PN-70/M-85005, table: 11.1.1}
-include: [{rule: fit.limits}]
+
+take:
+  - {rule: fit.tolerance, inputs: [size]}
+  - {rule: fit.zone, inputs: [tolerance_class]}
+
 steps:
-  - {name: limits, call: fit.limits, forward: [all], detail: true}
-  - {name: parallelism, unit: mm, formula: 0.5 * limits.tolerance, label: {en: Parallelism, pl: Równoległość}}
-  - {name: symmetry, unit: mm, formula: 2 * limits.tolerance, label: {en: Symmetry, pl: Symetria}}
-outputs: [limits.tolerance_class, limits.upper, limits.lower, limits.size_min, limits.size_max, parallelism, symmetry]
+  - name: limits
+    call: fit.limits
+    pass: [size, tolerance_class]
+    detail: true
+  - name: parallelism
+    label: Parallelism
+    unit: mm
+    formula: 0.5 * limits.tolerance
+  - name: symmetry
+    label: Symmetry
+    unit: mm
+    formula: 2 * limits.tolerance
+
+outputs:
+  - limits.tolerance_class
+  - limits.upper
+  - limits.lower
+  - limits.size_min
+  - limits.size_max
+  - parallelism
+  - symmetry
+
 examples:
-  - {given: {size: 80, tolerance_class: JS9}, expect: {upper: 37, lower: -37, symmetry: 0.148, parallelism: 0.037}}
+  - given: {size: 80, tolerance_class: JS9}
+    expect: {upper: 37, lower: -37, symmetry: 0.148, parallelism: 0.037}

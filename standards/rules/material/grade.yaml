@@ -1,32 +1,52 @@
+format: 2
 id: material.grade
-version: 1
+version: 2
+title: Material
 internal: true
-title: {en: Material, pl: Materiał}
-source: {standard: "EN 10025-2, EN 10083 and others"}
+source:
+  standard: EN 10025-2, EN 10083 and others
+
 inputs:
   material:
+    label: Material
     type: text
     suggest: material.grades
     group: materials
-    label: {en: Material, pl: Materiał}
-    help: {en: "An EN name, a number or a Polish name: C45, 1.0503, 45.", pl: "Nazwa EN, numer albo nazwa wg PN: C45, 1.0503, 45."}
+    help: "An EN name, a number or a Polish name: C45, 1.0503, 45."
+
 steps:
   - name: known
     lookup: material.names
     by: {name: material}
-    missing: {en: unknown material., pl: nieznany materiał.}
+    missing: unknown material.
   - refuse: not given(known.grade)
     input: material
-    message:
-      en: >-
-        which {material} is meant? For the plastic, write 'polyamide'. The Polish aluminium alloy
-        of that name is not in the tables; give its properties yourself.
-      pl: >-
-        o które {material} chodzi? Dla tworzywa wpisz 'poliamid'. Stopu aluminium o tej nazwie nie
-        ma w tablicach; podaj jego własności samodzielnie.
-  - {name: row, lookup: material.grades, by: {grade: known.grade}}
-outputs: [row.grade, row.number, row.polish_name, row.family, row.condition, row.friction_group, row.treatment, row.brittle, row.indicative, row.e, row.nu, row.alpha, row.density, known.condition_assumed]
+    message: >-
+      which {material} is meant? For the plastic, write 'polyamide'. The Polish aluminium alloy of
+      that name is not in the tables; give its properties yourself.
+  - name: row
+    lookup: material.grades
+    by: {grade: known.grade}
+
+outputs:
+  - row.grade
+  - row.number
+  - row.polish_name
+  - row.family
+  - row.condition
+  - row.friction_group
+  - row.treatment
+  - row.brittle
+  - row.indicative
+  - row.e
+  - row.nu
+  - row.alpha
+  - row.density
+  - known.condition_assumed
 headline: [grade]
+
 examples:
-  - {given: {material: St3S}, expect: {grade: S235JR, number: "1.0038"}}
-  - {given: {material: PA6}, refused: polyamide}
+  - given: {material: St3S}
+    expect: {grade: S235JR, number: 1.0038}
+  - given: {material: PA6}
+    refused: polyamide

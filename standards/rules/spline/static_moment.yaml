@@ -1,17 +1,32 @@
+format: 2
 id: spline.static_moment
-version: 1
+version: 2
+title: Static moment of the flanks
 internal: true
-title: {en: Static moment of the flanks, pl: Statyczny moment powierzchni roboczych}
-source: {standard: "The handbook's chapter 11.2.1"}
+source: {standard: The handbook's chapter 11.2.1}
+
 inputs:
-  teeth: {type: integer, symbol: N, label: {en: Number of teeth, pl: Liczba zębów}}
-  height: {unit: mm, over: 0, symbol: h, label: {en: Bearing height, pl: Wysokość robocza zęba}}
-  mean_diameter: {unit: mm, symbol: d_m, label: {en: Mean diameter, pl: Średnica średnia}}
+  teeth:
+    label: Number of teeth
+    symbol: N
+    type: integer
+  height:
+    label: Bearing height
+    symbol: h
+    unit: mm
+    over: 0
+  mean_diameter:
+    label: Mean diameter
+    symbol: d_m
+    unit: mm
+
 steps:
   - name: static_moment
-    unit: mm³/mm
+    label: Static moment of the flanks per length
     symbol: S_F
+    unit: mm³/mm
     formula: mean_diameter * height * teeth / 2
-    label: {en: Static moment of the flanks per length, pl: Jednostkowy statyczny moment powierzchni roboczych}
+
 examples:
-  - {given: {teeth: 8, height: 2, mean_diameter: 55}, expect: {static_moment: 440}}
+  - given: {teeth: 8, height: 2, mean_diameter: 55}
+    expect: {static_moment: 440}

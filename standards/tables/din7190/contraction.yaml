@@ -1,16 +1,25 @@
+format: 2
 id: din7190.contraction
-version: 1
-title: {en: Thermal contraction on cooling, pl: Współczynniki skurczu przy oziębianiu}
+version: 2
+title: Thermal contraction on cooling
 source:
   standard: DIN 7190-1:2017
   read_from: Model-compiled from secondary sources. The standard itself was not read.
 confidence: single-source
+
 columns:
-  family: {type: text, label: {en: Family, pl: Rodzaj}}
-  alpha: {unit: 10⁻⁶/K, symbol: α_cold, label: {en: Contraction, pl: Współczynnik skurczu}}
+  family:
+    label: Family
+    type: text
+  alpha:
+    label: Contraction
+    symbol: α_cold
+    unit: 10⁻⁶/K
+
 terms:
-  steel: {en: steel, pl: stal}
-  iron: {en: cast iron, pl: żeliwo}
+  steel: steel
+  iron: cast iron
+
 rows:
   - [steel, 8.5]
   - [iron, 8]

@@ -1,28 +1,40 @@
+format: 2
 id: din7190.friction_pressed
-version: 1
-title: {en: Friction of hubs pressed on a steel shaft, pl: Tarcie piast wtłaczanych na wał stalowy}
+version: 2
+title: Friction of hubs pressed on a steel shaft
 source:
   standard: DIN 7190-1:2017
   read_from: Model-compiled from secondary sources. The standard itself was not read.
 confidence: single-source
+
 columns:
-  group: {type: text, label: {en: Material, pl: Materiał}}
-  surface: {type: text, label: {en: Surfaces, pl: Powierzchnie}}
-  release: {symbol: ν_l, label: {en: At release, pl: Przy zerwaniu}}
-  slip: {symbol: ν_r, label: {en: While slipping, pl: Przy poślizgu}}
+  group:
+    label: Material
+    type: text
+  surface:
+    label: Surfaces
+    type: text
+  release:
+    label: At release
+    symbol: ν_l
+  slip:
+    label: While slipping
+    symbol: ν_r
 key: [group, surface]
 invariants:
   - 0 < slip < release
+
 terms:
-  steel: {en: steel, pl: stal}
-  bronze: {en: bronze, pl: brąz}
-  grey_iron: {en: grey iron, pl: żeliwo szare}
-  ductile_iron: {en: ductile iron, pl: żeliwo sferoidalne}
-  cast_aluminium: {en: cast aluminium, pl: odlewniczy stop aluminium}
-  e335: {en: E335 or cast steel, pl: E335 lub staliwo}
-  s235: {en: S235, pl: S235}
-  dry: {en: dry, pl: suche}
-  lubricated: {en: lubricated, pl: smarowane}
+  steel: steel
+  bronze: bronze
+  grey_iron: grey iron
+  ductile_iron: ductile iron
+  cast_aluminium: cast aluminium
+  e335: E335 or cast steel
+  s235: S235
+  dry: dry
+  lubricated: lubricated
+
 rows:
   - [e335, dry, 0.11, 0.08]
   - [e335, lubricated, 0.08, 0.07]
@@ -35,5 +47,7 @@ rows:
   - [cast_aluminium, dry, 0.07, 0.06]
   - [cast_aluminium, lubricated, 0.05, 0.04]
   - [bronze, dry, 0.07, 0.06]
-  - [steel, dry, 0.10, 0.08, {confidence: inferred, note: {en: "Any other steel: the lower of E335 and S235.", pl: "Inna stal: niższa z wartości dla E335 i S235."}}]
-  - [steel, lubricated, 0.07, 0.06, {confidence: inferred, note: {en: "Any other steel: the lower of E335 and S235.", pl: "Inna stal: niższa z wartości dla E335 i S235."}}]
+  - [steel, dry, 0.10, 0.08, {confidence: inferred,
+      note: "Any other steel: the lower of E335 and S235."}]
+  - [steel, lubricated, 0.07, 0.06, {confidence: inferred,
+      note: "Any other steel: the lower of E335 and S235."}]

@@ -1,26 +1,38 @@
+format: 2
 id: din7190.friction_shrunk
-version: 1
-title: {en: Friction of shrunk and oil-injected joints, pl: Tarcie w połączeniach skurczowych i olejowych}
+version: 2
+title: Friction of shrunk and oil-injected joints
 source:
   standard: DIN 7190-1:2017
   read_from: Model-compiled from secondary sources. The standard itself was not read.
 confidence: single-source
+
 columns:
-  against_steel: {type: text, label: {en: Steel against, pl: Stal w parze z}}
-  surface: {type: text, label: {en: Surfaces, pl: Powierzchnie}}
-  least: {symbol: ν_min, label: {en: Least, pl: Najmniej}}
-  most: {symbol: ν_max, label: {en: Most, pl: Najwięcej}}
+  against_steel:
+    label: Steel against
+    type: text
+  surface:
+    label: Surfaces
+    type: text
+  least:
+    label: Least
+    symbol: ν_min
+  most:
+    label: Most
+    symbol: ν_max
 key: [against_steel, surface]
 invariants:
   - 0 < least <= most
+
 terms:
-  steel: {en: steel, pl: stal}
-  iron: {en: cast iron, pl: żeliwo}
-  aluminium: {en: aluminium alloy, pl: stop aluminium}
-  brass: {en: brass, pl: mosiądz}
-  dry: {en: dry, pl: suche}
-  degreased: {en: degreased, pl: odtłuszczone}
-  oil_injection: {en: oil injection, pl: montaż olejowy}
+  steel: steel
+  iron: cast iron
+  aluminium: aluminium alloy
+  brass: brass
+  dry: dry
+  degreased: degreased
+  oil_injection: oil injection
+
 rows:
   - [steel, dry, 0.14, 0.14]
   - [steel, degreased, 0.20, 0.20]

@@ -1,23 +1,30 @@
+format: 2
 id: din7190.heating_limits
-version: 1
-title: {en: Highest joining temperature of a hub, pl: Najwyższa temperatura nagrzania piasty}
-description:
-  en: The class `structural` covers structural steel, cast steel and ductile iron.
-  pl: Klasa `structural` obejmuje stal konstrukcyjną, staliwo i żeliwo sferoidalne.
+version: 2
+title: Highest joining temperature of a hub
+description: The class `structural` covers structural steel, cast steel and ductile iron.
 source:
   standard: DIN 7190-1:2017
   read_from: Model-compiled from secondary sources. The standard itself was not read.
 confidence: single-source
+
 columns:
-  treatment: {type: text, label: {en: Heating class, pl: Klasa nagrzewania}}
-  temperature: {unit: °C, symbol: T_max, label: {en: Highest temperature, pl: Najwyższa temperatura}}
+  treatment:
+    label: Heating class
+    type: text
+  temperature:
+    label: Highest temperature
+    symbol: T_max
+    unit: °C
 invariants:
   - not given(previous) or temperature < previous.temperature
+
 terms:
-  quenched_tempered: {en: quenched and tempered, pl: ulepszona cieplnie}
-  structural: {en: structural, pl: konstrukcyjna}
-  surface_hardened: {en: surface hardened, pl: hartowana powierzchniowo}
-  case_hardened: {en: case hardened, pl: nawęglana}
+  quenched_tempered: quenched and tempered
+  structural: structural
+  surface_hardened: surface hardened
+  case_hardened: case hardened
+
 rows:
   - [structural, 350]
   - [quenched_tempered, 300]

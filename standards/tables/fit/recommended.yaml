@@ -1,30 +1,33 @@
+format: 2
 id: fit.recommended
-version: 1
-title: {en: Recommended interference fits, pl: Zalecane pasowania wciskowe}
-description:
-  en: Only the symbols are stored; the deviations follow from ISO 286.
-  pl: Przechowywane są tylko symbole; odchyłki wynikają z ISO 286.
+version: 2
+title: Recommended interference fits
+description: Only the symbols are stored; the deviations follow from ISO 286.
 source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13
   read_from: The lecture's slides, as OCR text. The table is the lecture's own advice.
 errata:
-  - en: >-
-      The lecture's 50 mm figures use IT5 = 3 µm and ei of p = 25 µm, so five rows are wrong. The
-      right interferences in µm: P6/h5 10–37, H7/p6 1–42, H6/p5 10–37, H6/r5 18–45, H6/s5 27–54.
-    pl: >-
-      Wartości dla 50 mm w wykładzie oparto na IT5 = 3 µm i ei = 25 µm dla p, więc pięć wierszy jest
-      błędnych. Poprawne wciski w µm: P6/h5 10–37, H7/p6 1–42, H6/p5 10–37, H6/r5 18–45, H6/s5 27–54.
+  - >-
+    The lecture's 50 mm figures use IT5 = 3 µm and ei of p = 25 µm, so five rows are wrong. The
+    right interferences in µm: P6/h5 10–37, H7/p6 1–42, H6/p5 10–37, H6/r5 18–45, H6/s5 27–54.
 confidence: confirmed
+
 columns:
-  fit: {type: text, label: {en: Fit, pl: Pasowanie}}
-  duty: {type: text, label: {en: Duty class, pl: Rodzaj wcisku}}
+  fit:
+    label: Fit
+    type: text
+  duty:
+    label: Duty class
+    type: text
+
 terms:
-  very_light_press: {en: very light press, pl: bardzo lekko wtłaczane}
-  light_press: {en: light press, pl: lekko wtłaczane}
-  normal_press: {en: normal press, pl: wtłaczane (zwykłe)}
-  heavy_press: {en: heavy press, pl: mocno wtłaczane}
-  very_heavy_press: {en: very heavy press, pl: bardzo mocno wtłaczane}
-  special: {en: "special (starred, with no class)", pl: "specjalne (z gwiazdką, bez nazwy)"}
+  very_light_press: very light press
+  light_press: light press
+  normal_press: normal press
+  heavy_press: heavy press
+  very_heavy_press: very heavy press
+  special: special (starred, with no class)
+
 rows:
   - [P7/h6, very_light_press]
   - [P6/h5, very_light_press]

@@ -1,16 +1,26 @@
+format: 2
 id: involute.modules
-version: 1
-title: {en: Modules of flank-centred involute splines, pl: Moduły wielowypustów ewolwentowych osiowanych na bokach}
+version: 2
+title: Modules of flank-centred involute splines
 source:
   standard: ISO 4156
   table: 11.2.4
-  read_from: A handbook's reprint of PN-ISO 4156, model-compared with secondary sources. The standard itself was not read.
+  read_from: >-
+    A handbook's reprint of PN-ISO 4156, model-compared with secondary sources. The standard itself
+    was not read.
 confidence: confirmed
+
 columns:
-  module: {unit: mm, symbol: m, label: {en: Module, pl: Moduł}}
-  tip_grade: {type: text, label: {en: Grade of the tip diameters, pl: Klasa średnic wierzchołków}}
+  module:
+    label: Module
+    symbol: m
+    unit: mm
+  tip_grade:
+    label: Grade of the tip diameters
+    type: text
 invariants:
   - tip_grade == if(module <= 0.75 mm, '10', if(module < 2 mm, '11', '12'))
+
 rows:
   - [0.25, 10]
   - [0.5, 10]

@@ -1,27 +1,37 @@
+format: 2
 id: involute.sizes
-version: 1
-title: {en: Involute splines centred on the major diameter, pl: Wielowypusty ewolwentowe osiowane na średnicy zewnętrznej}
-description:
-  en: >-
-    This is not a DIN or PN series. Rows whose profile shift falls outside −0.05 to 0.45 may be
-    misprints, and are marked inferred.
-  pl: >-
-    To nie jest szereg DIN ani PN. Wiersze ze współczynnikiem przesunięcia poza zakresem od −0,05
-    do 0,45 mogą być błędami druku i są oznaczone jako wywnioskowane.
-source:
-  standard: GOST 6033
-  read_from: One public table. The standard itself was not read.
+version: 2
+title: Involute splines centred on the major diameter
+description: >-
+  This is not a DIN or PN series. Rows whose profile shift falls outside −0.05 to 0.45 may be
+  misprints, and are marked inferred.
+source: {standard: GOST 6033, read_from: One public table. The standard itself was not read.}
 confidence: single-source
+
 columns:
-  diameter: {unit: mm, symbol: D, label: {en: Nominal diameter, pl: Średnica nominalna}}
-  module: {unit: mm, symbol: m, label: {en: Module, pl: Moduł}}
-  teeth: {type: integer, symbol: z, label: {en: Number of teeth, pl: Liczba zębów}}
-  diameter_series: {type: integer, label: {en: Diameter series, pl: Szereg średnic}}
-  module_series: {type: integer, label: {en: Module series, pl: Szereg modułów}}
+  diameter:
+    label: Nominal diameter
+    symbol: D
+    unit: mm
+  module:
+    label: Module
+    symbol: m
+    unit: mm
+  teeth:
+    label: Number of teeth
+    symbol: z
+    type: integer
+  diameter_series:
+    label: Diameter series
+    type: integer
+  module_series:
+    label: Module series
+    type: integer
 key: [diameter, module]
 invariants:
   - module * teeth < diameter
   - confidence == 'inferred' or 0.999 <= diameter / module - teeth <= 2.001
+
 rows:
   - [4, 0.5, 6, 2, 1]
   - [5, 0.5, 8, 2, 1]

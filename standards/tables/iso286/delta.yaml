@@ -1,19 +1,29 @@
+format: 2
 id: iso286.delta
-version: 1
-title: {en: Addition Δ for holes K to ZC, pl: Poprawka Δ dla otworów od K do ZC}
+version: 2
+title: Addition Δ for holes K to ZC
 source:
   standard: ISO 286-1:2010
   read_from: >-
     Model-compiled by comparing a dozen public programs and catalogues, among them pressfit,
     isofits, FreeCAD, rf-tolerance and an extract of GB/T 1800.2. The standard itself was not read.
 confidence: confirmed
+
 columns:
-  grade: {type: text, label: {en: Grade, pl: Klasa dokładności}}
-  size: {band: mm, label: {en: Nominal size, pl: Wymiar nominalny}}
-  delta: {unit: µm, symbol: Δ, label: {en: Addition, pl: Poprawka}}
+  grade:
+    label: Grade
+    type: text
+  size:
+    label: Nominal size
+    band: mm
+  delta:
+    label: Addition
+    symbol: Δ
+    unit: µm
 key: [grade, size]
 invariants:
   - grade != previous.grade or delta >= previous.delta
+
 rows:
   - [IT3, [0, 3], 0]
   - [IT3, [3, 6], 1]

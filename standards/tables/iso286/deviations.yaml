@@ -1,37 +1,49 @@
+format: 2
 id: iso286.deviations
-version: 1
-title: {en: Fundamental deviations of shafts, pl: Odchyłki podstawowe wałków}
-description:
-  en: The figures are tabulated, because the standard's generating formulas do not reproduce them.
-  pl: Wartości są stablicowane, ponieważ wzory z normy ich nie odtwarzają.
+version: 2
+title: Fundamental deviations of shafts
+description: >-
+  The figures are tabulated, because the standard's generating formulas do not reproduce them.
 source:
   standard: ISO 286-1:2010
   read_from: >-
     Model-compiled by comparing a dozen public programs and catalogues, among them pressfit,
     isofits, FreeCAD, rf-tolerance and an extract of GB/T 1800.2. The standard itself was not read.
 errata:
-  - en: Czarnigowski's lecture 13 takes ei of p at 50 mm as 25 µm. It is 26 µm.
-    pl: Wykład 13 Czarnigowskiego przyjmuje dla p przy 50 mm ei = 25 µm. Poprawnie jest 26 µm.
-  - en: >-
-      Sources disagree on cd, ef and fg over 10 mm: some stop there, and ef over 18 up to 30 mm is
-      given as −25 or −28 µm. Those rows are marked single-source.
-    pl: >-
-      Źródła różnią się dla cd, ef i fg powyżej 10 mm: część kończy się na 10 mm, a ef ponad 18 do
-      30 mm wynosi −25 albo −28 µm. Te wiersze oznaczono jako pochodzące z jednego źródła.
+  - Czarnigowski's lecture 13 takes ei of p at 50 mm as 25 µm. It is 26 µm.
+  - >-
+    Sources disagree on cd, ef and fg over 10 mm: some stop there, and ef over 18 up to 30 mm is
+    given as −25 or −28 µm. Those rows are marked single-source.
 confidence: confirmed
+
 columns:
-  letter: {type: text, label: {en: Letter, pl: Litera}}
-  grades: {type: text, label: {en: Grades, pl: Klasy}}
-  size: {band: mm, label: {en: Nominal size, pl: Wymiar nominalny}}
-  limit: {type: text, label: {en: Which limit, pl: Która odchyłka}}
-  deviation: {unit: µm, symbol: e_0, label: {en: Fundamental deviation, pl: Odchyłka podstawowa}}
+  letter:
+    label: Letter
+    type: text
+  grades:
+    label: Grades
+    type: text
+  size:
+    label: Nominal size
+    band: mm
+  limit:
+    label: Which limit
+    type: text
+  deviation:
+    label: Fundamental deviation
+    symbol: e_0
+    unit: µm
 key: [letter, grades, size]
 invariants:
   - limit == 'ei' or deviation <= 0
-  - letter != previous.letter or grades != previous.grades or letter == 'k' or abs(deviation) >= abs(previous.deviation)
+  - >-
+    letter != previous.letter or grades != previous.grades or letter == 'k' or abs(deviation) >=
+    abs(previous.deviation)
+
 terms:
-  all: {en: all, pl: wszystkie}
-  other: {en: other, pl: pozostałe}
+  all: all
+  other: other
+
 rows:
   - [a, all, [0, 3], es, -270]
   - [a, all, [3, 6], es, -270]

@@ -1,23 +1,32 @@
+format: 2
 id: iso286.grades
-version: 1
-title: {en: Standard tolerances, pl: Tolerancje normalne}
+version: 2
+title: Standard tolerances
 source:
   standard: ISO 286-1:2010
   read_from: >-
     Model-compiled by comparing a dozen public programs and catalogues, among them pressfit,
     isofits, FreeCAD, rf-tolerance and an extract of GB/T 1800.2. The standard itself was not read.
 errata:
-  - en: Czarnigowski's lecture 13 takes IT5 at 50 mm as 3 µm. It is 11 µm.
-    pl: Wykład 13 Czarnigowskiego przyjmuje dla 50 mm IT5 = 3 µm. Poprawnie jest 11 µm.
+  - Czarnigowski's lecture 13 takes IT5 at 50 mm as 3 µm. It is 11 µm.
 confidence: confirmed
+
 columns:
-  grade: {type: text, label: {en: Grade, pl: Klasa dokładności}}
-  size: {band: mm, label: {en: Nominal size, pl: Wymiar nominalny}}
-  tolerance: {unit: µm, symbol: IT, label: {en: Standard tolerance, pl: Tolerancja normalna}}
+  grade:
+    label: Grade
+    type: text
+  size:
+    label: Nominal size
+    band: mm
+  tolerance:
+    label: Standard tolerance
+    symbol: IT
+    unit: µm
 key: [grade, size]
 invariants:
   - tolerance > 0
   - grade != previous.grade or tolerance >= previous.tolerance
+
 rows:
   - [IT01, [0, 3], 0.3]
   - [IT01, [3, 6], 0.4]

@@ -1,19 +1,29 @@
+format: 2
 id: iso286.hole_j
-version: 1
-title: {en: Upper deviations of holes J, pl: Odchyłki górne otworów J}
+version: 2
+title: Upper deviations of holes J
 source:
   standard: ISO 286-1:2010
   read_from: >-
     Model-compiled by comparing a dozen public programs and catalogues, among them pressfit,
     isofits, FreeCAD, rf-tolerance and an extract of GB/T 1800.2. The standard itself was not read.
 confidence: confirmed
+
 columns:
-  grade: {type: text, label: {en: Grade, pl: Klasa dokładności}}
-  size: {band: mm, label: {en: Nominal size, pl: Wymiar nominalny}}
-  upper: {unit: µm, symbol: ES_J, label: {en: Upper deviation, pl: Odchyłka górna}}
+  grade:
+    label: Grade
+    type: text
+  size:
+    label: Nominal size
+    band: mm
+  upper:
+    label: Upper deviation
+    symbol: ES_J
+    unit: µm
 key: [grade, size]
 invariants:
   - grade != previous.grade or upper >= previous.upper
+
 rows:
   - [IT6, [0, 3], 2]
   - [IT6, [3, 6], 5]

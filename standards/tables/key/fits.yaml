@@ -1,33 +1,44 @@
+format: 2
 id: key.fits
-version: 1
-title: {en: Keyway width fits and allowable pressures, pl: Pasowania rowków i naciski dopuszczalne}
-description:
-  en: >-
-    The deviations follow from ISO 286. The lower pressures are for cast iron hubs and heavy duty.
-    The handbook's transition fit is `normal` here.
-  pl: >-
-    Odchyłki wynikają z ISO 286. Mniejsze naciski dotyczą piast żeliwnych i ciężkich warunków pracy.
-    Pasowanie mieszane z poradnika to tutaj `normal`.
+version: 2
+title: Keyway width fits and allowable pressures
+description: >-
+  The deviations follow from ISO 286. The lower pressures are for cast iron hubs and heavy duty. The
+  handbook's transition fit is `normal` here.
 source:
   standard: PN-70/M-85005
   table: 11.1.1
   read_from: A handbook's reprint, as OCR text. The pressures are the handbook's own advice.
 errata:
-  - en: For b = 80 mm the handbook is wrong. JS9 is ±37 µm, and P9 is −32/−106 µm.
-    pl: Dla b = 80 mm poradnik zawiera błąd. JS9 to ±37 µm, a P9 to −32/−106 µm.
+  - For b = 80 mm the handbook is wrong. JS9 is ±37 µm, and P9 is −32/−106 µm.
 confidence: confirmed
+
 columns:
-  fit: {type: text, label: {en: Fit, pl: Połączenie}}
-  shaft_class: {type: text, label: {en: In the shaft, pl: W wale}}
-  hub_class: {type: text, label: {en: In the hub, pl: W piaście}}
-  p_low: {unit: MPa, symbol: p_low, label: {en: Allowable pressure from, pl: Naciski dopuszczalne od}}
-  p_high: {unit: MPa, symbol: p_high, label: {en: Allowable pressure to, pl: Naciski dopuszczalne do}}
+  fit:
+    label: Fit
+    type: text
+  shaft_class:
+    label: In the shaft
+    type: text
+  hub_class:
+    label: In the hub
+    type: text
+  p_low:
+    label: Allowable pressure from
+    symbol: p_low
+    unit: MPa
+  p_high:
+    label: Allowable pressure to
+    symbol: p_high
+    unit: MPa
 invariants:
   - 0 < p_low < p_high
+
 terms:
-  sliding: {en: sliding, pl: ruchowe}
-  normal: {en: normal, pl: zwykłe}
-  tight: {en: tight, pl: spoczynkowe}
+  sliding: sliding
+  normal: normal
+  tight: tight
+
 rows:
   - [sliding, H9, D10, 20, 30]
   - [normal, N9, JS9, 80, 150]

@@ -1,6 +1,7 @@
+format: 2
 id: key.forms
-version: 1
-title: {en: Forms of parallel keys, pl: Odmiany wpustów pryzmatycznych}
+version: 2
+title: Forms of parallel keys
 source:
   standard: PN-70/M-85005
   table: figure 11.1.1
@@ -8,16 +9,26 @@ source:
     A handbook's reprint, which names the ten forms but describes only A and AB; its drawing is
     lost. The other shapes are model-inferred from the lettering that DIN 6885-1 also uses.
 errata:
-  - en: The handbook's example for form AB says 6 mm long; its designation, AB 12x8x56, is right.
-    pl: Przykład odmiany AB w poradniku podaje długość 6 mm; poprawne jest oznaczenie AB 12x8x56.
+  - The handbook's example for form AB says 6 mm long; its designation, AB 12x8x56, is right.
 confidence: inferred
+
 columns:
-  form: {type: text, label: {en: Form, pl: Odmiana}}
-  round_ends: {type: integer, symbol: n_r, label: {en: Round ends, pl: Końce zaokrąglone}}
-  screws: {type: integer, label: {en: Fixing screws, pl: Wkręty mocujące}}
-  jacking: {type: boolean, label: {en: Jacking thread, pl: Gwint wyciskowy}}
+  form:
+    label: Form
+    type: text
+  round_ends:
+    label: Round ends
+    symbol: n_r
+    type: integer
+  screws:
+    label: Fixing screws
+    type: integer
+  jacking:
+    label: Jacking thread
+    type: boolean
 invariants:
   - 0 <= round_ends <= 2 and 0 <= screws <= 2
+
 rows:
   - [A, 2, 0, false, {confidence: confirmed}]
   - [B, 0, 0, false, {confidence: single-source}]

@@ -1,23 +1,32 @@
+format: 2
 id: key.length_ranges
-version: 1
-title: {en: Lengths made in each key width, pl: Zakresy długości wpustów}
-description:
-  en: From a width of 45 mm, PN-70/M-85005 starts one length lower than this table.
-  pl: Od szerokości 45 mm PN-70/M-85005 zaczyna szereg o jedną długość niżej niż ta tablica.
+version: 2
+title: Lengths made in each key width
+description: From a width of 45 mm, PN-70/M-85005 starts one length lower than this table.
 source:
   standard: DIN 6885-1, PN-70/M-85005
   table: 11.1.2
   read_from: Model-compiled from four public tables. The standards themselves were not read.
 errata:
-  - en: The handbook's table 11.1.2 is unreadable, so the lengths come from public tables.
-    pl: Tablica 11.1.2 w poradniku jest nieczytelna, więc długości pochodzą z tablic publicznych.
+  - The handbook's table 11.1.2 is unreadable, so the lengths come from public tables.
 confidence: confirmed
+
 columns:
-  b: {unit: mm, symbol: b, label: {en: Key width, pl: Szerokość wpustu}}
-  length_min: {unit: mm, symbol: l_min, label: {en: Shortest standard key, pl: Najkrótszy wpust}}
-  length_max: {unit: mm, symbol: l_max, label: {en: Longest standard key, pl: Najdłuższy wpust}}
+  b:
+    label: Key width
+    symbol: b
+    unit: mm
+  length_min:
+    label: Shortest standard key
+    symbol: l_min
+    unit: mm
+  length_max:
+    label: Longest standard key
+    symbol: l_max
+    unit: mm
 invariants:
   - b < length_min < length_max
+
 rows:
   - [2, 6, 20]
   - [3, 6, 36]

@@ -1,18 +1,23 @@
+format: 2
 id: key.lengths
-version: 1
-title: {en: Standard key lengths, pl: Szereg długości wpustów}
+version: 2
+title: Standard key lengths
 source:
   standard: DIN 6885-1, PN-70/M-85005
   table: 11.1.2
   read_from: Model-compiled from two public tables. The standards themselves were not read.
 errata:
-  - en: The handbook's table 11.1.2 is unreadable, so the lengths come from public tables.
-    pl: Tablica 11.1.2 w poradniku jest nieczytelna, więc długości pochodzą z tablic publicznych.
+  - The handbook's table 11.1.2 is unreadable, so the lengths come from public tables.
 confidence: confirmed
+
 columns:
-  length: {unit: mm, symbol: l, label: {en: Key length, pl: Długość wpustu}}
+  length:
+    label: Key length
+    symbol: l
+    unit: mm
 invariants:
   - not given(previous) or length > previous.length
+
 rows:
   - [6]
   - [8]

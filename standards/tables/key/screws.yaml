@@ -1,21 +1,44 @@
+format: 2
 id: key.screws
-version: 1
-title: {en: Fixing screws of keys, pl: Wkręty mocujące wpustów}
+version: 2
+title: Fixing screws of keys
 source:
   standard: PN-70/M-85005
   table: 11.1.3
   read_from: A handbook's reprint, as OCR text. The standard itself was not read.
 confidence: single-source
+
 columns:
-  b: {unit: mm, symbol: b, label: {en: Key width, pl: Szerokość wpustu}}
-  hole: {unit: mm, symbol: D_1, label: {en: Screw hole, pl: Otwór na wkręt}}
-  counterbore: {unit: mm, symbol: D_2, label: {en: Counterbore diameter, pl: Średnica nawiercenia}}
-  counterbore_depth: {unit: mm, symbol: t_3, label: {en: Counterbore depth, pl: Głębokość nawiercenia}}
-  thread_depth: {unit: mm, symbol: t_4, label: {en: Tapped depth, pl: Głębokość nagwintowania}}
-  thread: {type: text, symbol: d_1, label: {en: Thread, pl: Gwint}}
-  screw: {type: text, label: {en: Screw, pl: Wkręt}}
+  b:
+    label: Key width
+    symbol: b
+    unit: mm
+  hole:
+    label: Screw hole
+    symbol: D_1
+    unit: mm
+  counterbore:
+    label: Counterbore diameter
+    symbol: D_2
+    unit: mm
+  counterbore_depth:
+    label: Counterbore depth
+    symbol: t_3
+    unit: mm
+  thread_depth:
+    label: Tapped depth
+    symbol: t_4
+    unit: mm
+  thread:
+    label: Thread
+    symbol: d_1
+    type: text
+  screw:
+    label: Screw
+    type: text
 invariants:
   - hole < counterbore < b
+
 rows:
   - [8, 3.4, 5.5, 2.4, 7, M3, M3x8]
   - [10, 3.4, 5.5, 2.4, 8, M3, M3x10]

@@ -1,6 +1,7 @@
+format: 2
 id: key.sections
-version: 1
-title: {en: Parallel keys and keyways, pl: Wpusty pryzmatyczne i rowki}
+version: 2
+title: Parallel keys and keyways
 source:
   standard: PN-70/M-85005, DIN 6885-1
   table: 11.1.1
@@ -8,27 +9,55 @@ source:
     A handbook's reprint of PN-70/M-85005, model-compared with four public tables of DIN 6885-1 and
     GB/T 1095. The standards themselves were not read.
 errata:
-  - en: The handbook's z column is garbled. z is 3.5 mm for shafts 8–10 and 50 mm for shafts 440–500.
-    pl: Kolumna z w poradniku jest zniekształcona. z wynosi 3,5 mm dla wałów 8–10 i 50 mm dla 440–500.
+  - The handbook's z column is garbled. z is 3.5 mm for shafts 8–10 and 50 mm for shafts 440–500.
 confidence: confirmed
+
 columns:
-  shaft: {band: mm, label: {en: Shaft diameter, pl: Średnica wału}}
-  b: {unit: mm, symbol: b, label: {en: Key width, pl: Szerokość wpustu}}
-  h: {unit: mm, symbol: h, label: {en: Key height, pl: Wysokość wpustu}}
-  t1: {unit: mm, symbol: t_1, label: {en: Keyway depth in the shaft, pl: Głębokość rowka w wale}}
-  t2: {unit: mm, symbol: t_2, label: {en: Keyway depth in the hub, pl: Głębokość rowka w piaście}}
-  depth_tolerance: {unit: mm, label: {en: Upper deviation of both depths, pl: Odchyłka górna głębokości}}
-  chamfer_min: {unit: mm, label: {en: Least key chamfer or radius, pl: Najmniejsze ścięcie wpustu}}
-  chamfer_max: {unit: mm, label: {en: Greatest key chamfer or radius, pl: Największe ścięcie wpustu}}
-  radius_min: {unit: mm, label: {en: Least keyway radius, pl: Najmniejszy promień w rowku}}
-  radius_max: {unit: mm, label: {en: Greatest keyway radius, pl: Największy promień w rowku}}
-  z: {unit: mm, symbol: z, label: {en: Pass-through allowance, pl: Naddatek na przejście}}
+  shaft:
+    label: Shaft diameter
+    band: mm
+  b:
+    label: Key width
+    symbol: b
+    unit: mm
+  h:
+    label: Key height
+    symbol: h
+    unit: mm
+  t1:
+    label: Keyway depth in the shaft
+    symbol: t_1
+    unit: mm
+  t2:
+    label: Keyway depth in the hub
+    symbol: t_2
+    unit: mm
+  depth_tolerance:
+    label: Upper deviation of both depths
+    unit: mm
+  chamfer_min:
+    label: Least key chamfer or radius
+    unit: mm
+  chamfer_max:
+    label: Greatest key chamfer or radius
+    unit: mm
+  radius_min:
+    label: Least keyway radius
+    unit: mm
+  radius_max:
+    label: Greatest keyway radius
+    unit: mm
+  z:
+    label: Pass-through allowance
+    symbol: z
+    unit: mm
 invariants:
   - t1 + t2 > h
   - t2 < t1 < h <= b
   - radius_min < radius_max <= chamfer_min < chamfer_max
   - z >= 2 * (h - t1)
   - not given(previous) or (b > previous.b and z >= previous.z)
+
 rows:
   - [[6, 8], 2, 2, 1.2, 1, 0.1, 0.16, 0.25, 0.08, 0.16, 2.5]
   - [[8, 10], 3, 3, 1.8, 1.4, 0.1, 0.16, 0.25, 0.08, 0.16, 3.5]

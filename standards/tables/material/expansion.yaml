@@ -1,21 +1,33 @@
+format: 2
 id: material.expansion
-version: 1
-title: {en: Thermal expansion by family, pl: Współczynniki rozszerzalności cieplnej}
+version: 2
+title: Thermal expansion by family
 source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13
   read_from: The lecture's slides, as OCR text. The figures are the method's own.
 confidence: confirmed
+
 columns:
-  family: {type: text, label: {en: Family, pl: Rodzaj}}
-  alpha_min: {unit: 10⁻⁶/K, symbol: α_min, label: {en: Least, pl: Najmniej}}
-  alpha_max: {unit: 10⁻⁶/K, symbol: α_max, label: {en: Most, pl: Najwięcej}}
+  family:
+    label: Family
+    type: text
+  alpha_min:
+    label: Least
+    symbol: α_min
+    unit: 10⁻⁶/K
+  alpha_max:
+    label: Most
+    symbol: α_max
+    unit: 10⁻⁶/K
 invariants:
   - 0 < alpha_min <= alpha_max
+
 terms:
-  steel: {en: steel, pl: stal}
-  iron: {en: cast iron, pl: żeliwo}
-  copper: {en: copper alloy, pl: stop miedzi}
-  aluminium: {en: aluminium alloy, pl: stop aluminium}
+  steel: steel
+  iron: cast iron
+  copper: copper alloy
+  aluminium: aluminium alloy
+
 rows:
   - [steel, 11, 11]
   - [iron, 10, 10]

@@ -1,19 +1,29 @@
+format: 2
 id: material.names
-version: 1
-title: {en: Names of materials, pl: Nazwy materiałów}
-description:
-  en: Letter case, spaces and hyphens do not matter. A name without a material has two meanings.
-  pl: Wielkość liter, spacje i łączniki nie mają znaczenia. Nazwa bez materiału jest dwuznaczna.
+version: 2
+title: Names of materials
+description: >-
+  Letter case, spaces and hyphens do not matter. A name without a material has two meanings.
 source:
   standard: EN 10025-2, EN 10083 and others
   read_from: >-
-    Model-compiled from makers' data sheets, FreeCAD material cards and DIN 743 data. The
-    standards themselves were not read.
+    Model-compiled from makers' data sheets, FreeCAD material cards and DIN 743 data. The standards
+    themselves were not read.
 confidence: confirmed
+
 columns:
-  name: {type: text, loose: true, label: {en: Name, pl: Nazwa}}
-  grade: {type: text, optional: true, label: {en: Material, pl: Materiał}}
-  condition_assumed: {type: boolean, label: {en: Condition assumed, pl: Stan przyjęty}}
+  name:
+    label: Name
+    type: text
+    loose: true
+  grade:
+    label: Material
+    type: text
+    optional: true
+  condition_assumed:
+    label: Condition assumed
+    type: boolean
+
 rows:
   - [S235JR, S235JR, false]
   - [1.0038, S235JR, false]

@@ -1,20 +1,34 @@
+format: 2
 id: material.strength
-version: 1
-title: {en: Strength of materials by size, pl: Wytrzymałość materiałów według wymiaru}
+version: 2
+title: Strength of materials by size
 source:
   standard: EN 10025-2, EN 10083 and others
   read_from: >-
-    Model-compiled from makers' data sheets, FreeCAD material cards and DIN 743 data. The
-    standards themselves were not read.
+    Model-compiled from makers' data sheets, FreeCAD material cards and DIN 743 data. The standards
+    themselves were not read.
 confidence: confirmed
+
 columns:
-  grade: {type: text, label: {en: Material, pl: Materiał}}
-  size: {band: mm, label: {en: Diameter or thickness, pl: Średnica lub grubość}}
-  yield_strength: {unit: MPa, optional: true, symbol: R_e, label: {en: Yield strength, pl: Granica plastyczności}}
-  tensile: {unit: MPa, symbol: R_m, label: {en: Tensile strength, pl: Wytrzymałość na rozciąganie}}
+  grade:
+    label: Material
+    type: text
+  size:
+    label: Diameter or thickness
+    band: mm
+  yield_strength:
+    label: Yield strength
+    symbol: R_e
+    unit: MPa
+    optional: true
+  tensile:
+    label: Tensile strength
+    symbol: R_m
+    unit: MPa
 key: [grade, size]
 invariants:
   - not given(yield_strength) or yield_strength <= tensile
+
 rows:
   - [S235JR, [0, 16], 235, 360]
   - [S235JR, [16, 40], 225, 360]
@@ -59,26 +73,31 @@ rows:
   - [34CrNiMo6, [16, 40], 900, 1100, {confidence: inferred}]
   - [34CrNiMo6, [40, 100], 800, 1000, {confidence: inferred}]
   - [16MnCr5, [0, 16], 695, 1000, {confidence: single-source}]
-  - [16MnCr5, [16, 40], ~, 900, {confidence: single-source, note: {en: "No yield strength is published for this size.", pl: "Dla tego wymiaru nie podano granicy plastyczności."}}]
-  - [16MnCr5, [40, 100], ~, 700, {confidence: single-source, note: {en: "No yield strength is published for this size.", pl: "Dla tego wymiaru nie podano granicy plastyczności."}}]
+  - [16MnCr5, [16, 40], ~, 900, {confidence: single-source,
+      note: No yield strength is published for this size.}]
+  - [16MnCr5, [40, 100], ~, 700, {confidence: single-source,
+      note: No yield strength is published for this size.}]
   - [20MnCr5, [0, 16], 850, 1200, {confidence: single-source}]
-  - [100Cr6, [~, ~], 1700, 2000, {confidence: single-source, note: {en: "Example strengths, not minima.", pl: "Wartości przykładowe, nie minimalne."}}]
-  - [X5CrNi18-10, [~, ~], 210, 520, {note: {en: "Flat product; the minima of bar are lower.", pl: "Wyroby płaskie; minima dla prętów są niższe."}}]
+  - [100Cr6, [~, ~], 1700, 2000, {confidence: single-source,
+      note: "Example strengths, not minima."}]
+  - [X5CrNi18-10, [~, ~], 210, 520, {note: Flat product; the minima of bar are lower.}]
   - [GE200, [~, ~], 200, 380]
   - [GE240, [~, ~], 230, 450]
   - [GE260, [~, ~], 260, 520]
-  - [EN-GJL-200, [~, ~], ~, 200, {note: {en: "Brittle, with no yield point.", pl: "Materiał kruchy, bez granicy plastyczności."}}]
-  - [EN-GJL-250, [~, ~], ~, 250, {note: {en: "Brittle, with no yield point.", pl: "Materiał kruchy, bez granicy plastyczności."}}]
-  - [EN-GJL-300, [~, ~], ~, 300, {note: {en: "Brittle, with no yield point.", pl: "Materiał kruchy, bez granicy plastyczności."}}]
+  - [EN-GJL-200, [~, ~], ~, 200, {note: "Brittle, with no yield point."}]
+  - [EN-GJL-250, [~, ~], ~, 250, {note: "Brittle, with no yield point."}]
+  - [EN-GJL-300, [~, ~], ~, 300, {note: "Brittle, with no yield point."}]
   - [EN-GJS-400-15, [~, ~], 250, 400]
   - [EN-GJS-500-7, [~, ~], 320, 500]
-  - [CuSn12-C, [~, ~], 172, 276, {confidence: single-source, note: {en: "Indicative; the elastic constants are those of CuSn12Ni2.", pl: "Wartości orientacyjne; stałe sprężyste jak dla CuSn12Ni2."}}]
+  - [CuSn12-C, [~, ~], 172, 276, {confidence: single-source,
+      note: Indicative; the elastic constants are those of CuSn12Ni2.}]
   - [CuZn38Pb2, [2, 40], 230, 410, {confidence: single-source}]
   - [CuZn36Pb3, [~, ~], 140, 330, {confidence: single-source}]
   - [EN AW-6082, [0, 20], 250, 295, {confidence: single-source}]
   - [EN AW-6082, [20, 150], 260, 310]
   - [EN AW-6082, [150, 200], 240, 280, {confidence: single-source}]
   - [EN AW-6082, [200, 250], 200, 270, {confidence: single-source}]
-  - [EN AW-7075, [~, ~], 503, 572, {confidence: single-source, note: {en: "Typical values, not minima.", pl: "Wartości typowe, nie minimalne."}}]
-  - [Polyamide 6, [~, ~], 70.5, 75.5, {confidence: single-source, note: {en: "Short-term values; plastics creep.", pl: "Wartości krótkotrwałe; tworzywa pełzają."}}]
-  - [POM, [~, ~], 70, 70, {confidence: single-source, note: {en: "Short-term values; plastics creep.", pl: "Wartości krótkotrwałe; tworzywa pełzają."}}]
+  - [EN AW-7075, [~, ~], 503, 572, {confidence: single-source, note: "Typical values, not minima."}]
+  - [Polyamide 6, [~, ~], 70.5, 75.5, {confidence: single-source,
+      note: Short-term values; plastics creep.}]
+  - [POM, [~, ~], 70, 70, {confidence: single-source, note: Short-term values; plastics creep.}]

@@ -1,50 +1,76 @@
+format: 2
 id: serration.sizes
-version: 1
-title: {en: Serrations, pl: Wielokarby}
+version: 2
+title: Serrations
 source:
   standard: DIN 5481, PN-68/M-85014
   read_from: >-
     One public table with visible misprints; 45x50 also agrees with Chomka, Chudy and Oleśkiewicz.
     The standards themselves were not read.
 errata:
-  - en: Eight rows are repaired by inference. Each one's note says what the source prints.
-    pl: Osiem wierszy poprawiono przez wnioskowanie. Uwaga przy każdym podaje zapis ze źródła.
+  - Eight rows are repaired by inference. Each one's note says what the source prints.
 confidence: single-source
+
 columns:
-  name: {type: text, label: {en: Size, pl: Wielkość}}
-  inner: {unit: mm, symbol: D_0, label: {en: Inner diameter, pl: Średnica wewnętrzna}}
-  outer: {unit: mm, symbol: d_z, label: {en: Outer diameter, pl: Średnica zewnętrzna}}
-  pitch: {unit: mm, symbol: d_p, label: {en: Pitch diameter, pl: Średnica podziałowa}}
-  teeth: {type: integer, symbol: z, label: {en: Number of teeth, pl: Liczba karbów}}
-  gap_angle: {unit: °, symbol: β, label: {en: Gap angle of the shaft, pl: Kąt wrębu wałka}}
+  name:
+    label: Size
+    type: text
+  inner:
+    label: Inner diameter
+    symbol: D_0
+    unit: mm
+  outer:
+    label: Outer diameter
+    symbol: d_z
+    unit: mm
+  pitch:
+    label: Pitch diameter
+    symbol: d_p
+    unit: mm
+  teeth:
+    label: Number of teeth
+    symbol: z
+    type: integer
+  gap_angle:
+    label: Gap angle of the shaft
+    symbol: β
+    unit: °
 invariants:
   - inner < pitch < outer
   - gap_angle > 57° or pitch == 1.5 mm * teeth
+
 rows:
   - [7x8, 6.9, 8.1, 7.5, 28, 60]
-  - [8x10, 8.1, 10.1, 9, 28, 60, {confidence: inferred, note: {en: "The source has pitch diameter 8, below the inner diameter.", pl: "Źródło podaje średnicę podziałową 8, mniejszą od wewnętrznej."}}]
+  - [8x10, 8.1, 10.1, 9, 28, 60, {confidence: inferred,
+      note: "The source has pitch diameter 8, below the inner diameter."}]
   - [10x12, 10.1, 12, 11, 30, 60]
   - [12x14, 12, 14.2, 13, 31, 60]
   - [15x17, 14.9, 17.2, 16, 32, 60]
   - [17x20, 17.3, 20, 18.5, 33, 60]
   - [21x24, 20.8, 23.9, 22, 34, 60]
   - [26x30, 26.5, 30, 28, 35, 60]
-  - [30x34, 30.5, 34, 32, 36, 60, {confidence: inferred, note: {en: "The source has pitch diameter 33, off mid-height.", pl: "Źródło podaje średnicę podziałową 33, poza połową wysokości."}}]
+  - [30x34, 30.5, 34, 32, 36, 60, {confidence: inferred,
+      note: "The source has pitch diameter 33, off mid-height."}]
   - [36x40, 36, 39.9, 38, 37, 60]
   - [40x44, 40, 44, 42, 38, 60]
   - [45x50, 45, 50, 47.5, 39, 60, {confidence: confirmed}]
   - [50x55, 50, 54.9, 52.5, 40, 60]
-  - [55x60, 55, 60, 57.5, 42, 60, {confidence: inferred, note: {en: "The source has pitch diameter 57 and repeats 40 teeth from the row above.", pl: "Źródło podaje średnicę podziałową 57 i powtarza 40 karbów z wiersza wyżej."}}]
-  - [60x65, 60, 65, 61.5, 41, 55, {confidence: inferred, note: {en: "The source has an angle of 60°.", pl: "Źródło podaje kąt 60°."}}]
+  - [55x60, 55, 60, 57.5, 42, 60, {confidence: inferred,
+      note: The source has pitch diameter 57 and repeats 40 teeth from the row above.}]
+  - [60x65, 60, 65, 61.5, 41, 55, {confidence: inferred, note: The source has an angle of 60°.}]
   - [65x70, 65, 70, 67.5, 45, 55]
   - [70x75, 70, 75, 72, 48, 55]
   - [75x80, 75, 80, 76.5, 51, 55]
-  - [80x85, 80, 85, 82.5, 55, 55, {confidence: inferred, note: {en: "The source has 54 teeth, against a pitch diameter of 1.5 z.", pl: "Źródło podaje z = 54, wbrew średnicy podziałowej 1,5 z."}}]
+  - [80x85, 80, 85, 82.5, 55, 55, {confidence: inferred,
+      note: "The source has 54 teeth, against a pitch diameter of 1.5 z."}]
   - [85x90, 85, 90, 87, 58, 55]
   - [90x95, 90, 95, 91.5, 61, 55]
-  - [95x100, 95, 100, 97.5, 65, 55, {confidence: inferred, note: {en: "The source has pitch diameter 97, which is not 1.5 z.", pl: "Źródło podaje średnicę podziałową 97, różną od 1,5 z."}}]
+  - [95x100, 95, 100, 97.5, 65, 55, {confidence: inferred,
+      note: "The source has pitch diameter 97, which is not 1.5 z."}]
   - [100x105, 100, 105, 102, 68, 55]
-  - [105x110, 105, 110, 106.5, 71, 55, {confidence: inferred, note: {en: "The source has 72 teeth, against a pitch diameter of 1.5 z.", pl: "Źródło podaje z = 72, wbrew średnicy podziałowej 1,5 z."}}]
+  - [105x110, 105, 110, 106.5, 71, 55, {confidence: inferred,
+      note: "The source has 72 teeth, against a pitch diameter of 1.5 z."}]
   - [110x115, 110, 115, 112.5, 75, 55]
   - [115x120, 115, 120, 117, 78, 55]
-  - [120x125, 120, 125, 121.5, 81, 55, {confidence: inferred, note: {en: "The source has 82 teeth, against a pitch diameter of 1.5 z.", pl: "Źródło podaje z = 82, wbrew średnicy podziałowej 1,5 z."}}]
+  - [120x125, 120, 125, 121.5, 81, 55, {confidence: inferred,
+      note: "The source has 82 teeth, against a pitch diameter of 1.5 z."}]

@@ -1,17 +1,33 @@
+format: 2
 id: spline.hole_classes
-version: 1
-title: {en: Tolerance classes of splined holes, pl: Pola tolerancji otworów wielowypustowych}
+version: 2
+title: Tolerance classes of splined holes
 source:
   standard: ISO 14
-  read_from: Model-compiled from two public tables, and a handbook's examples. The standard itself was not read.
+  read_from: >-
+    Model-compiled from two public tables, and a handbook's examples. The standard itself was not
+    read.
 confidence: confirmed
+
 columns:
-  centring: {type: text, label: {en: Centred on, pl: Osiowanie na}}
-  treated: {type: boolean, label: {en: Treated after broaching, pl: Obrabiany cieplnie po przeciąganiu}}
-  minor: {type: text, optional: true, label: {en: On d, pl: Na d}}
-  major: {type: text, label: {en: On D, pl: Na D}}
-  width: {type: text, label: {en: On B, pl: Na B}}
+  centring:
+    label: Centred on
+    type: text
+  treated:
+    label: Treated after broaching
+    type: boolean
+  minor:
+    label: On d
+    type: text
+    optional: true
+  major:
+    label: On D
+    type: text
+  width:
+    label: On B
+    type: text
 key: [centring, treated]
+
 rows:
   - [d, false, H7, H10, H9]
   - [d, true, H7, H10, H11]

@@ -1,33 +1,48 @@
+format: 2
 id: spline.pressures
-version: 1
-title: {en: Allowable flank pressures, pl: Naciski dopuszczalne na bokach wypustów}
-description:
-  en: An untreated spline may not slide under load, so it has no row for that.
-  pl: Wielowypust bez obróbki cieplnej nie może być przesuwany pod obciążeniem, więc nie ma takiego wiersza.
+version: 2
+title: Allowable flank pressures
+description: An untreated spline may not slide under load, so it has no row for that.
 source:
   standard: A handbook's chapter on PN-ISO 14:1994
   table: 11.2.3
-  read_from: The handbook, as OCR text. The rows for sliding without load come from one other source.
+  read_from: >-
+    The handbook, as OCR text. The rows for sliding without load come from one other source.
 confidence: confirmed
+
 columns:
-  motion: {type: text, label: {en: Kind of joint, pl: Rodzaj połączenia}}
-  hardness: {type: text, label: {en: Flanks, pl: Powierzchnia zęba}}
-  duty: {type: text, label: {en: Duty, pl: Warunki pracy}}
-  p_low: {unit: MPa, symbol: p_low, label: {en: Allowable pressure from, pl: Naciski dopuszczalne od}}
-  p_high: {unit: MPa, symbol: p_high, label: {en: Allowable pressure to, pl: Naciski dopuszczalne do}}
+  motion:
+    label: Kind of joint
+    type: text
+  hardness:
+    label: Flanks
+    type: text
+  duty:
+    label: Duty
+    type: text
+  p_low:
+    label: Allowable pressure from
+    symbol: p_low
+    unit: MPa
+  p_high:
+    label: Allowable pressure to
+    symbol: p_high
+    unit: MPa
 key: [motion, hardness, duty]
 invariants:
   - 0 < p_low < p_high
   - duty == 'heavy' or p_low > previous.p_low
+
 terms:
-  fixed: {en: fixed, pl: spoczynkowe}
-  sliding: {en: sliding under load, pl: przesuwane pod obciążeniem}
-  sliding_unloaded: {en: sliding without load, pl: przesuwane bez obciążenia}
-  untreated: {en: not heat treated, pl: bez obróbki cieplnej}
-  treated: {en: heat treated, pl: z obróbką cieplną}
-  heavy: {en: heavy, pl: ciężkie}
-  medium: {en: medium, pl: średnie}
-  light: {en: light, pl: lekkie}
+  fixed: fixed
+  sliding: sliding under load
+  sliding_unloaded: sliding without load
+  untreated: not heat treated
+  treated: heat treated
+  heavy: heavy
+  medium: medium
+  light: light
+
 rows:
   - [fixed, untreated, heavy, 35, 50]
   - [fixed, untreated, medium, 60, 100]

@@ -1,24 +1,40 @@
+format: 2
 id: spline.shaft_classes
-version: 1
-title: {en: Tolerance classes of splined shafts, pl: Pola tolerancji wałków wielowypustowych}
-description:
-  en: The handbook's table 11.2.2 is missing, so centring on D or B has only the fits of its examples.
-  pl: Tablicy 11.2.2 brak w poradniku, więc dla osiowania na D i B są tylko pasowania z jego przykładów.
+version: 2
+title: Tolerance classes of splined shafts
+description: >-
+  The handbook's table 11.2.2 is missing, so centring on D or B has only the fits of its examples.
 source:
   standard: ISO 14
-  read_from: Model-compiled from two public tables, and a handbook's examples. The standard itself was not read.
+  read_from: >-
+    Model-compiled from two public tables, and a handbook's examples. The standard itself was not
+    read.
 confidence: confirmed
+
 columns:
-  centring: {type: text, label: {en: Centred on, pl: Osiowanie na}}
-  seat: {type: text, label: {en: Seat, pl: Rodzaj osadzenia}}
-  minor: {type: text, optional: true, label: {en: On d, pl: Na d}}
-  major: {type: text, label: {en: On D, pl: Na D}}
-  width: {type: text, label: {en: On B, pl: Na B}}
+  centring:
+    label: Centred on
+    type: text
+  seat:
+    label: Seat
+    type: text
+  minor:
+    label: On d
+    type: text
+    optional: true
+  major:
+    label: On D
+    type: text
+  width:
+    label: On B
+    type: text
 key: [centring, seat]
+
 terms:
-  sliding: {en: sliding, pl: przesuwne}
-  close_sliding: {en: close sliding, pl: przesuwne ciasne}
-  fixed: {en: fixed, pl: spoczynkowe}
+  sliding: sliding
+  close_sliding: close sliding
+  fixed: fixed
+
 rows:
   - [d, sliding, f7, a11, d10]
   - [d, close_sliding, g7, a11, f9]

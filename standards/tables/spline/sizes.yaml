@@ -1,9 +1,9 @@
+format: 2
 id: spline.sizes
-version: 1
-title: {en: Straight-sided splines, pl: Wielowypusty równoległe}
-description:
-  en: Chamfer, radius, root diameter and land are those of GOST 1139-80, and are for information.
-  pl: Ścięcie, promień, średnica dna i szerokość pola pochodzą z GOST 1139-80 i są informacyjne.
+version: 2
+title: Straight-sided splines
+description: >-
+  Chamfer, radius, root diameter and land are those of GOST 1139-80, and are for information.
 source:
   standard: ISO 14; heavy series DIN 5464
   table: 11.2.1
@@ -11,41 +11,66 @@ source:
     GOST 1139-80 in the original, model-compared with a handbook's reprint of PN-ISO 14, RoyMech and
     two programs. ISO 14 and DIN 5464 themselves were not read.
 errata:
-  - en: The handbook shows 10 splines for 8x52x58, 8x56x62 and 8x62x68. There are 8.
-    pl: Poradnik podaje 10 wypustów dla 8x52x58, 8x56x62 i 8x62x68. Jest ich 8.
-  - en: The radius R of 6x18x22 is 0.2 mm; the handbook prints 0.3.
-    pl: Promień R dla 6x18x22 wynosi 0,2 mm; poradnik podaje 0,3.
-  - en: >-
-      8x56x65 has d_m 60.5 mm and S_F 847 mm³/mm (printed 61 and 854), and 10x112x125 has d_m
-      118.5 mm (printed 119). These values are computed, not stored.
-    pl: >-
-      Dla 8x56x65 d_śr = 60,5 mm i S_F = 847 mm³/mm (wydrukowano 61 i 854), a dla 10x112x125
-      d_śr = 118,5 mm (wydrukowano 119). Te wartości są obliczane, nie przechowywane.
-  - en: The handbook's row 6x28x34 is shifted by a column.
-    pl: Wiersz 6x28x34 w poradniku jest przesunięty o kolumnę.
-  - en: The handbook's "e max" is a minimum; here it is the least land.
-    pl: Wymiar „e max” z poradnika jest wartością najmniejszą.
+  - The handbook shows 10 splines for 8x52x58, 8x56x62 and 8x62x68. There are 8.
+  - The radius R of 6x18x22 is 0.2 mm; the handbook prints 0.3.
+  - >-
+    8x56x65 has d_m 60.5 mm and S_F 847 mm³/mm (printed 61 and 854), and 10x112x125 has d_m 118.5 mm
+    (printed 119). These values are computed, not stored.
+  - The handbook's row 6x28x34 is shifted by a column.
+  - The handbook's "e max" is a minimum; here it is the least land.
 confidence: confirmed
+
 columns:
-  teeth: {type: integer, symbol: N, label: {en: Number of splines, pl: Liczba wypustów}}
-  minor: {unit: mm, symbol: d, label: {en: Minor diameter, pl: Średnica wewnętrzna}}
-  major: {unit: mm, symbol: D, label: {en: Major diameter, pl: Średnica zewnętrzna}}
-  width: {unit: mm, symbol: B, label: {en: Spline width, pl: Szerokość wypustu}}
-  series: {type: text, label: {en: Series, pl: Seria}}
-  chamfer: {unit: mm, symbol: a, label: {en: Chamfer, pl: Ścięcie}}
-  chamfer_tolerance: {unit: mm, label: {en: Upper deviation of the chamfer, pl: Odchyłka górna ścięcia}}
-  radius_max: {unit: mm, symbol: R, label: {en: Greatest root radius, pl: Największy promień}}
-  root_min: {unit: mm, symbol: d_1, label: {en: Least relieved root diameter, pl: Najmniejsza średnica dna}}
-  land_min: {unit: mm, optional: true, symbol: e, label: {en: Least centring land, pl: Najmniejsza szerokość pola osiującego}}
+  teeth:
+    label: Number of splines
+    symbol: N
+    type: integer
+  minor:
+    label: Minor diameter
+    symbol: d
+    unit: mm
+  major:
+    label: Major diameter
+    symbol: D
+    unit: mm
+  width:
+    label: Spline width
+    symbol: B
+    unit: mm
+  series:
+    label: Series
+    type: text
+  chamfer:
+    label: Chamfer
+    symbol: a
+    unit: mm
+  chamfer_tolerance:
+    label: Upper deviation of the chamfer
+    unit: mm
+  radius_max:
+    label: Greatest root radius
+    symbol: R
+    unit: mm
+  root_min:
+    label: Least relieved root diameter
+    symbol: d_1
+    unit: mm
+  land_min:
+    label: Least centring land
+    symbol: e
+    unit: mm
+    optional: true
 key: [teeth, minor, major]
 invariants:
   - root_min < minor < major - 4 * chamfer
   - 0.3 < teeth * width / (pi * minor) < 0.65
   - radius_max <= chamfer
+
 terms:
-  light: {en: light, pl: lekka}
-  medium: {en: medium, pl: średnia}
-  heavy: {en: heavy, pl: ciężka}
+  light: light
+  medium: medium
+  heavy: heavy
+
 rows:
   - [6, 23, 26, 6, light, 0.3, 0.2, 0.2, 22.1, 3.54]
   - [6, 26, 30, 6, light, 0.3, 0.2, 0.2, 24.6, 3.85]

@@ -15,7 +15,7 @@ function showFieldError() {
   }
   const outcome = result.querySelector(".verdict, .refusal");
   statusBar.textContent = outcome?.querySelector("strong")?.textContent ?? "";
-  statusBar.dataset.tone = outcome?.classList.contains("pass") ? "pass" : "fail";
+  statusBar.dataset.tone = ["pass", "incomplete"].find((tone) => outcome?.classList.contains(tone)) ?? "fail";
 }
 
 async function update() {
@@ -23,8 +23,7 @@ async function update() {
   const query = new URLSearchParams(filled.length ? filled : { _blank: 1 });
   const path = form.getAttribute("action");
   history.replaceState(null, "", `${path}?${query}`);
-  const language = document.getElementById("language");
-  language.href = `${path}?${query}&lang=${language.lang}`;
+  for (const link of document.querySelectorAll(".language")) link.href = `${path}?${query}&lang=${link.lang}`;
   const request = (pending = new AbortController());
   try {
     const response = await fetch(`${path}/result?${query}`, { signal: request.signal });

@@ -79,7 +79,7 @@ def test_look_ups(shared):
 
 def test_tables_are_paged_pinned_and_tagged(shared):
     first = shared.get("/tables/key.sections?limit=10")
-    assert (first.json()["version"], first.json()["total"], first.json()["next"]) == (1, 26, 10)
+    assert (first.json()["version"], first.json()["total"], first.json()["next"]) == (2, 26, 10)
     assert first.json()["hash"] in first.headers["etag"]
     assert (
         shared.get(

@@ -6,7 +6,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shafthub import InputError, calculate
-from shafthub.service.catalogue.finding import spline_request, understand
 
 
 @pytest.mark.parametrize(
@@ -236,37 +235,3 @@ def test_every_kind_is_ranked_or_explained(d):
         "interference": "no_interference",
     }
     assert all((kind in ranked) != (reason in warned) for kind, reason in reasons.items())
-
-
-@pytest.mark.parametrize(
-    ("text", "rule"),
-    [("50 H7/s6", "fit.pair"), ("50H8/x8", "fit.pair"), ("50 x8", "fit.limits"), ("30 H7", "fit.limits"), ("key 50", "key.dimensions"),
-     ("8x42x48", "spline.dimensions"), ("d-8x36H7/f7x40H10/a11x7H9/d11", "spline.dimensions"), ("45 × 50", "serration.dimensions"),
-     ("120x3x38", "involute.geometry"), ("EXT 25z x 1m x 30P x 4h", "involute.geometry"), ("C45", "material.properties"),
-     ("45", "material.properties"), ("42CrMo4", "material.properties"), ("1.0503", "material.properties"), ("łh15", "material.properties")],
-)  # fmt: skip
-def test_the_one_box_understands(store, text, rule):
-    found, inputs = understand(store, text)
-    assert (found, calculate(found, **inputs).verdict) == (rule, "pass")
-
-
-@settings(max_examples=500)
-@given(
-    st.text(max_size=30)
-    | st.lists(
-        st.sampled_from(
-            [*"x×-/ ,zmdD0", "8", "42", "48", "25", "1", "H7", "f7", "EXT", "30P", "4h"]
-        ),
-        max_size=12,
-    ).map("".join)
-)
-def test_any_designation_is_a_value_or_an_input_error(store, text):
-    for rule, inputs in (
-        spline_request(text),
-        understand(store, text),
-        ("key.check", {"d": 50, "key": text}),
-    ):
-        try:
-            assert calculate(rule, **inputs).outputs
-        except InputError as error:
-            assert "cannot be worked out" not in str(error)

@@ -1,8 +1,10 @@
+import json
 import shutil
+from hashlib import sha256
 from pathlib import Path
 
 import pytest
-from helpers import EXAMPLES, key_check, yaml_text
+from helpers import EXAMPLES, ROOT, key_check, sql, yaml_text
 
 import shafthub
 from shafthub import DefinitionError, UnknownNameError
@@ -24,22 +26,19 @@ def edited(source, target, *changes):
 
 @pytest.fixture
 def upgrade(tmp_path, monkeypatch):
-    """Installs a later package, whose key.fits is version 2 with 90 MPa."""
+    """Installs a later package, whose key.fits is version 3 with 90 MPa."""
 
-    def install(version=2):
+    def install(version=3):
         tables = Path(shutil.copytree(package.FOLDERS[0], tmp_path / "tables"))
         edited(
             tables / "key/fits.yaml",
             tables / "key/fits.yaml",
-            ("version: 1", f"version: {version}"),
+            ("version: 2", f"version: {version}"),
             ("80, 150", "90, 150"),
         )
-        monkeypatch.setattr(package, "FOLDERS", (str(tables), package.FOLDERS[1]))
+        monkeypatch.setattr(package, "FOLDERS", (str(tables), *package.FOLDERS[1:]))
         monkeypatch.setattr(package, "fingerprint", lambda: "a later release")
-        # The rules' examples would move on with the table; here they are beside the point.
-        monkeypatch.setattr(
-            "shafthub.service.catalogue.proving.failed_examples", lambda rule: iter(())
-        )
+        # The examples of key.check are now stale, which must not stop anything.
 
     return install
 
@@ -55,14 +54,14 @@ def test_checking_publishes_nothing_and_adding_twice_is_harmless(archive):
     assert [len(add_standards(archive.store, OWN).new) for _ in range(2)] == [3, 0]
     assert allowed(archive) == 70
     assert archive.store.table("key.fits@1").row(2).values["p_low"] == 80
-    with pytest.raises(UnknownNameError, match="1:package, 2:local"):
+    with pytest.raises(UnknownNameError, match="1:package, 2:package, 2:local"):
         archive.store.table("key.fits@3")
 
 
 def test_changed_content_under_an_old_version_is_refused_and_nothing_is_added(archive, tmp_path):
     folder = Path(shutil.copytree(OWN, tmp_path / "own"))
     edited(FITS, folder / FITS.name, ("version: 2", "version: 1"))
-    with pytest.raises(DefinitionError, match=r"key-fits.yaml:3: .* Make this version 2"):
+    with pytest.raises(DefinitionError, match=r"key-fits.yaml:4: .* Make this version 2"):
         add_standards(archive.store, folder)
     assert "workshop.presses" not in archive.store.refresh().refs
 
@@ -92,8 +91,8 @@ def test_a_package_upgrade_neither_collides_with_nor_replaces_a_local_version(
     upgrade()
     with shafthub.open(database) as later:
         assert allowed(later) == 70
-        assert later.store.table("key.fits@2:package").row(2).values["p_low"] == 90
-        assert "key.fits@2:package" in later.store.held_back()["key.fits"]
+        assert later.store.table("key.fits@3:package").row(2).values["p_low"] == 90
+        assert "key.fits@3:package" in later.store.held_back()["key.fits"]
 
 
 def test_records_replay_after_the_package_has_moved_on(archive, database, upgrade):
@@ -110,7 +109,7 @@ def test_records_replay_after_the_package_has_moved_on(archive, database, upgrad
 
 def test_a_package_that_changes_a_released_version_is_refused(archive, database, upgrade):
     archive.store.library()
-    upgrade(version=1)
+    upgrade(version=2)
     with pytest.raises(shafthub.StorageError, match="clash"), shafthub.open(database) as later:
         allowed(later)
 
@@ -124,7 +123,7 @@ def test_impact_lists_the_readers_of_a_changed_row_with_changed_verdicts_first(a
     if published:
         add_standards(archive.store, FITS)
         archive.save(archive.calculate("key.check", d=50, length=63))
-    found = archive.impact("key.fits@2" if published else FITS)
+    found = archive.impact("key.fits@2:local" if published else FITS)
     assert [(item.id, item.new_verdict) for item in found] == [
         (turns.id, "fail"),
         (holds.id, "pass"),
@@ -144,14 +143,14 @@ def test_impact_of_a_changed_sub_rule_and_of_a_new_row(archive, tmp_path):
     stricter = edited(
         rules / "key/strength.yaml",
         tmp_path / "s.yaml",
-        ("version: 1", "version: 2"),
-        ("formula: h / 2}", "formula: 0.4 * h}"),
+        ("version: 2", "version: 3"),
+        ("formula: h / 2\n", "formula: 0.4 * h\n"),
     )
     assert [(item.id, item.new_verdict) for item in archive.impact(stricter)] == [(key.id, "fail")]
     longer = edited(
         tables / "fit/recommended.yaml",
         tmp_path / "r.yaml",
-        ("version: 1", "version: 2"),
+        ("version: 2", "version: 3"),
         ("rows:", "rows:\n  - [H7/g6, sliding]"),
     )
     assert [(item.id, item.changes[0].new) for item in archive.impact(longer)] == [
@@ -180,3 +179,86 @@ def test_an_id_that_a_later_package_takes_too_keeps_both_meanings(
             20,
         ]
         assert later.replay().ok
+
+
+FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1"
+
+
+def test_files_written_for_the_first_release_still_publish(archive):
+    review = add_standards(archive.store, FORMAT_1 / "own-standards")
+    assert [draft.name for draft in review.new] == [
+        "key.fits@2",
+        "workshop.presses@1",
+        "workshop.pressing@1",
+    ]
+    assert allowed(archive) == 70 and "key.fits@2:package" in archive.store.held_back()["key.fits"]
+
+
+def test_format_1_is_warned_of_what_format_2_is_refused(archive, tmp_path):
+    (tmp_path / "r.yaml").write_text(
+        yaml_text("""
+            inputs: {d: {unit: mm}, length: {unit: mm}, torgue: {unit: N·m, suggest: no.table}}
+            steps: [{name: key, call: key.check, forward: [all]}]
+        """)
+    )
+    notes = "\n".join(add_standards(archive.store, tmp_path / "r.yaml").notes)
+    assert "nothing reads the input 'torgue'" in notes and "no table 'no.table'" in notes
+
+
+def test_a_pinned_rule_keeps_its_sub_rules_and_reads_todays_tables(archive, tmp_path):
+    stricter = edited(
+        Path(package.FOLDERS[1], "key/strength.yaml"),
+        tmp_path / "s.yaml",
+        ("version: 2", "version: 3"),
+        ("formula: h / 2\n", "formula: h / 4\n"),
+    )
+    stricter.write_text(
+        stricter.read_text(encoding="utf-8").partition("\nexamples:")[0], encoding="utf-8"
+    )
+    add_standards(archive.store, stricter, FITS)
+    now, pinned = (
+        archive.calculate(r, d=50, length=63, torque=500) for r in ("key.check", "key.check@1")
+    )
+    assert (round(now["pressure"], 1), round(pinned["pressure"], 1), pinned["p_allowed"]) == (
+        181.4,
+        90.7,
+        70,
+    )
+
+
+def test_examples_are_outside_the_hash_and_are_proved_again(archive, tmp_path):
+    def write(given, expected):
+        body = f"format: 2\ninputs: {{x: {{}}}}\nsteps: [{{name: y, formula: 2 * x}}]\nexamples: [{{given: {{x: {given}}}, expect: {{y: {expected}}}}}]"
+        (tmp_path / "r.yaml").write_text(yaml_text(body))
+        return tmp_path / "r.yaml"
+
+    for given in (1, 5, 1):
+        add_standards(archive.store, write(given, 2 * given))
+        assert archive.store.rule("t.rule").example_inputs == {"x": str(given)}
+    assert len(archive.store.versions("t.rule")) == 1
+    with pytest.raises(DefinitionError, match=r"y is 2\.0, not 3"):
+        add_standards(archive.store, write(1, 3))
+
+
+@pytest.mark.parametrize(
+    ("more", "cause"),
+    [({"format": 3}, "needs a newer release"), ({"limits": 1}, "the field 'limits'"),
+     ({"steps": [{"name": "y", "formula": "1", "unless": "true"}]}, "the field 'unless'")],
+)  # fmt: skip
+def test_a_stored_definition_that_this_release_would_misread_is_refused(sqlite, more, cause):
+    definition = {"id": "t.later", "version": 1, "title": {"en": "T"}, "source": {"standard": "T"},
+                  "steps": [{"name": "y", "formula": "1"}]}  # fmt: skip
+    body = json.dumps(definition | more).encode()
+    sql(
+        sqlite,
+        "INSERT INTO definitions VALUES (?, 'rule', 't.later', 1, ?)",
+        sha256(body).hexdigest(),
+        body,
+    )
+    sql(
+        sqlite,
+        "INSERT INTO publications SELECT max(number) + 1, ?, 'local', '' FROM publications",
+        sha256(body).hexdigest(),
+    )
+    with shafthub.open(sqlite) as archive, pytest.raises(shafthub.StorageError, match=cause):
+        archive.calculate("t.later")

@@ -220,7 +220,7 @@ def test_advice():
         ({"hub_e": 210}, "hub_e", "210 GPa"), ({"hub_alpha": 11e-6}, "hub_alpha", "1/K"),
         ({"fit": None, "interference_min": 0.04, "interference_max": 59}, "interference_min", "0.04 mm"),
         ({"interference_min": 10}, "fit", "not both"), ({"fit": "H7/q6"}, "fit", "no letter q"),
-        ({"d": None}, "d", "required"), ({"d": float("nan")}, "d", "finite"), ({"d": True}, "d", "not a number"),
+        ({"d": None}, "d", "required"), ({"d": float("nan")}, "d", "required"), ({"d": True}, "d", "not a number"),
         ({"d": 10**400}, "d", "finite"), ({"assembly": "shrnk"}, "assembly", "Did you mean shrink"),
         ({"hub_material": "EN AW-6082"}, "friction", "Give your own"), ({"plastic": "yes"}, "plastic", "din7190"),
         ({"hub_material": "POM", "assembly": "shrink"}, "friction", "Give your own"),

@@ -6,12 +6,12 @@ from xml.etree import ElementTree
 
 import pypdf
 import pytest
-from helpers import EXAMPLES, MARKUP, examples, yaml_text
+from helpers import EXAMPLES, MARKUP, examples, rule_of, yaml_text
 from markdown_it import MarkdownIt
 
 import shafthub
 from shafthub.service.explain.sheet import Sheet
-from shafthub.service.figures import figures
+from shafthub.service.figures.choosing import figures
 from shafthub.service.reports import FORMATS
 from shafthub.standards.language import speaking
 
@@ -49,7 +49,7 @@ def test_the_pdf_has_the_verdict_on_page_one_and_the_hash_on_every_page(cli, rep
     assert all(record["hash"] in page for page in pages)
     assert all(
         piece in " ".join(pages[1:])
-        for piece in ("default", "ISO 286-1:2010", "version 1", "Appendix A")
+        for piece in ("default", "ISO 286-1:2010", "version 2", "Appendix A")
     )
     assert all(
         piece in report("pdf", "--lang", "pl")[0]
@@ -99,12 +99,35 @@ def test_figures_show_the_records_numbers(cli, sqlite, case, pieces):
     assert [piece for piece in pieces if piece not in drawn] == []
 
 
+@pytest.mark.parametrize(("id", "example"), examples(internal=True))
+def test_every_figure_that_a_rule_declares_is_drawn(store, id, example):
+    if "refused" not in example:
+        rule = store.rule(id)
+        drawn = figures(Sheet(rule, rule.evaluate(example["given"]).to_dict()))
+        assert not [picture.caption for picture in drawn if "cannot be drawn" in picture.svg]
+        unconditional = [figure for figure in rule.figures if figure.condition == "True"]
+        assert len(drawn) >= len(unconditional)
+
+
+def test_values_that_cannot_be_drawn_say_so():
+    rule = rule_of("""
+        format: 2
+        steps: [{name: d, formula: 0 mm}]
+        figures: [{draw: hub_section, with: {d: d, length: d, outer: d}}]
+    """)
+    (picture,) = figures(Sheet(rule, rule.evaluate({}).to_dict()))
+    assert "cannot be drawn" in picture.svg
+
+
 def test_a_users_text_stays_text(cli, report, tmp_path):
     text = json.dumps(MARKUP)
     (tmp_path / "rule.yaml").write_text(
         yaml_text(f"""
-            terms: {{hole: {text}}}
-            inputs: {{size: {{unit: mm, label: {text}, symbol: '<b>_")#x$'}}}}
+            format: 2
+            figures:
+              - draw: tolerance_zones
+                with: {{size: size, classes: "[name]", holes: "[true]", uppers: "[zone.upper]", lowers: "[zone.lower]"}}
+            inputs: {{name: {{type: text, default: {text}}}, size: {{unit: mm, label: {text}, symbol: '<b>_")#x$'}}}}
             steps:
               - section: {text}
               - {{name: zone, call: fit.zone, with: {{size: size, tolerance_class: "'H7'"}}}}

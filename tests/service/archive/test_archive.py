@@ -160,7 +160,7 @@ def test_a_changed_byte_is_found(archive, database, filled, rehash, first_bad):
         (["UPDATE entries SET verdict = 'fail' WHERE number = 3"], "entry 3 .* listed verdict"),
         (["UPDATE entries SET project = NULL WHERE number = 4"], "entry 4 .* listed project"),
         (["UPDATE entries SET kind = 'approval' WHERE number = 4"], "entry 4 .* listed kind"),
-        (["UPDATE definitions SET version = 7 WHERE id = 'key.sections'"], "key.sections"),
+        (["UPDATE definitions SET version = 7 WHERE id = 'key.sections' AND kind = 'table' AND version = 2"], "key.sections"),
         (["DELETE FROM publications WHERE hash IN (SELECT hash FROM definitions WHERE id = 'key.fits')", "DELETE FROM definitions WHERE id = 'key.fits'"], "key.fits|publication"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -173,15 +173,18 @@ def test_tampering_is_found_and_named(archive, database, filled, statements, nam
 
 
 def test_a_changed_table_is_found_and_never_used(archive, database, filled):
-    ((body,),) = sql(database, "SELECT body FROM definitions WHERE id = 'key.sections'")
+    ((body,),) = sql(
+        database,
+        "SELECT body FROM definitions WHERE id = 'key.sections' AND kind = 'table' AND version = 2",
+    )
     tamper(
         database,
-        "UPDATE definitions SET body = ? WHERE id = 'key.sections'",
+        "UPDATE definitions SET body = ? WHERE id = 'key.sections' AND kind = 'table' AND version = 2",
         bytes(body).replace(b"14,9,5.5", b"14,9,6.5"),
     )
-    with pytest.raises(IntegrityError, match=r"key\.sections@1 was changed"):
+    with pytest.raises(IntegrityError, match=r"key\.sections@2 was changed"):
         archive.verify()
-    with pytest.raises(IntegrityError, match=r"key\.sections@1 was changed"):
+    with pytest.raises(IntegrityError, match=r"key\.sections@2 was changed"):
         archive.calculate("key.dimensions", d=50)
 
 

@@ -13,7 +13,7 @@ import shafthub
 def test_csv_carries_units_source_version_and_confidence(cli):
     rows = list(csv.DictReader(io.StringIO(cli("tables", "export", "key.sections").output)))
     assert rows[8].items() >= {"shaft_over [mm]": "44", "b [mm]": "14", "t1 [mm]": "5.5", "confidence": "confirmed",
-                               "version": "1", "source": "PN-70/M-85005, DIN 6885-1"}.items()  # fmt: skip
+                               "version": "2", "source": "PN-70/M-85005, DIN 6885-1"}.items()  # fmt: skip
     assert ",-270," in cli("tables", "export", "iso286.deviations").output
 
 

@@ -1,0 +1,69 @@
+"""What compiles and still leads nowhere: an input that nothing reads, a name that nothing has."""
+
+from collections.abc import Iterator
+
+from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean
+from ..engine.rule import Rule
+from ..figures.drawings import prepared
+from .examples import Problem
+from .readings import Reader
+
+
+def loose_ends(rule: Rule) -> Iterator[Problem]:
+    yield from _unread_inputs(rule)
+    yield from _dangling_inputs(rule)
+    yield from _dangling_check_with(rule)
+    for index, figure in enumerate(rule.figures if rule.format > 1 else ()):
+        try:
+            prepared(figure)
+        except DefinitionError as error:
+            yield ("figures", index), f"figure {figure.draw}: {error}"
+    for index, spec in enumerate(rule.definition.get("find", {}).get("reads", ())):
+        try:
+            Reader(spec, rule.library)
+        except (DefinitionError, UnknownNameError) as error:
+            yield ("find", "reads", index), f"find: {error}"
+        for name in spec["with"]:
+            if name not in rule.inputs:
+                yield ("find", "reads", index), f"find: {rule.id} has no input '{name}'"
+
+
+def _unread_inputs(rule: Rule) -> Iterator[Problem]:
+    # A misspelt input is most likely one that a called rule has and does not get.
+    wanted = {name for step in rule.steps if step.callee for name in step.callee.inputs}
+    for name in rule.unread:
+        if rule.inputs[name].spec.get("applies") != "false":
+            hint = did_you_mean(name, wanted) if name not in wanted else " Is it to be passed on?"
+            own = name in rule.definition.get("inputs", {})
+            place = ("inputs", name) if own else ("take" if rule.format > 1 else "include",)
+            yield place, f"nothing reads the input '{name}', so its value would be lost.{hint}"
+
+
+def _dangling_inputs(rule: Rule) -> Iterator[Problem]:
+    tables = rule.library.ids("table")
+    for name, spec in rule.definition.get("inputs", {}).items():
+        if "suggest" in spec and spec["suggest"] not in tables:
+            hint = did_you_mean(spec["suggest"], tables)
+            yield (
+                ("inputs", name, "suggest"),
+                f"suggest: there is no table '{spec['suggest']}'.{hint}",
+            )
+        choices = rule.inputs[name].spec.get("choices", [])
+        for alias, choice in spec.get("aliases", {}).items():
+            if choice not in choices:
+                problem = f"the alias '{alias}' stands for '{choice}', which is not a choice."
+                yield ("inputs", name, "aliases", alias), problem + did_you_mean(choice, choices)
+
+
+def _dangling_check_with(rule: Rule) -> Iterator[Problem]:
+    if "check_with" not in rule.definition:
+        return
+    onward = rule.definition["check_with"]
+    try:
+        target = rule.library.rule(onward["rule"])
+    except UnknownNameError as error:
+        yield ("check_with",), f"check_with: {error}"
+        return
+    for name in onward["outputs"]:
+        if name not in target.inputs:
+            yield ("check_with",), f"check_with: {target.id} has no input '{name}'"

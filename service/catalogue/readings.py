@@ -1,0 +1,40 @@
+"""One way in which a rule can read a search, such as `{a:number}x{b:number}`."""
+
+from typing import Any
+
+from ...standards.definitions.specs import ReadingSpec
+from ..engine.expressions import compile_condition, compile_formula
+from ..engine.faults import FAULTS
+from ..engine.figures import function_of_values, values_scope
+from ..engine.library import Library
+from ..engine.patterns import Patterns
+from ..engine.shapes import TEXT
+from ..engine.tables import Index
+
+
+class Reader:
+    def __init__(self, spec: ReadingSpec, library: Library) -> None:
+        self._patterns = Patterns([spec["pattern"]], {})
+        scope = values_scope(2, {"text": TEXT, **self._patterns.fields})
+        self._holds = function_of_values(compile_condition(spec.get("when", "true"), scope))
+        self._inputs = {
+            name: function_of_values(compile_formula(formula, scope).code)
+            for name, formula in spec["with"].items()
+        }
+        self.names: Index | None = None  # where the text must be listed
+        if "listed_in" in spec:
+            table = library.table(spec["listed_in"])
+            self.names = Index(table, table.key[:1])
+
+    def read(self, text: str) -> dict[str, Any] | None:
+        """The rule's inputs, if the text looks like this."""
+        fields = self._patterns.take_apart(text)
+        try:
+            if fields is None or (self.names and not self.names.find_all(text)):
+                return None
+            values = {"text": text, **fields}
+            if not self._holds(values):
+                return None
+            return {name: value_of(values) for name, value_of in self._inputs.items()}
+        except FAULTS:  # a formula needs an optional field that this text lacks
+            return None

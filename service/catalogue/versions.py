@@ -1,0 +1,60 @@
+"""Which of the published versions a calculation uses."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from ...db.catalogue import LOCAL, PACKAGE, Published
+from ...standards.definitions.releases import releases
+from ...standards.definitions.specs import Definition
+from ..engine.library import Load
+from ..engine.tables import Ref
+
+if TYPE_CHECKING:
+    from ...db.publications import Identified
+
+
+def ref_of(item: "Identified") -> Ref:
+    return Ref(item.kind, item.id, item.version, item.hash)
+
+
+def current(published: Iterable[Published]) -> dict[str, Published]:
+    """The version that new calculations use: a company's own beats the package's."""
+    ranked = sorted(published, key=lambda item: (item.origin == LOCAL, item.version))
+    return {item.id: item for item in ranked}
+
+
+def shipped(published: Iterable[Published]) -> dict[str, Published]:
+    """The package's newest version of each id, whether or not a company has replaced it."""
+    return current(item for item in published if item.origin == PACKAGE)
+
+
+def namesakes(published: Sequence[Published], load: Load) -> dict[str, Ref]:
+    """The package's definitions whose id a company has taken for something of its own.
+
+    The company's is then no correction of the package's, so the package's rules keep to their own.
+    """
+    first_origin = {item.id: item.origin for item in reversed(published)}
+    used = current(published)
+    return {
+        id: ref_of(item)
+        for id, item in shipped(published).items()
+        if first_origin[id] == LOCAL
+        or (used[id].origin == LOCAL and predates(id, load(ref_of(used[id])).definition))
+    }
+
+
+def predates(id: str, definition: Definition) -> bool:
+    """Whether a file was written before the package had anything of that id."""
+    return definition.get("format", 1) == 1 and id not in releases()[0]
+
+
+def in_release(published: Iterable[Published], release: dict[str, str]) -> list[Ref]:
+    return [ref_of(item) for item in published if release.get(item.id) == item.hash]
+
+
+def rules_released_with(published: Sequence[Published], rule: Published) -> list[Ref]:
+    """Those of the first release that had this version of a rule."""
+    for release in releases():
+        if release.get(rule.id) == rule.hash:
+            return [ref for ref in in_release(published, release) if ref.kind == "rule"]
+    return [ref_of(item) for item in shipped(published).values() if item.kind == "rule"]

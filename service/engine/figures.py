@@ -1,0 +1,60 @@
+"""A rule's `figures`: which drawing shows it, and the formulas for that drawing's values."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from ...standards.definitions.specs import FigureSpec
+from ...standards.definitions.stored import Stored
+from ...standards.errors import DefinitionError, raise_all
+from .expressions import compile_condition, compile_formula
+from .runtime import NAMESPACE
+from .scope import Scope, Variable
+from .shapes import Shape, Term
+
+Values = Mapping[str, Any]
+
+
+class Figure(NamedTuple):
+    """Its code reads a run's inputs and steps from `values`."""
+
+    draw: str
+    condition: str
+    arguments: dict[str, Term]
+
+
+def values_scope(format: int, shapes: Mapping[str, Shape]) -> Scope:
+    """For formulas that are worked out apart from a rule's run, on a mapping called `values`."""
+    variables = {name: Variable(f"values.get({name!r})", shape) for name, shape in shapes.items()}
+    return Scope(format, variables)
+
+
+def function_of_values(code: str) -> Callable[[Values], Any]:
+    function: Callable[[Values], Any] = eval(f"lambda values: {code}", dict(NAMESPACE))
+    return function
+
+
+def compile_figures(run_scope: Scope, stored: Stored) -> list[Figure]:
+    specs = stored.rule.get("figures", [])
+    if run_scope.format == 1 and stored.in_format_1:
+        specs = stored.in_format_1["figures"]
+    if not specs:
+        return []
+    scope = values_scope(2, {name: variable.shape for name, variable in run_scope.items()})
+    figures, faults = [], []
+    for index, spec in enumerate(specs):
+        try:
+            figures.append(_compiled(spec, scope))
+        except DefinitionError as error:
+            error.message, error.path = f"figure {spec['draw']}: {error}", ("figures", index)
+            faults.append(error)
+    # A company's format 1 version of one of our rules may name its values otherwise.
+    if run_scope.format > 1:
+        raise_all(faults)
+    for name, variable in scope.items():
+        run_scope[name].is_read |= variable.is_read
+    return figures
+
+
+def _compiled(spec: FigureSpec, scope: Scope) -> Figure:
+    arguments = {name: compile_formula(formula, scope) for name, formula in spec["with"].items()}
+    return Figure(spec["draw"], compile_condition(spec.get("when", "true"), scope), arguments)

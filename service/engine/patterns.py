@@ -1,0 +1,85 @@
+"""Patterns such as `{teeth:integer}x{minor:number}`, which take a designation apart.
+
+No text makes them slow: only a `text` field backtracks, and a pattern has two of those at most.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ...standards.errors import DefinitionError, quoted
+from .shapes import TEXT, Shape, number_in
+
+_FIELDS = {
+    "number": r"[0-9]{1,9}+(?:[.,][0-9]{1,9}+)?+",
+    "integer": r"[0-9]{1,9}+",
+    "digits": r"[0-9]{1,9}+",
+    "letters": r"[A-Za-z]++",
+    "class": r"[A-WYZa-wyz]{1,2}+[0-9]{1,2}+",  # not x, which parts the fields
+    "size": r"[Øø⌀∅φΦ]? ?[+-]?[0-9.,][0-9., ]{0,20}?"
+    r"""(?:mm|cm|inch|in|[uµμ]m|"|″|m(?= [A-Za-z]))?""",
+    "zone": r"(?:(?<![0-9])[xX]|(?![xX])[A-Za-z]{1,3} ?)[0-9]{1,3}+",
+    "text": r"\S.*?",
+}
+_MOST_OPEN_FIELDS = 2
+_PIECE = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*):([^{}]+)\}|(\S)")
+_SIGNS = {"x": "[xX×*]", "-": "[-–−]", "[": "(?:", "]": ")?+"}
+
+
+class Patterns:
+    def __init__(self, patterns: Sequence[str], units: Mapping[str, str]) -> None:
+        self._kinds: dict[str, str] = {}
+        self._compiled = [self._regex(pattern) for pattern in patterns]
+        always = [re.sub(r"\[.*\]", "", pattern) for pattern in patterns]
+        self.fields: dict[str, Shape] = {}
+        for name, kind in self._kinds.items():
+            shape = number_in(units.get(name)) if kind in ("number", "integer") else TEXT
+            optional = any(f"{{{name}:" not in part for part in always)
+            self.fields[name] = shape._replace(integer=kind == "integer", optional=optional)
+
+    def take_apart(self, text: str) -> dict[str, Any] | None:
+        """The fields by the first pattern that matches."""
+        for pattern in self._compiled:
+            if match := pattern.fullmatch(text):
+                found = match.groupdict()
+                return {name: _value(kind, found.get(name)) for name, kind in self._kinds.items()}
+        return None
+
+    def _regex(self, pattern: str) -> re.Pattern[str]:
+        if pattern.count(":text}") + pattern.count(":size}") > _MOST_OPEN_FIELDS:
+            raise DefinitionError("a pattern has two fields of the kinds text and size at most")
+        pieces = []
+        for name, kind, sign in _PIECE.findall(pattern):
+            if sign:
+                pieces.append(_SIGNS.get(sign) or f"(?i:{re.escape(sign)})")
+                continue
+            if kind not in _FIELDS and "|" not in kind:
+                raise DefinitionError(
+                    f"a field is one of {', '.join(_FIELDS)}, or choices like a|b"
+                )
+            if self._kinds.setdefault(name, kind) != kind:
+                raise DefinitionError(f"the field {name} differs between the patterns")
+            pieces.append(f"(?P<{name}>{_FIELDS.get(kind) or _choice(kind.split('|'))})")
+        try:
+            return re.compile(r"\s*+".join(["", *pieces, ""]))
+        except (re.error, RecursionError):
+            raise DefinitionError(
+                f"{quoted(pattern)} repeats a field or has unmatched [ ]"
+            ) from None
+
+
+def _choice(options: list[str]) -> str:
+    caseless = len({option.lower() for option in options}) == len(options)
+    ordered = "|".join(re.escape(option) for option in sorted(options, key=len, reverse=True))
+    return f"(?>(?i:{ordered}))" if caseless else f"(?>{ordered})"
+
+
+def _value(kind: str, text: str | None) -> Any:
+    if text is None:
+        return None
+    if kind in ("number", "integer"):
+        return float(text.replace(",", "."))
+    options = kind.split("|")
+    if kind in _FIELDS or text in options:
+        return text
+    return next((option for option in options if option.lower() == text.lower()), text)

@@ -1,0 +1,63 @@
+"""The drawings that a rule can name under `figures`. Each takes named values and knows no rule."""
+
+import inspect
+from collections.abc import Callable
+from types import NoneType
+from typing import Annotated, Any, NamedTuple, get_args, get_origin
+
+from ...standards.errors import DefinitionError, did_you_mean
+from ..engine.figures import Figure, function_of_values
+from ..engine.shapes import BOOLEAN, NUMBER, TEXT, Shape, converted, number_in
+from . import charts, interference, keys, teeth, zones
+from .canvas import Canvas
+
+
+class Drawing(NamedTuple):
+    draw: Callable[..., Canvas]
+    is_sketch: bool = False  # whether it can explain a form's symbols
+    terms: tuple[str, ...] = ()  # its lists of words that are to be translated
+
+
+# In the order in which a report shows them.
+DRAWINGS = {
+    "torque_by_joint": Drawing(charts.torque_by_joint, terms=("kinds",)),
+    "fits_in_window": Drawing(charts.fits_in_window),
+    "hub_section": Drawing(interference.hub_section, is_sketch=True),
+    "key_section": Drawing(keys.key_section, is_sketch=True),
+    "straight_spline": Drawing(teeth.straight_spline, is_sketch=True),
+    "involute_spline": Drawing(teeth.involute_spline, is_sketch=True),
+    "serration": Drawing(teeth.serration, is_sketch=True),
+    "tolerance_zones": Drawing(zones.tolerance_zones),
+    "ring_stresses": Drawing(interference.ring_stresses),
+}
+
+
+def prepared(figure: Figure) -> Callable[[Any], dict[str, Any] | None]:
+    """A function from a run's values to the drawing's, or to None if the figure does not apply."""
+    if figure.draw not in DRAWINGS:
+        raise DefinitionError(f"there is no such drawing. There are: {', '.join(DRAWINGS)}")
+    parameters = inspect.signature(DRAWINGS[figure.draw].draw).parameters
+    for name, parameter in parameters.items():
+        if name not in figure.arguments and parameter.default is parameter.empty:
+            raise DefinitionError(f"it needs '{name}'")
+    codes = []
+    for name, term in figure.arguments.items():
+        if name not in parameters:
+            raise DefinitionError(f"it takes no '{name}'.{did_you_mean(name, parameters)}")
+        try:
+            codes.append(f"{name!r}: {converted(term, _shape(parameters[name].annotation)).code}")
+        except DefinitionError as error:
+            raise DefinitionError(f"{name}: {error}") from None
+    return function_of_values(f"{{{', '.join(codes)}}} if {figure.condition} else None")
+
+
+def _shape(annotation: Any) -> Shape:
+    """What a drawing's parameter takes. `Annotated[float, "mm"]` names its unit."""
+    parts = [part for part in get_args(annotation) if part is not NoneType]
+    if get_origin(annotation) is Annotated:
+        return number_in(parts[1])
+    if get_origin(annotation) is list:
+        return Shape("list", item=_shape(parts[0]))
+    if parts:  # an optional value
+        return _shape(parts[0])
+    return {str: TEXT, bool: BOOLEAN, float: NUMBER}[annotation]

@@ -1,0 +1,46 @@
+"""The frozen versions in `released/`, which `scripts/freeze_release.py` writes.
+
+`N.jsonl` is release N. Its first line gives the hash of each id's version in that release. Each
+further line is a definition that no earlier release had, as the bytes that are hashed.
+"""
+
+import json
+import os
+from functools import cache
+
+from .specs import Format1Rule
+
+FOLDER = os.path.join(os.path.dirname(os.path.dirname(__file__)), "released")
+
+
+def release_files() -> list[str]:
+    """Oldest first."""
+    numbers = [name.removesuffix(".jsonl") for name in os.listdir(FOLDER)]
+    ordered = sorted(int(number) for number in numbers if number.isdecimal())
+    return [os.path.join(FOLDER, f"{number}.jsonl") for number in ordered]
+
+
+def released_bodies() -> list[bytes]:
+    bodies = []
+    for name in release_files():
+        with open(name, "rb") as file:
+            bodies += file.read().splitlines()[1:]
+    return bodies
+
+
+@cache
+def releases() -> list[dict[str, str]]:
+    """For each release, oldest first, the hash that each id had in it."""
+    found = []
+    for name in release_files():
+        with open(name, "rb") as file:
+            found.append(json.loads(file.readline())["hashes"])
+    return found
+
+
+@cache
+def format_1_rules() -> dict[str, Format1Rule]:
+    """Format 1 passes names implicitly and declares no figures, so both are pinned here."""
+    with open(os.path.join(FOLDER, "format-1.json"), "rb") as file:
+        rules: dict[str, Format1Rule] = json.loads(file.read())
+    return rules

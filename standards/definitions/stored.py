@@ -1,0 +1,83 @@
+"""Reads a definition's stored bytes, and refuses what this release would misread."""
+
+import json
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from typing import Any, NamedTuple, cast
+
+from ..errors import StorageError, quoted
+from ..language import WordingIn
+from . import specs
+from .releases import format_1_rules
+
+FORMATS = (1, 2)
+SET_PREFIX = "inputs."  # begins the id of a named set of inputs
+# The parts that have fields of their own. Under `inputs` and `columns` they go by name.
+_PARTS: dict[str, type] = {
+    "source": specs.SourceSpec, "columns": specs.ColumnSpec, "inputs": specs.InputSpec,
+    "suspect": specs.SuspectSpec, "include": specs.IncludeSpec, "take": specs.TakeSpec,
+    "steps": specs.StepSpec, "cases": specs.CaseSpec, "search": specs.RowsSpec,
+    "rank": specs.CriterionSpec, "figures": specs.FigureSpec, "find": specs.FindSpec,
+    "reads": specs.ReadingSpec, "task": specs.TaskSpec, "check_with": specs.CheckWithSpec,
+}  # fmt: skip
+_BY_NAME = ("columns", "inputs", "search")
+
+
+class Stored(NamedTuple):
+    body: bytes
+    definition: specs.Definition
+    annex: Callable[[], specs.Annex]  # read only when it is needed
+    in_format_1: specs.Format1Rule | None  # for an id that the package had in format 1
+
+    @property
+    def rule(self) -> specs.RuleDefinition:
+        return cast(specs.RuleDefinition, self.definition)
+
+    @property
+    def examples(self) -> list[specs.Example]:
+        return self.rule.get("examples") or self.annex().get("examples", [])
+
+    @property
+    def table(self) -> specs.TableDefinition:
+        return cast(specs.TableDefinition, self.definition)
+
+
+def read_stored(body: bytes, name: str, annex_body: Callable[[], bytes | None]) -> Stored:
+    @cache
+    def annex() -> specs.Annex:
+        found: specs.Annex = json.loads(annex_body() or b"{}")
+        return found
+
+    def own_translations() -> dict[str, dict[str, str]]:
+        return annex().get("translations", {})
+
+    def in_context(node: dict[str, Any]) -> dict[str, Any]:
+        if "en" not in node:
+            return node
+        text = WordingIn(node)
+        text.context, text.own_translations = name.partition("@")[0], own_translations
+        return text
+
+    definition = json.loads(body, object_hook=in_context)
+    if definition.get("format", 1) not in FORMATS:
+        raise StorageError(f"{name} needs a newer release of shafthub.")
+    known = specs.TableDefinition if "rows" in definition else specs.RuleDefinition
+    unknown = next(_unknown_fields(definition, known), None)
+    if unknown is not None:
+        raise StorageError(
+            f"{name} has the field {quoted(unknown)}, which this release of shafthub does not "
+            "know. It needs a newer one."
+        )
+    return Stored(body, definition, annex, format_1_rules().get(definition["id"]))
+
+
+def _unknown_fields(node: Mapping[str, Any], known: type) -> Iterator[str]:
+    for key, value in node.items():
+        if key not in known.__annotations__:
+            yield key
+        elif key in _PARTS:
+            if isinstance(value, dict):
+                value = value.values() if key in _BY_NAME else [value]
+            for part in value:
+                if isinstance(part, dict):
+                    yield from _unknown_fields(part, _PARTS[key])

@@ -1,0 +1,22 @@
+format: 2
+id: inputs.drive
+version: 2
+title: The torque that a joint transmits
+
+inputs:
+  torque:
+    label: Torque
+    symbol: T
+    unit: N·m
+    optional: true
+    min: 0
+    group: load
+    help: The nominal torque; shocks go into the application factor.
+  k_a:
+    label: Application factor
+    symbol: k_A
+    default: 1
+    min: 1
+    up_to: 10
+    group: load
+    help: 1 for smooth running; more for shocks.

@@ -1,0 +1,35 @@
+format: 2
+id: inputs.joining
+version: 2
+title: Heating or cooling for assembly
+
+inputs:
+  joining_clearance:
+    label: Joining clearance
+    symbol: S
+    unit: µm
+    optional: true
+    min: 0
+    suspect: [{below: 1, meant: mm}]
+    group: assembly
+    advanced: true
+    help: By default 0.001 of the diameter.
+  cooling_alpha:
+    label: Shaft contraction on cooling
+    symbol: α_cold
+    unit: 10⁻⁶/K
+    optional: true
+    over: 0
+    up_to: 400
+    suspect: [{below: 0.01, meant: 1/K}]
+    group: assembly
+    advanced: true
+    help: "Lower than the expansion on heating: 8.5 for steel, 8 for iron."
+  hub_treatment:
+    label: Heat treatment of the hub
+    type: text
+    choices: [structural, quenched_tempered, surface_hardened, case_hardened]
+    optional: true
+    group: assembly
+    advanced: true
+    help: Sets how hot the hub may get; by default from its material.

@@ -1,0 +1,64 @@
+format: 2
+id: inputs.key_pressure
+version: 2
+title: What sets a key's allowable pressure
+
+inputs:
+  method:
+    label: Method
+    type: text
+    choices: [classic, article, din6892c]
+    default: classic
+    group: assembly
+    help: "The flank that bears: classic h/2, article t1, din6892c h − t1."
+  p_allowed:
+    label: Allowable pressure
+    symbol: p_all
+    unit: MPa
+    optional: true
+    min: 0.1
+    up_to: 5000
+    group: safety
+    help: By default the safe end of the table's range.
+  shaft_material:
+    label: Shaft material
+    type: text
+    optional: true
+    suggest: material.grades
+    group: materials
+    advanced: true
+    help: For din6892c only.
+  hub_material:
+    label: Hub material
+    type: text
+    optional: true
+    suggest: material.grades
+    group: materials
+    advanced: true
+    help: For din6892c only.
+  key_material:
+    label: Key material
+    type: text
+    optional: true
+    suggest: material.grades
+    group: materials
+    advanced: true
+    help: For din6892c only.
+  hub_section:
+    label: Hub ruling section
+    unit: mm
+    optional: true
+    over: 0
+    group: materials
+    advanced: true
+    help: The size that sets the hub's strength; by default the shaft's diameter.
+  yield_strength:
+    label: Yield strength of the weakest part
+    symbol: R_e
+    unit: MPa
+    optional: true
+    min: 1
+    up_to: 5000
+    group: materials
+    advanced: true
+    help: For din6892c, instead of the materials.

@@ -1,0 +1,29 @@
+format: 2
+id: inputs.key_seat
+version: 2
+title: The shaft, form and fit of a key
+
+inputs:
+  d:
+    label: Shaft diameter
+    symbol: d
+    unit: mm
+    over: 0
+    suspect: [{below: 0.6, meant: m}]
+    group: geometry
+    help: Standard keys cover shafts over 6 up to 500 mm.
+  form:
+    label: Form
+    type: text
+    choices: [A, B, AB, C, D, E, F, EW, FW, AW]
+    default: A
+    group: geometry
+    help: A has round ends, B square ends, AB one of each; the others take screws.
+  fit:
+    label: Keyway fit
+    type: text
+    choices: [normal, tight, sliding]
+    aliases: {transition: normal}
+    default: normal
+    group: fit
+    help: normal N9/JS9 (a transition fit), tight P9/P9, sliding H9/D10.

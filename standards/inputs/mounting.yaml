@@ -1,0 +1,21 @@
+format: 2
+id: inputs.mounting
+version: 2
+title: Method and assembly of an interference joint
+
+inputs:
+  method:
+    label: Method
+    type: text
+    choices: [classic, din7190]
+    default: classic
+    group: assembly
+    help: classic follows the Polish textbooks, din7190 follows DIN 7190-1:2017.
+  assembly:
+    label: Assembly
+    type: text
+    choices: [press, shrink, expansion]
+    aliases: {pressed: press, shrunk: shrink, expanded: expansion}
+    default: press
+    group: assembly
+    help: Pressed in, shrunk on with a heated hub, or expanded from a cooled shaft.

@@ -1,0 +1,60 @@
+format: 2
+id: inputs.spline_size
+version: 2
+title: Size of a straight-sided spline
+
+inputs:
+  spline:
+    label: Spline
+    type: text
+    optional: true
+    group: geometry
+    help: N x d x D, such as 8x42x48, or a whole designation with fits.
+  teeth:
+    label: Number of splines
+    symbol: N
+    type: integer
+    optional: true
+    min: 2
+    up_to: 100
+    group: geometry
+    advanced: true
+    help: For a size given by its own dimensions.
+  minor:
+    label: Minor diameter
+    symbol: d
+    unit: mm
+    optional: true
+    over: 0
+    up_to: 3150
+    group: geometry
+    advanced: true
+    help: For a size given by its own dimensions.
+  major:
+    label: Major diameter
+    symbol: D
+    unit: mm
+    optional: true
+    over: 0
+    up_to: 3150
+    group: geometry
+    advanced: true
+    help: For a size given by its own dimensions.
+  width:
+    label: Spline width
+    symbol: B
+    unit: mm
+    optional: true
+    over: 0
+    group: geometry
+    advanced: true
+    help: For a size given by its own dimensions.
+  chamfer:
+    label: Chamfer
+    symbol: a
+    unit: mm
+    optional: true
+    min: 0
+    group: geometry
+    advanced: true
+    help: By default the table's. The article takes 0.
