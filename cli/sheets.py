@@ -147,3 +147,6 @@ def print_warnings(sheet: Sheet) -> None:
         heading(tr("Warnings"))
     for warning in sheet.warnings:
         print_prose(warning, bullet="! ")
+    if sheet.weak_rows:
+        say("")
+        print_prose(sheet.weak_rows, indent="")

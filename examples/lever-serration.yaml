@@ -9,3 +9,4 @@ inputs:
   torque: 2.4 kN·m
   duty: heavy
   hardness: treated
+  shaft_material: 42CrMo4

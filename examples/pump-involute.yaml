@@ -9,3 +9,4 @@ inputs:
   torque: 280
   k_a: 1.5
   hardness: treated
+  shaft_material: 42CrMo4

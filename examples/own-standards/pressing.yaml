@@ -6,7 +6,8 @@ title: Which press?
 source: {standard: Workshop instruction}
 
 take:
-  - {rule: interference.check, inputs: [d, length, hub_outer, fit, shaft_material, hub_material]}
+  - {rule: interference.check, inputs: [d, length, hub_outer, fit, shaft_material, hub_material,
+      torque]}
 
 inputs:
   shaft_length:
@@ -19,7 +20,7 @@ inputs:
 steps:
   - name: joint
     call: interference.check
-    pass: [d, length, hub_outer, shaft_material, hub_material, fit]
+    pass: [d, length, hub_outer, shaft_material, hub_material, fit, torque]
     detail: true
   - name: force
     label: Force with a reserve
@@ -37,9 +38,9 @@ outputs: [force, machine.press]
 
 examples:
   - given: {d: 50, length: 70, hub_outer: 90, fit: H7/s6, shaft_material: C45, hub_material: C45,
-        shaft_length: 400}
+        torque: 200, shaft_length: 400}
     expect: {force: 225.3, press: Hydraulic 40 t}
-    verdict: pass
+    outcome: pass
 
 translations:
   pl:

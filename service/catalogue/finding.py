@@ -5,12 +5,12 @@ Nothing here knows a rule. Each says under `find` what it reads and what it is c
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ...standards.definitions.specs import Definition, FindSpec
-from ...standards.errors import InputError, UnknownNameError, did_you_mean, quoted
+from ...standards.errors import InputError, UnknownNameError, quoted
 from ...standards.language import Wording, in_every_language, tr, worded
 from ...standards.limits import TEXT_LENGTH
 from ..engine.result import Result
@@ -59,7 +59,6 @@ def find(store: Store, text: str) -> Found:
         raise refusals[0]
     raise UnknownNameError(
         tr("nothing matches {text}.", text=quoted(text))
-        + did_you_mean(text, _listed_names(store), cutoff=0.8)
         + tr(
             " Try a designation such as {samples}, or a few words.",
             samples=", ".join(samples(store)),
@@ -100,14 +99,6 @@ def _after_a_word(text: str, spec: FindSpec) -> str | None:
         if match := re.fullmatch(rf"{re.escape(word)}(?: |(?=[0-9Ø]))(.+)", text, re.IGNORECASE):
             return match[1]
     return None
-
-
-def _listed_names(store: Store) -> Iterator[str]:
-    for definition in presentations(store).values():
-        for reading in definition.get("find", {}).get("reads", ()):
-            if "listed_in" in reading:
-                table = store.table(reading["listed_in"])
-                yield from (str(row.values[table.key[0]]) for row in table.rows)
 
 
 def _spellings(texts: Iterable[Wording | None]) -> list[str]:

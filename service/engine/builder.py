@@ -57,10 +57,12 @@ class Message(NamedTuple):
         shown = {}
         for name, shape in self.shapes.items():
             value, shape = values.get(name), shape.item or shape
-            is_text = isinstance(value, str)
-            shown[name] = (
-                term(str(value)) if is_text else value_text(value, shape.unit, shape.decimals)
-            )
+            if isinstance(value, str):
+                shown[name] = term(value)
+            elif isinstance(value, list) and shape.kind == "text":
+                shown[name] = value_text([term(word) for word in value])
+            else:
+                shown[name] = value_text(value, shape.unit, shape.decimals)
         return filled(worded(self.wording), shown)
 
 

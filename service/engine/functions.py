@@ -78,6 +78,18 @@ def _first(name: str, terms: list[Term]) -> Term:
     return Term(f"({tried}{alike[-1].code})", shape._replace(optional=optional))
 
 
+def _of_those_given(name: str, terms: list[Term]) -> Term:
+    alike, shape = unified(terms)
+    require(Term("", shape), "number")
+    optional = all(term.shape.optional for term in alike)
+    return Term(f"{name}({', '.join(t.code for t in alike)})", shape._replace(optional=optional))
+
+
+def _begins(name: str, terms: list[Term]) -> Term:
+    text, start = (require(term, "text").code for term in terms)
+    return Term(f"begins({text}, {start})", BOOLEAN)
+
+
 def _if(name: str, terms: list[Term]) -> Term:
     (yes, no), shape = unified(terms[1:])
     return Term(f"({yes.code} if {require(terms[0], 'boolean').code} else {no.code})", shape)
@@ -122,6 +134,8 @@ FUNCTIONS: dict[str, tuple[int, int, Function]] = {
     **dict.fromkeys(("upper", "lower"), (1, 1, _letter_case)),
     "given": (1, 20, _given),
     "first": (2, 20, _first),
+    **dict.fromkeys(("least", "greatest"), (2, 20, _of_those_given)),
+    "begins": (2, 2, _begins),
     "if": (3, 3, _if),
     "count": (1, 1, _count),
     "best": (1, 1, _best),

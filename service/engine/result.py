@@ -169,7 +169,7 @@ class Result(Mapping[str, Any]):
             reads.setdefault(table, []).append(row)
         doubts: list[Remark] = []
         warnings: list[Remark] = []
-        for remark in {remark["message"]: remark for remark in self._remarks}.values():
+        for remark in {(type(each), each["message"]): each for each in self._remarks}.values():
             (doubts if isinstance(remark, Doubt) else warnings).append(remark)
         return {
             "rule": rule.ref.to_dict(),

@@ -7,6 +7,7 @@ from typing import Any
 from ...standards.errors import InputError
 from ...standards.limits import TEXT_LENGTH
 from .display import plain
+from .tables import loosely
 
 # Absorbs float noise, so that a load equal to its own allowed value passes.
 NOISE = 1e-12
@@ -30,6 +31,14 @@ def _overflow() -> None:
 
 def _best(items: Sequence[Any] | None) -> Any:
     return items[0] if items else None
+
+
+def _least(*values: float | None) -> float | None:
+    return min([value for value in values if value is not None], default=None)
+
+
+def _greatest(*values: float | None) -> float | None:
+    return max([value for value in values if value is not None], default=None)
 
 
 def find_root(difference: Callable[[float], float], low: float, high: float) -> float | None:
@@ -93,6 +102,9 @@ NAMESPACE: dict[str, Any] = {
     "lower": str.lower,
     "count": lambda items: float(len(items or ())),
     "best": _best,
+    "least": _least,
+    "greatest": _greatest,
+    "begins": lambda text, start: loosely(text).startswith(loosely(start)),
     "overflow": _overflow,
     "spaced": lambda start, step, length: [_clean(start + step * n) for n in range(length)],
     "plain": plain,

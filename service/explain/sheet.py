@@ -67,7 +67,8 @@ class Sheet:
         self.inputs, self.results, self.lists = self._inputs(), self._results(), self._lists()
         self.checks, self.readings = self._checks(), self._readings()
         self.doubts = [self._remark(doubt) for doubt in document.get("doubts", ())]
-        self.warnings = [self._remark(warning) for warning in document["warnings"]]
+        advice = [self._remark(each) for each in document["warnings"] if "table" not in each]
+        self.warnings = [text for text in advice if text not in self.doubts]
 
     @property
     def tone(self) -> str | None:
@@ -88,6 +89,21 @@ class Sheet:
             return " ".join(self.doubts[:1])
         used = "" if governing.utilisation is None else f" ({governing.percent})"
         return tr("Governing check: {check}", check=governing.label + used)
+
+    @property
+    def weak_rows(self) -> str:
+        """One line on the rows that were used and are not confirmed; empty if there are none."""
+        tables: dict[str, dict[str, None]] = {}
+        for note in self.document["warnings"]:
+            if "table" in note:
+                title = self.rule.library.table(note["table"]).title
+                tables.setdefault(note["confidence"], {})[title] = None
+        levels = [
+            f"{confidence_text(level)} ({'; '.join(titles)})" for level, titles in tables.items()
+        ]
+        if not levels:
+            return ""
+        return tr("Figures to check against the standard: {rows}.", rows=", ".join(sorted(levels)))
 
     def _item(self, name: str, shape: Shape, value: Any, remark: str = "") -> Item:
         return Item(
@@ -161,8 +177,6 @@ class Sheet:
         return max(self.checks, key=rank, default=None)
 
     def _remark(self, remark: Remark) -> str:
-        if "table" in remark:
-            return self.rule.library.table(remark["table"]).weakness(remark["row"])
         if "input" in remark:
             return no_effect_text(self.rule.inputs[remark["input"]])
         source = self.rule.library.rule(remark["rule"])

@@ -16,6 +16,8 @@ from ..engine.tables import Table
 from .describing import ranking_text
 from .notation import Formula, Notation, Operand
 
+_OF_THOSE_GIVEN = {"least": "min", "greatest": "max"}
+
 
 @dataclass
 class Line:
@@ -168,6 +170,8 @@ class _Walk:
             return [self._row(label, step.table, value)] if value else []
         if value is None or shape.kind == "record" or (shape.item and shape.item.fields):
             return []
+        if value is False and self.depth > 0:  # a sub-rule's special case that did not arise
+            return []
         case: CaseSpec | StepSpec = step.spec
         if step.kind == "cases":
             case = step.spec["cases"][entry.get("case", 1) - 1]
@@ -202,7 +206,14 @@ class _Walk:
         operands: dict[Path, Operand] = {}
 
         def settled(node: Node) -> Node:
-            """`first(a, b)` is shown as whichever of them it took."""
+            """`first`, `least` and `greatest` are shown without the values that were not given."""
+            if node.kind == "call" and node.value in _OF_THOSE_GIVEN:
+                given = [
+                    a for a in node.args if a.kind != "name" or self.value(a.value) is not None
+                ]
+                if len(given) == 1:
+                    return settled(given[0])
+                node = Node("call", _OF_THOSE_GIVEN[node.value], tuple(given) or node.args)
             if node.kind == "call" and node.value == "first":
                 missing = (a.kind == "name" and self.value(a.value) is None for a in node.args[:-1])
                 taken = next((i for i, absent in enumerate(missing) if not absent), -1)

@@ -101,6 +101,8 @@ class Report:
         if sheet.warnings:
             yield heading(tr("Warnings"))
             yield {"type": "notes", "warning": True, "texts": sheet.warnings}
+        if sheet.weak_rows:
+            yield {"type": "text", "text": sheet.weak_rows}
 
     def history(self) -> Iterator[Block]:
         if self.sheet.document.get("id"):

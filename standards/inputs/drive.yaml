@@ -20,3 +20,23 @@ inputs:
     up_to: 10
     group: load
     help: 1 for smooth running; more for shocks.
+  power:
+    label: Power
+    symbol: P
+    unit: kW
+    optional: true
+    min: 0
+    group: load
+    advanced: true
+    help: With the speed, instead of the torque.
+  speed:
+    label: Speed
+    symbol: n_s
+    unit: rpm
+    optional: true
+    min: 0
+    up_to: 1000000
+    applies: given(power)
+    group: load
+    advanced: true
+    help: With the power, instead of the torque.

@@ -16,6 +16,7 @@ inputs:
     type: text
     choices: [light, medium, heavy]
     default: medium
+    applies: not given(p_allowed)
     group: service
     help: "Medium: varying load, little vibration, ordinary lubrication."
   hardness:

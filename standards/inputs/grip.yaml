@@ -17,6 +17,7 @@ inputs:
     type: text
     choices: [lubricated, dry, degreased, oil_injection]
     optional: true
+    applies: not given(friction)
     group: assembly
     advanced: true
     help: By default lubricated when pressed, and dry when shrunk.
@@ -25,6 +26,7 @@ inputs:
     type: text
     choices: [e335, s235, steel, grey_iron, ductile_iron, cast_aluminium, bronze, brass]
     optional: true
+    applies: not given(friction)
     group: assembly
     advanced: true
     help: The part that is paired with steel; by default from its material.

@@ -11,6 +11,7 @@ inputs:
     optional: true
     min: 0
     suspect: [{below: 1, meant: mm}]
+    applies: assembly != 'press'
     group: assembly
     advanced: true
     help: By default 0.001 of the diameter.
@@ -22,6 +23,7 @@ inputs:
     over: 0
     up_to: 400
     suspect: [{below: 0.01, meant: 1/K}]
+    applies: assembly in ['expansion', 'both']
     group: assembly
     advanced: true
     help: "Lower than the expansion on heating: 8.5 for steel, 8 for iron."
@@ -30,6 +32,27 @@ inputs:
     type: text
     choices: [structural, quenched_tempered, surface_hardened, case_hardened]
     optional: true
+    applies: (assembly in ['shrink', 'both'] or given(temperature)) and not given(heating_limit)
     group: assembly
     advanced: true
     help: Sets how hot the hub may get; by default from its material.
+  heating_limit:
+    label: Highest temperature of the hub
+    symbol: T_max
+    unit: °C
+    optional: true
+    min: 20
+    up_to: 1000
+    applies: assembly in ['shrink', 'both'] or given(temperature)
+    group: assembly
+    advanced: true
+    help: Overrides the limit of its heat treatment.
+  coolant:
+    label: Coolant
+    type: text
+    choices: [liquid_nitrogen, dry_ice]
+    default: liquid_nitrogen
+    applies: assembly in ['expansion', 'both']
+    group: assembly
+    advanced: true
+    help: The coldest that is at hand for the shaft.

@@ -20,22 +20,6 @@ inputs:
     up_to: 5000
     group: safety
     help: By default the safe end of the table's range.
-  shaft_material:
-    label: Shaft material
-    type: text
-    optional: true
-    suggest: material.grades
-    group: materials
-    advanced: true
-    help: For din6892c only.
-  hub_material:
-    label: Hub material
-    type: text
-    optional: true
-    suggest: material.grades
-    group: materials
-    advanced: true
-    help: For din6892c only.
   key_material:
     label: Key material
     type: text
@@ -43,15 +27,7 @@ inputs:
     suggest: material.grades
     group: materials
     advanced: true
-    help: For din6892c only.
-  hub_section:
-    label: Hub ruling section
-    unit: mm
-    optional: true
-    over: 0
-    group: materials
-    advanced: true
-    help: The size that sets the hub's strength; by default the shaft's diameter.
+    help: By default C45+N, where its strength is needed.
   yield_strength:
     label: Yield strength of the weakest part
     symbol: R_e
@@ -61,4 +37,4 @@ inputs:
     up_to: 5000
     group: materials
     advanced: true
-    help: For din6892c, instead of the materials.
+    help: Stands for the parts that are not named. It never lifts a named part's.

@@ -14,8 +14,8 @@ inputs:
   assembly:
     label: Assembly
     type: text
-    choices: [press, shrink, expansion]
+    choices: [press, shrink, expansion, both]
     aliases: {pressed: press, shrunk: shrink, expanded: expansion}
     default: press
     group: assembly
-    help: Pressed in, shrunk on with a heated hub, or expanded from a cooled shaft.
+    help: Pressed in, shrunk on with a heated hub, expanded from a cooled shaft, or both of those.

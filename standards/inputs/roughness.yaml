@@ -12,6 +12,7 @@ inputs:
     min: 0
     up_to: 200
     suspect: [{below: 0.05, meant: mm}]
+    applies: method == 'din7190' or assembly == 'press'
     group: assembly
     help: 3.2 µm is assumed if no roughness is given.
   hub_rz:
@@ -22,6 +23,7 @@ inputs:
     min: 0
     up_to: 200
     suspect: [{below: 0.05, meant: mm}]
+    applies: method == 'din7190' or assembly == 'press'
     group: assembly
     help: 3.2 µm is assumed if no roughness is given.
   shaft_ra:
@@ -32,6 +34,7 @@ inputs:
     min: 0
     up_to: 50
     suspect: [{below: 0.01, meant: mm}]
+    applies: method == 'din7190' or assembly == 'press'
     group: assembly
     advanced: true
     help: Instead of Rz, for both parts; classic method only.
@@ -43,6 +46,7 @@ inputs:
     min: 0
     up_to: 50
     suspect: [{below: 0.01, meant: mm}]
+    applies: method == 'din7190' or assembly == 'press'
     group: assembly
     advanced: true
     help: Instead of Rz, for both parts; classic method only.
@@ -52,6 +56,7 @@ inputs:
     optional: true
     min: 0
     up_to: 2
+    applies: method == 'din7190' or assembly == 'press'
     group: assembly
     advanced: true
     help: "classic: 0.8–1.2, by default 1.2. DIN 7190: 0.4, or 0.8 in the 2001 edition."

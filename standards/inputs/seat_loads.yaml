@@ -3,6 +3,9 @@ id: inputs.seat_loads
 version: 2
 title: Loads on an interference joint
 
+take:
+  - {set: drive, inputs: [k_a]}
+
 inputs:
   torque:
     label: Torque
@@ -27,7 +30,7 @@ inputs:
     optional: true
     min: 0
     group: load
-    help: The moment that tilts the hub on the shaft.
+    help: The moment that tilts the hub and bends the shaft.
   power:
     label: Power
     symbol: N
@@ -60,6 +63,7 @@ inputs:
     default: 0.6
     over: 0
     up_to: 1
+    applies: given(bending_moment)
     group: safety
     advanced: true
     help: 0.6–0.8; 0.6 is the safe end.

@@ -68,6 +68,7 @@ inputs:
     over: 0
     up_to: 400
     suspect: [{below: 0.01, meant: 1/K}]
+    applies: given(temperature) or assembly in ['expansion', 'both']
     group: materials
     advanced: true
     help: Steel has 11.
@@ -79,6 +80,7 @@ inputs:
     over: 0
     up_to: 25000
     suspect: [{below: 25, meant: g/cm³}]
+    applies: given(speed)
     group: materials
     advanced: true
     help: Needed only with a speed.
@@ -87,6 +89,7 @@ inputs:
     type: text
     choices: [steel, iron, copper, aluminium, plastic]
     optional: true
+    applies: not given(shaft_material)
     group: materials
     advanced: true
     help: Picks friction and expansion for a material that is not in the tables.
@@ -102,6 +105,7 @@ inputs:
     unit: mm
     optional: true
     over: 0
+    applies: not given(shaft_yield) and not given(shaft_tensile)
     group: materials
     advanced: true
     help: The size that was heat treated; by default the part's outer diameter.
@@ -155,6 +159,7 @@ inputs:
     over: 0
     up_to: 400
     suspect: [{below: 0.01, meant: 1/K}]
+    applies: given(temperature) or assembly in ['shrink', 'both']
     group: materials
     advanced: true
     help: Steel has 11.
@@ -166,6 +171,7 @@ inputs:
     over: 0
     up_to: 25000
     suspect: [{below: 25, meant: g/cm³}]
+    applies: given(speed)
     group: materials
     advanced: true
     help: Needed only with a speed.
@@ -174,6 +180,7 @@ inputs:
     type: text
     choices: [steel, iron, copper, aluminium, plastic]
     optional: true
+    applies: not given(hub_material)
     group: materials
     advanced: true
     help: Picks friction and expansion for a material that is not in the tables.
@@ -189,6 +196,7 @@ inputs:
     unit: mm
     optional: true
     over: 0
+    applies: not given(hub_yield) and not given(hub_tensile)
     group: materials
     advanced: true
     help: The size that was heat treated; by default the part's outer diameter.

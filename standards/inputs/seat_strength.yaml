@@ -27,6 +27,7 @@ inputs:
     optional: true
     min: 1
     up_to: 10000
+    applies: method == 'classic'
     group: materials
     advanced: true
     help: For a brittle shaft in the classic method; by default its tensile strength.
@@ -35,9 +36,10 @@ inputs:
     type: text
     choices: [von_mises, tresca]
     default: von_mises
+    applies: not plastic
     group: safety
     advanced: true
-    help: For equivalent stresses, and for a ductile hub in the classic method.
+    help: For equivalent stresses, and for a ductile hub or hollow shaft in the classic method.
   plastic:
     label: Allow a partly plastic hub
     type: boolean

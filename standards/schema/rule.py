@@ -314,6 +314,7 @@ class InputSet(Definition):
     id: Id = Field(pattern=rf"^{SET_PREFIX[:-1]}(\.[a-z0-9][a-z0-9_]*)+$")
     format: Literal[2]
     source: Source = Source(standard="shafthub")
+    take: list[Take] = []
     inputs: dict[Name, Input] = Field(min_length=1, max_length=200)
 
 

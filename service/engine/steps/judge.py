@@ -77,6 +77,11 @@ def compile_refuse(builder: Builder, step: Step, target: str) -> None:
     message, values = builder.message(step.spec["message"], recorded=False)
     named = step.spec.get("input")
     field = builder.scope.variable(named).input if named else builder.blamed(step.spec["refuse"])
-    refusal = builder.constant(lambda values: InputError(message.text(values), field))
+    terms = builder.terms
+
+    def refused(values: Mapping[str, Any]) -> InputError:
+        return InputError(message.text(values, lambda word: worded(terms.get(word), word)), field)
+
+    refusal = builder.constant(refused)
     condition = compile_condition(step.spec["refuse"], builder.scope)
     builder.emit(f"if {condition}: raise {refusal}({values})")

@@ -43,11 +43,17 @@ steps:
       - name: cost
         label: Relative cost
         formula: 150 µm / zones.hole_tolerance + 100 µm / zones.shaft_tolerance
+      - name: order
+        call: fit.order
+        pass: [size, zones.fit, zones.duty, row.letter, hole_grade, shaft_grade]
     give: [zones.fit, zones.kind, zones.duty, zones.interference_min, zones.interference_max,
-        zones.clearance_min, zones.clearance_max, zones.weak, cost]
+        zones.clearance_min, zones.clearance_max, zones.weak, cost, order.tier, hole_grade,
+        shaft_grade]
     rank:
+      - least: order.tier
+        because: preferred fits first, then ordinary grades, and rare letters and grades last
       - prefer: given(zones.duty)
-        because: recommended fits first
+        because: then those with a duty class
       - least: cost
         because: then the cheapest to make
       - least: abs(zones.interference_mean)
@@ -55,5 +61,6 @@ steps:
     brief: true
 
 examples:
-  - given: {size: 50}
+  - source: DIN 7157 has it as a first choice, and no fit of the lecture's is coarser
+    given: {size: 50}
     expect: {fits.0.fit: H8/u8}

@@ -4,7 +4,8 @@ version: 2
 title: Choose a fit for a clearance or interference
 family: Fits
 description: >-
-  Lists every fit inside the wanted range, the recommended ones first and then the cheapest to make.
+  Lists every fit inside the wanted range. Preferred fits come first, rare letters and grades last,
+  and among equals the cheapest to make.
 source: {standard: ISO 286-1:2010}
 valid: Sizes over 0 up to 3150 mm; hole or shaft basis; grades 5 to 9.
 find:
@@ -141,3 +142,6 @@ examples:
   - given: {size: 50, clearance_min: 10, clearance_max: 20}
     expect: {candidates: 0}
     verdict: fail
+  - source: ISO 286-2 gives H7/f7 25 to 75 µm at 40 mm, and DIN 7157 lists it
+    given: {size: 40, clearance_min: 10, clearance_max: 80}
+    expect: {fit: H7/f7}

@@ -13,9 +13,9 @@ source:
     7190-1:2017
   read_from: DIN 7190 from secondary sources
 valid: >-
-  Cylindrical parts of equal length under uniform pressure (Lamé, plane stress) and steady load.
-  Edge pressure, fatigue and the shaft's own torsion and bending are not covered. ISO fits up to
-  3150 mm.
+  Cylindrical parts of equal length under uniform pressure (Lamé, plane stress) and steady load. The
+  shaft's core is checked statically. Edge pressure and fatigue are not covered. ISO fits up to 3150
+  mm.
 errata:
   - >-
     The lecture's stress slides reuse δ for x² (hub) and for x (shaft). As printed they give +475
@@ -71,13 +71,29 @@ inputs:
     group: fit
     advanced: true
     help: On the diameter, before assembly; instead of a fit.
+  interference:
+    label: Interference
+    symbol: W
+    unit: µm
+    optional: true
+    suspect: [{below: 1, meant: mm}]
+    group: fit
+    advanced: true
+    help: One value, as measured on a pair of parts; instead of a fit.
+  press_friction:
+    applies: assembly == 'press'
 
 steps:
-  - refuse: given(fit) and (given(interference_min) or given(interference_max))
+  - refuse: >-
+      given(fit) and (given(interference_min) or given(interference_max) or given(interference))
     message: give a fit or the interferences, not both.
-  - refuse: not given(fit) and not given(interference_min, interference_max)
-    message: give a fit such as H7/s6, or both interference_min and interference_max.
-  - refuse: not given(fit) and interference_min > interference_max
+  - refuse: given(interference) and (given(interference_min) or given(interference_max))
+    message: give one interference, or interference_min and interference_max, but not both.
+  - refuse: >-
+      not given(fit) and not given(interference) and not given(interference_min, interference_max)
+    message: >-
+      give a fit such as H7/s6, one interference, or both interference_min and interference_max.
+  - refuse: given(interference_min) and interference_min > interference_max
     input: interference_min
     message: it must not be above interference_max.
   - name: joint
@@ -90,21 +106,51 @@ steps:
     with: {size: d, fit: fit}
     detail: true
   - default: interference_min
-    formula: zones.interference_min
+    formula: first(interference, zones.interference_min)
   - default: interference_max
-    formula: zones.interference_max
+    formula: first(interference, zones.interference_max)
+  - name: relative_interference
+    label: Relative interference, tightest pair
+    symbol: ξ
+    unit: ‰
+    formula: interference_max / d
+  - name: relative_interference_min
+    label: Relative interference, loosest pair
+    symbol: ξ_min
+    unit: ‰
+    formula: interference_min / d
   - name: state
     call: interference.state
     pass: [d, plastic, slip_safety, joint.hub_e, joint.hub_yield, joint.friction, interference_min,
         interference_max, torque_share, joint.kappa, joint.x_hub, joint.area,
         joint.interference_loss, joint.p_required, joint.p_allowed_hub, joint.p_allowed_shaft,
-        joint.share_allowed, joint.service_change, joint.p_allowed_service]
+        joint.share_allowed, joint.service_change, joint.p_allowed_service, k_a,
+        joint.thermal_change, joint.spin_loss]
+  - name: guesses
+    call: interference.guesses
+    pass: [d, plastic, joint.kappa, joint.x_hub, joint.delta_hub, joint.hub_e, joint.hub_yield,
+        joint.hub_sort, joint.hub_trust, joint.shaft_trust, joint.interference_loss,
+        joint.least_loss, joint.p_allowed_hub, joint.p_allowed_shaft, joint.p_allowed_service,
+        joint.spin_stress, state.effective_max, state.p_max, state.p_standing, state.p_running]
+  - name: limit
+    call: interference.limit
+    pass: [d, joint.torque, k_a, axial_force, slip_safety, joint.force, joint.hub_safety,
+        joint.shaft_safety, joint.p_allowed_hub, joint.p_allowed_shaft, joint.shaft_torque_allowed,
+        joint.core_reserve, state.slip_force, state.torque_allowed, state.p_max]
+  - name: heat
+    when: given(temperature)
+    call: interference.heat
+    pass: [temperature, shaft_yield, shaft_tensile, shaft_e, hub_yield, hub_tensile, hub_e,
+        hub_treatment, heating_limit, joint.shaft_kind, joint.shaft_sort, joint.shaft_heating_class,
+        joint.hub_kind, joint.hub_sort, joint.hub_heating_class]
   - name: lift_off_speed
     label: Speed at which the hub lifts off
     when: given(speed) and joint.spin_loss > 0
     symbol: n_0
     unit: rpm
-    formula: speed * sqrt(max(state.effective_min + joint.thermal_change, 0 µm) / joint.spin_loss)
+    formula: >-
+      speed * sqrt(max(state.effective_min + min(joint.thermal_change, 0 µm), 0 µm) /
+      joint.spin_loss)
   - name: lift_off_rim_speed
     label: Rim speed of the hub at lift-off
     when: given(lift_off_speed)
@@ -115,24 +161,40 @@ steps:
     call: interference.stresses
     pass: [criterion, ends, joint.shaft_nu, joint.hub_nu, joint.shaft_yield, joint.hub_yield,
         joint.x_shaft, joint.x_hub, joint.delta_shaft, joint.delta_hub, joint.spin_stress,
-        state.p_max, state.p_max_service, state.zeta, state.plastic_share]
+        state.p_max, state.p_max_service, state.zeta, state.plastic_share, plastic,
+        state.p_standing, state.p_running]
+  - name: deformation
+    call: interference.deformation
+    pass: [d, hub_outer, shaft_bore, joint.kappa, joint.x_shaft, joint.delta_hub, joint.shaft_e,
+        joint.hub_e, state.effective_min, state.effective_max]
   - name: pressing
     when: assembly == 'press'
     call: interference.pressing
-    pass: [press_friction, joint.area, joint.against_steel, state.p_max]
+    pass: [press_friction, joint.area, joint.against_steel, state.p_max, state.p_min, friction]
   - name: thermal
     when: assembly != 'press'
     call: interference.thermal_joining
     pass: [d, assembly, joint.shaft_alpha, joint.hub_alpha, interference_max, joining,
-        joint.shaft_kind, joint.hub_heating_class]
+        joint.shaft_kind, joint.hub_heating_class, joint.hub_kind, joint.hub_sort]
   - name: clearance
     warn: interference_min < 0
     message: >-
       This fit can have clearance (its least interference is {interference_min}), and then carries
       nothing.
   - name: no_load
-    warn: joint.p_required == 0
-    message: No load is given, so slip is not checked.
+    warn: joint.p_required == 0 and first(joint.force, 0) == 0
+    message: No load is given, so slip is not checked. Give torque, axial_force, or power and speed.
+  - name: no_torque
+    doubt: not (given(joint.force) or given(bending_moment) or given(pressure_required))
+    message: No load is given, so slip is not checked. Give torque, axial_force, or power and speed.
+  # Over the years a plastic loses about half of its grip; the share is our own choice.
+  - name: creep
+    doubt: >-
+      (joint.hub_kind == 'plastic' and not given(hub_e) or joint.shaft_kind == 'plastic' and not
+      given(shaft_e)) and state.p_least / 2 < joint.p_required <= state.p_least
+    message: >-
+      A plastic creeps, and this load needs over half of its first grip. Give its long-term modulus
+      as hub_e or shaft_e.
   - name: fretting
     warn: assembly == 'press' and first(bending_moment, 0) > 0
     message: A pressed joint under bending risks fretting; in tests, a shrunk joint showed none.
@@ -180,8 +242,28 @@ outputs:
   - state.zeta
   - state.plastic_share
   - joint.p_full_plastic
-headline: [p_min, p_max, torque_allowed, axial_allowed, hub_stress, hub_stress_service,
-    press_force_max, joining_temperature, lift_off_speed]
+  - joint.core_shear
+  - joint.shaft_yield_needed
+  - joint.shaft_torque_allowed
+  - limit.torque_limit
+  - limit.governed_by
+  - limit.safety
+  - limit.safety_required
+  - limit.torque_remaining
+  - limit.axial_remaining
+  - relative_interference
+  - relative_interference_min
+  - deformation.hub_growth
+  - deformation.hub_growth_min
+  - deformation.bore_closure
+  - deformation.bore_closure_min
+  - pressing.loose_press_force_min
+  - pressing.loose_press_force_max
+  - pressing.loose_release_force_min
+  - pressing.loose_release_force_max
+  - thermal.interference_joinable
+headline: [torque_limit, governed_by, safety, p_min, p_max, axial_allowed, hub_stress,
+    hub_stress_service, press_force_max, joining_temperature, lift_off_speed]
 
 figures:
   - draw: ring_stresses

@@ -4,8 +4,9 @@ version: 2
 title: Choose a fit for a load
 family: Interference joints
 description: >-
-  From the loads to the window of interference, then every ISO fit inside it: the recommended fits
-  first, then the cheapest to make. When none fits, it says what would help.
+  From the loads to the window of interference, then every ISO fit in it that passes its check with
+  no doubt: preferred fits first, rare letters and grades last. When none does, it offers limits or
+  says what would help.
 source:
   standard: >-
     Łoboda et al., Inżynieria Rolnicza 2(90)/2007; J. Czarnigowski, Podstawy Konstrukcji Maszyn,
@@ -32,11 +33,26 @@ take:
   - {rule: interference.pressing, inputs: [press_friction]}
   - joining
   - {rule: fit.family, inputs: [basis]}
+  - {rule: interference.attempt, inputs: [hole_grade, shaft_grade]}
+
+inputs:
+  shaft_material:
+    help: By default C45+N.
+  press_friction:
+    applies: assembly == 'press'
 
 steps:
+  - default: shaft_material
+    when: >-
+      not (given(shaft_yield) or given(shaft_tensile) or first(shaft_brittle, false)) and
+      first(shaft_family, 'steel') == 'steel' and 190 GPa <= first(shaft_e, 210 GPa) <= 220 GPa
+    formula: "'C45+N'"
   - name: joint
     call: interference.joint
     pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature]
+  - refuse: first(joint.force, 0) > 0 and not given(joint.friction)
+    input: friction
+    message: no friction is known for these materials joined in this way. Give your own.
   - refuse: joint.p_required == 0
     input: torque
     message: a design needs a load, such as torque, axial_force or bending_moment.
@@ -44,24 +60,45 @@ steps:
     call: interference.window
     pass: [d, plastic, joint.hub_e, joint.hub_yield, joint.kappa, joint.x_hub,
         joint.interference_loss, joint.p_required, joint.p_allowed_hub, joint.p_allowed_shaft,
-        joint.service_change, joint.p_allowed_service]
+        joint.service_change, joint.p_allowed_service, joint.spin_loss]
+  - name: ceiling
+    label: At the allowed pressure, with no tolerance
+    when: given(joint.friction)
+    call: interference.carried
+    pass: [d, slip_safety, k_a, torque_share, joint.friction, joint.area]
+    with:
+      p_least: min(joint.p_allowed_hub, joint.p_allowed_shaft)
+    detail: true
+  - name: torque_ceiling
+    label: Torque at the allowed pressure, with no tolerance
+    symbol: M_top
+    formula: ceiling.torque_allowed
   - name: family
     call: fit.family
     with: {size: d, basis: basis}
-  - name: candidates
+  # The window only saves work, so it is taken wide. The check decides.
+  - name: inside
     label: Fits inside the window
+    when: given(window.interference_required)
     search: {it: family.fits}
     steps:
-      # The window only saves work, so it is taken wide: the checks of interference.state decide.
       - keep: >-
-          given(window.interference_required) and it.interference_min > window.interference_required
-          - 0.1 µm and it.interference_max < window.interference_allowed + 0.1 µm
+          it.interference_min > window.interference_required - 0.1 µm and it.interference_max <
+          window.interference_allowed + 0.1 µm
+      - keep: >-
+          it.hole_grade == first(hole_grade, it.hole_grade) and it.shaft_grade == first(shaft_grade,
+          it.shaft_grade)
+    give: [it.fit, it.duty, it.tier, it.interference_min, it.interference_max]
+    brief: true
+  - name: candidates
+    label: Fits that pass
+    search: {it: inside}
+    steps:
       - name: state
-        call: interference.state
-        pass: [d, plastic, slip_safety, joint.hub_e, joint.hub_yield, joint.friction, torque_share,
-            joint.kappa, joint.x_hub, joint.area, joint.interference_loss, joint.p_required,
-            joint.p_allowed_hub, joint.p_allowed_shaft, joint.share_allowed, joint.service_change,
-            joint.p_allowed_service, it.interference_min, it.interference_max]
+        call: interference.check
+        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
+            temperature, torque_share, ends, press_friction, joining, it.interference_min,
+            it.interference_max]
       - keep: state.passed
       - name: margin_min
         label: Margin against slip
@@ -74,17 +111,37 @@ steps:
         decimals: 1
         formula: window.interference_allowed - it.interference_max
     give: [it.fit, it.duty, it.interference_min, it.interference_max, margin_min, margin_max,
-        state.p_min, state.p_max, state.slip_torque, state.torque_allowed, state.axial_allowed]
+        state.p_min, state.p_max, state.slip_torque, state.torque_allowed, state.axial_allowed,
+        state.torque_limit, state.joining_temperature]
+    rank:
+      - least: it.tier
+        because: preferred fits first, then ordinary grades, and rare letters and grades last
+      - least: ceil(first(state.delta_t, 0 K), 25 K)
+        because: then the least heating or cooling, in steps of 25 K; then the cheapest to make
   - name: any_fit
     label: There is a candidate
     formula: count(candidates) > 0
   - name: found
-    label: An ISO fit lies inside the window
+    label: An ISO fit passes every check
     check: any_fit
   - name: proposed
     label: First candidate
     when: count(candidates) > 0
     formula: best(candidates)
+  - name: unusual
+    label: The proposal, if its grades are unusual
+    when: given(proposed) and not given(hole_grade) and not given(shaft_grade)
+    search:
+      it: inside
+    steps:
+      - keep: it.fit == proposed.fit and it.tier > 4
+    give: [it.fit]
+    brief: true
+  - name: unusual_grades
+    warn: count(unusual) > 0
+    message: >-
+      No fit of ordinary grades passes, and {proposed.fit} is costly to make. A longer, thicker or
+      stronger hub would widen the choice.
   - name: chosen
     label: Check of the first candidate
     when: given(proposed)
@@ -93,11 +150,37 @@ steps:
         torque_share, ends, press_friction, joining]
     with: {fit: proposed.fit}
     detail: true
-  - name: remedies
+  - name: nearest
+    label: First fit inside the window
+    when: not given(proposed) and count(inside) > 0
+    formula: best(inside)
+  - name: blocked
+    label: Why the first fit inside the window does not pass
+    when: given(nearest)
+    call: interference.check
+    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
+        torque_share, ends, press_friction, joining, nearest.fit]
+    detail: true
+  - name: not_clean
+    warn: given(nearest)
+    message: >-
+      {nearest.fit} lies inside the window, but has the failed checks or doubts that are listed.
+  - name: direct
     when: not given(proposed)
+    call: interference.direct
+    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
+        joining, basis]
+  - name: remedies
+    when: not given(proposed) and not given(direct.direct_min)
     call: interference.remedies
     pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        basis]
+        basis, joining, hole_grade, shaft_grade]
+  - name: no_fit_no_effect
+    warn: >-
+      not given(proposed) and (given(press_friction) or ends != 'free' or criterion != 'von_mises'
+      and method == 'din7190')
+    message: >-
+      No fit is proposed, so press_friction, ends and the criterion of its stresses have no effect.
 
 outputs:
   - proposed.fit
@@ -119,9 +202,30 @@ outputs:
   - remedies.yield_needed
   - remedies.shrinking_helps
   - candidates
-headline: [fit, interference_required, interference_allowed, torque_allowed, press_force_max,
-    joining_temperature, length_needed, hub_outer_needed, yield_needed]
-check_with: {rule: interference.check, outputs: [fit]}
+  - shaft_material
+  - joint.torque
+  - joint.core_shear
+  - joint.shaft_yield_needed
+  - joint.shaft_torque_allowed
+  - chosen.torque_limit
+  - chosen.governed_by
+  - chosen.safety
+  - chosen.safety_required
+  - chosen.relative_interference
+  - chosen.relative_interference_min
+  - chosen.hub_growth
+  - chosen.bore_closure
+  - chosen.delta_t
+  - chosen.coolant
+  - direct.direct_min
+  - direct.direct_max
+  - torque_ceiling
+  - chosen.hub_stress
+  - chosen.shaft_stress
+headline: [fit, shaft_material, torque_limit, governed_by, safety, interference_required,
+    interference_allowed, press_force_max, joining_temperature, direct_min, direct_max,
+    length_needed, hub_outer_needed, yield_needed]
+check_with: {rule: interference.check, outputs: [fit, shaft_material]}
 
 figures:
   - draw: fits_in_window
@@ -138,7 +242,7 @@ examples:
   - source: Worked from the lecture's formulas
     given: {d: 50, length: 70, hub_outer: 90, shaft_material: C45+QT, hub_material: C45+QT,
         shaft_rz: 3.2, hub_rz: 3.2, torque: 200}
-    expect: {interference_required: 17.08, interference_allowed: 91.1, candidates.0.fit: H7/s7}
+    expect: {interference_required: 17.08, interference_allowed: 91.1, candidates.0.fit: H7/s6}
     verdict: pass
   - source: DIN 7190, elastic example
     given: {method: din7190, d: 50, length: 50, hub_outer: 100, shaft_e: 215000, hub_e: 215000,

@@ -15,50 +15,70 @@ steps:
   - refuse: (given(surface) or given(friction_group)) and method == 'classic'
     message: >-
       surface and friction_group pick a row of DIN 7190. Use method=din7190, or give friction.
+  - name: own_row
+    label: The row of DIN 7190 is chosen
+    formula: given(surface) or given(friction_group)
   - name: classic
     when: not given(friction) and method == 'classic'
     lookup: interference.friction
     by: {against_steel: against_steel}
     optional: true
+  - name: by_din
+    label: DIN 7190's tables are read
+    formula: not given(friction) and not given(classic)
   - default: friction_group
-    when: not given(friction) and method == 'din7190' and given(against_steel)
+    when: by_din and given(against_steel)
     cases:
+      - when: against_steel == 'aluminium'
+        formula: "'cast_aluminium'"
       - when: shaft_kind == 'steel'
         formula: hub_group
       - formula: shaft_group
   - default: surface
-    when: not given(friction) and method == 'din7190'
+    when: by_din
     cases:
       - when: assembly == 'press' and friction_group != 'bronze'
         formula: "'lubricated'"
       - formula: "'dry'"
   - name: pressed
-    when: >-
-      not given(friction) and given(friction_group) and assembly == 'press' and surface !=
-      'oil_injection'
+    when: by_din and given(friction_group) and assembly == 'press' and surface != 'oil_injection'
     lookup: din7190.friction_pressed
     by: {group: friction_group, surface: surface}
     optional: true
   - name: shrunk
-    when: >-
-      not given(friction) and given(friction_group) and (assembly != 'press' or surface ==
-      'oil_injection')
+    when: by_din and given(friction_group) and (assembly != 'press' or surface == 'oil_injection')
     lookup: din7190.friction_shrunk
     by:
       against_steel: if(against_steel == 'copper', friction_group, against_steel)
       surface: surface
     optional: true
+  - name: stand_in
+    when: by_din and not given(pressed) and not given(shrunk) and not own_row
+    lookup: interference.friction
+    by: {against_steel: against_steel}
+    optional: true
   - default: friction
     cases:
-      - when: method == 'classic' and assembly == 'press'
-        formula: classic.pressed
-      - when: method == 'classic'
-        formula: classic.shrunk
-      - formula: first(pressed.slip, shrunk.least)
+      - when: given(pressed) or given(shrunk)
+        formula: first(pressed.slip, shrunk.least)
         note: the lower of the row's values
-  - refuse: not given(friction)
+      - when: assembly == 'press'
+        formula: first(classic.pressed, stand_in.pressed)
+      - formula: first(classic.shrunk, stand_in.shrunk)
+  - refuse: not given(friction) and own_row
+    input: friction
     message: >-
       the method's table has no coefficient for these materials joined in this way. Give your own.
+  - name: friction_of_din
+    warn: >-
+      by_din and given(friction) and (method == 'classic' or given(pressed) and against_steel ==
+      'aluminium')
+    message: >-
+      The friction of {friction} is DIN 7190's for {friction_group}, as no table is nearer to this
+      pair.
+  - name: friction_of_lecture
+    warn: given(stand_in, friction)
+    message: DIN 7190 has no friction for this pair, so the classic method's {friction} is used.
 
 outputs: [friction]
 
@@ -69,5 +89,7 @@ examples:
   - given: {method: din7190, against_steel: iron, shaft_kind: steel, shaft_group: steel,
         hub_group: grey_iron}
     expect: {friction: 0.050}
-  - given: {against_steel: aluminium, shaft_kind: steel, shaft_group: steel, hub_group: aluminium}
-    refused: Give your own
+  - source: DIN 7190-1, cast aluminium, lubricated
+    given: {against_steel: aluminium, shaft_kind: steel, shaft_group: steel, hub_group: aluminium}
+    expect: {friction: 0.040}
+    warns: [friction_of_din]

@@ -22,7 +22,7 @@ steps:
     pass: [seat]
   - name: materials
     call: interference.materials
-    pass: [d, hub_outer, seat_materials]
+    pass: [d, hub_outer, seat_materials, shaft_bore]
   - section: Compliance
   - name: kappa
     label: Compliance of the joint (Lamé)
@@ -56,6 +56,14 @@ steps:
         materials.hub_alpha, materials.hub_density, criterion, plastic, temperature,
         geometry.delta_hub, materials.hub_is_brittle, load.omega, limits.p_allowed_hub,
         limits.hub_strength]
+  - name: core
+    call: shaft.core
+    pass: [d, shaft_bore, load.torque, k_a, bending_moment, axial_force, limits.shaft_safety,
+        materials.shaft_trust]
+    with:
+      core: d
+      shaft_named: given(shaft_material) or given(shaft_yield) or given(shaft_tensile)
+      shaft_strength: first(materials.shaft_yield, materials.shaft_tensile)
 
 outputs:
   - kappa
@@ -87,6 +95,21 @@ outputs:
   - service.service_change
   - service.spin_stress
   - service.p_allowed_service
+  - materials.shaft_e
+  - materials.shaft_trust
+  - materials.shaft_sort
+  - materials.shaft_heating_class
+  - materials.hub_kind
+  - materials.hub_trust
+  - materials.hub_sort
+  - loss.least_loss
+  - load.force
+  - limits.hub_safety
+  - limits.shaft_safety
+  - core.core_shear
+  - core.shaft_yield_needed
+  - core.shaft_torque_allowed
+  - {core_reserve: core.reserve}
 
 examples:
   - given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 200}

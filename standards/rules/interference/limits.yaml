@@ -26,16 +26,20 @@ steps:
     message: >-
       the shaft would turn fully plastic before the hub yields, so the elastic-plastic method does
       not apply.
+  - name: usual_hub
+    when: not given(hub_safety)
+    call: joint.safety
+    with: {brittle: hub_is_brittle}
+    detail: true
   - default: hub_safety
-    cases:
-      - when: hub_is_brittle
-        formula: 2
-      - formula: 1.2
+    formula: usual_hub.safety
+  - name: usual_shaft
+    when: not given(shaft_safety)
+    call: joint.safety
+    with: {brittle: shaft_is_brittle}
+    detail: true
   - default: shaft_safety
-    cases:
-      - when: shaft_is_brittle
-        formula: 2
-      - formula: 1.2
+    formula: usual_shaft.safety
   - name: hub_strength
     label: Allowed stress of the hub
     symbol: k_h
@@ -103,10 +107,23 @@ steps:
       - when: shaft_is_brittle
         formula: shaft_strength / (delta_shaft + 1)
         note: hollow, brittle
+      - when: criterion == 'tresca'
+        formula: shaft_strength / (delta_shaft + 1)
+        note: hollow, by Tresca
       - formula: 2 * shaft_strength / (sqrt(3) * (delta_shaft + 1))
         note: hollow
+  - name: compressive_unused
+    warn: given(shaft_compressive) and method == 'classic' and not shaft_is_brittle
+    message: "shaft_compressive has no effect here: the shaft is ductile."
 
-outputs: [p_allowed_hub, p_allowed_shaft, p_full_plastic, share_allowed, hub_strength]
+outputs:
+  - p_allowed_hub
+  - p_allowed_shaft
+  - p_full_plastic
+  - share_allowed
+  - hub_strength
+  - hub_safety
+  - shaft_safety
 
 terms:
   von_mises: von Mises

@@ -15,11 +15,9 @@ take:
   - seat_loads
 
 steps:
-  - refuse: given(power, torque)
-    message: give the torque, or power and speed, but not both.
-  - refuse: given(power) and first(speed, 0) == 0
-    input: speed
-    message: a power needs a speed over 0.
+  - name: drive
+    call: joint.torque
+    pass: [torque, power, speed]
   - name: omega
     label: Angular speed
     when: given(speed)
@@ -27,8 +25,7 @@ steps:
     unit: rad/s
     formula: speed
   - default: torque
-    when: given(power)
-    formula: power / omega
+    formula: drive.torque
   - name: force
     label: Resultant force
     when: given(torque) or given(axial_force)
@@ -36,13 +33,13 @@ steps:
     unit: N
     cases:
       - when: not given(axial_force)
-        formula: 2 * torque / d
+        formula: 2 * k_a * torque / d
       - when: not given(torque)
         formula: axial_force
-      - formula: sqrt((2 * torque / d)^2 + axial_force^2)
+      - formula: sqrt((2 * k_a * torque / d)^2 + axial_force^2)
   - name: p_slip
     label: Pressure against slip
-    when: given(force)
+    when: given(force, friction)
     symbol: p_F
     unit: MPa
     formula: slip_safety * force / (friction * area)
@@ -60,8 +57,13 @@ steps:
       - when: not given(p_bending) and not given(pressure_required)
         formula: first(p_slip, 0 MPa)
       - formula: max(first(p_slip, 0 MPa), first(p_bending, 0 MPa), first(pressure_required, 0 MPa))
+  - name: friction_unknown
+    doubt: first(force, 0) > 0 and not given(friction)
+    message: >-
+      No friction is known for these materials joined in this way, so slip is not checked. Give
+      friction.
 
-outputs: [torque, omega, p_required]
+outputs: [torque, omega, p_required, force]
 
 examples:
   - given: {d: 50, length: 70, area: 10995.574, friction: 0.08, torque: 200}

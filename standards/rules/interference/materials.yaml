@@ -7,21 +7,26 @@ source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13
 
 take:
-  - {set: seat, inputs: [d, hub_outer]}
+  - {set: seat, inputs: [d, hub_outer, shaft_bore]}
   - seat_materials
 
 steps:
   - name: shaft
     label: Shaft material
-    call: material.part
+    call: interference.part
     with:
       part: "'shaft'"
       size: first(shaft_section, d)
+      wall: if(shaft_bore > 0 and not given(shaft_section), (d - shaft_bore) / 2, none)
       material: shaft_material
       family: shaft_family
       brittle: shaft_brittle
-      has_yield: given(shaft_yield)
-      has_tensile: given(shaft_tensile)
+      own_yield: shaft_yield
+      own_tensile: shaft_tensile
+      e: shaft_e
+      nu: shaft_nu
+      alpha: shaft_alpha
+      density: shaft_density
     detail: true
   - default: shaft_e
     formula: shaft.e
@@ -31,25 +36,34 @@ steps:
     formula: shaft.alpha
   - default: shaft_density
     formula: shaft.density
-  - default: shaft_yield
+  - name: shaft_yield_used
+    label: Shaft yield strength
     when: not shaft.brittle
+    symbol: R_e,s
     formula: shaft.yield_strength
-  - default: shaft_tensile
+  - name: shaft_tensile_used
+    label: Shaft tensile strength
     when: shaft.brittle
+    symbol: R_m,s
     formula: shaft.tensile
   - refuse: not given(shaft_e, shaft_nu)
     message: a shaft that is neither steel nor a named material needs shaft_e and shaft_nu.
   - name: hub
     label: Hub material
-    call: material.part
+    call: interference.part
     with:
       part: "'hub'"
       size: first(hub_section, hub_outer)
+      wall: if(given(hub_section), none, (hub_outer - d) / 2)
       material: hub_material
       family: hub_family
       brittle: hub_brittle
-      has_yield: given(hub_yield)
-      has_tensile: given(hub_tensile)
+      own_yield: hub_yield
+      own_tensile: hub_tensile
+      e: hub_e
+      nu: hub_nu
+      alpha: hub_alpha
+      density: hub_density
     detail: true
   - default: hub_e
     formula: hub.e
@@ -59,41 +73,46 @@ steps:
     formula: hub.alpha
   - default: hub_density
     formula: hub.density
-  - default: hub_yield
+  - name: hub_yield_used
+    label: Hub yield strength
     when: not hub.brittle
+    symbol: R_e,h
     formula: hub.yield_strength
-  - default: hub_tensile
+  - name: hub_tensile_used
+    label: Hub tensile strength
     when: hub.brittle
+    symbol: R_m,h
     formula: hub.tensile
   - refuse: not given(hub_e, hub_nu)
     message: a hub that is neither steel nor a named material needs hub_e and hub_nu.
   - name: against_steel
     label: "Friction pair: steel against"
     cases:
-      - when: shaft.family == 'steel'
-        formula: hub.family
-      - when: hub.family == 'steel'
-        formula: shaft.family
+      - when: shaft.kind == 'steel'
+        formula: hub.kind
+      - when: hub.kind == 'steel'
+        formula: shaft.kind
 
 outputs:
   - shaft_e
   - shaft_nu
   - shaft_alpha
   - shaft_density
-  - shaft_yield
-  - shaft_tensile
+  - {shaft_yield: shaft_yield_used, shaft_tensile: shaft_tensile_used}
   - hub_e
   - hub_nu
   - hub_alpha
   - hub_density
-  - hub_yield
-  - hub_tensile
+  - {hub_yield: hub_yield_used, hub_tensile: hub_tensile_used}
   - against_steel
-  - {shaft_kind: shaft.family, shaft_group: shaft.friction_group, shaft_is_brittle: shaft.brittle}
+  - {shaft_kind: shaft.kind, shaft_group: shaft.friction_group, shaft_is_brittle: shaft.brittle}
   - {hub_group: hub.friction_group, hub_is_brittle: hub.brittle, hub_heating_class: hub.treatment}
+  - {shaft_trust: shaft.trust, shaft_heating_class: shaft.treatment, shaft_sort: shaft.sort}
+  - {hub_trust: hub.trust, hub_kind: hub.kind, hub_sort: hub.sort}
 
 examples:
-  - given: {d: 50, hub_outer: 90, shaft_material: C45, hub_material: EN-GJL-250}
-    expect: {shaft_yield: 370, hub_tensile: 250, hub_e: 115000, against_steel: iron}
+  - source: EN 10083-2; EN 1561 at a wall of 20 mm
+    given: {d: 50, hub_outer: 90, shaft_material: C45, hub_material: EN-GJL-250}
+    expect: {shaft_yield: 305, hub_tensile: 225, hub_e: 115000, against_steel: iron}
   - given: {d: 50, hub_outer: 90, hub_e: 210}
     refused: 210 GPa

@@ -8,7 +8,8 @@ source:
 
 take:
   - {rule: interference.joint, outputs: [area, against_steel]}
-  - {rule: interference.state, outputs: [p_max]}
+  - {rule: interference.state, outputs: [p_min, p_max]}
+  - {set: grip, inputs: [friction]}
 
 inputs:
   press_friction:
@@ -20,6 +21,8 @@ inputs:
     group: assembly
     advanced: true
     help: One value for pressing in and out, instead of the table's ranges.
+  p_min:
+    optional: true
 
 steps:
   - name: range
@@ -29,30 +32,60 @@ steps:
     optional: true
   - name: normal_force
     label: Normal force
-    when: given(range) or given(press_friction)
+    when: given(range) or given(press_friction) or given(friction)
     symbol: F_N
     unit: N
     formula: p_max * area
   - name: press_force_min
-    label: Least press-in force
+    label: Least press-in force, tightest pair
     when: given(normal_force)
     symbol: P_w,min
-    formula: normal_force * first(press_friction, range.in_min)
+    formula: normal_force * first(press_friction, least(range.in_min, friction))
   - name: press_force_max
-    label: Greatest press-in force
+    label: Greatest press-in force, tightest pair
     when: given(normal_force)
     symbol: P_w,max
-    formula: normal_force * first(press_friction, range.in_max)
+    formula: normal_force * first(press_friction, greatest(range.in_max, friction))
   - name: release_force_min
-    label: Least press-out force
+    label: Least press-out force, tightest pair
     when: given(normal_force)
     symbol: P_d,min
-    formula: normal_force * first(press_friction, range.out_min)
+    formula: normal_force * first(press_friction, least(range.out_min, friction))
   - name: release_force_max
-    label: Greatest press-out force
+    label: Greatest press-out force, tightest pair
     when: given(normal_force)
     symbol: P_d,max
-    formula: normal_force * first(press_friction, range.out_max)
+    formula: normal_force * first(press_friction, greatest(range.out_max, friction))
+  - name: loosest
+    label: Loosest over tightest pair
+    when: given(normal_force, p_min) and p_max > 0
+    symbol: r_p
+    formula: p_min / p_max
+  - name: loose_press_force_min
+    label: Least press-in force, loosest pair
+    when: given(loosest)
+    symbol: P_w,min,0
+    formula: loosest * press_force_min
+  - name: loose_press_force_max
+    label: Greatest press-in force, loosest pair
+    when: given(loosest)
+    symbol: P_w,max,0
+    formula: loosest * press_force_max
+  - name: loose_release_force_min
+    label: Least press-out force, loosest pair
+    when: given(loosest)
+    symbol: P_d,min,0
+    formula: loosest * release_force_min
+  - name: loose_release_force_max
+    label: Greatest press-out force, loosest pair
+    when: given(loosest)
+    symbol: P_d,max,0
+    formula: loosest * release_force_max
+  - name: one_friction
+    warn: given(friction) and not given(range) and not given(press_friction)
+    message: >-
+      The press forces take the friction against slip, though pressing often needs much more. Give
+      press_friction.
   - name: no_press_friction
     warn: not given(normal_force)
     message: >-

@@ -4,8 +4,8 @@ version: 2
 title: What would help
 internal: true
 description: >-
-  Raises one thing at a time in steps of 5 %, up to tenfold, and stops at the first value that an
-  ISO fit suits.
+  Raises one thing at a time in steps of 5 %, up to tenfold, and stops at the first value at which
+  an ISO fit of ordinary grades passes its check.
 source:
   standard: Łoboda et al., Inżynieria Rolnicza 2(90)/2007
 
@@ -19,11 +19,13 @@ take:
   - seat_strength
   - {rule: interference.service, inputs: [temperature]}
   - {rule: fit.family, inputs: [basis]}
+  - joining
+  - {rule: interference.attempt, inputs: [hole_grade, shaft_grade]}
 
 steps:
   - name: materials
     call: interference.materials
-    pass: [d, hub_outer, seat_materials]
+    pass: [d, hub_outer, seat_materials, shaft_bore]
     detail: true
     quiet: true
   - name: longer
@@ -38,7 +40,7 @@ steps:
       - name: trial
         call: interference.attempt
         pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, basis]
+            temperature, basis, joining, hole_grade, shaft_grade]
         with: {length: value}
         optional: true
       - keep: given(trial.fit)
@@ -56,7 +58,7 @@ steps:
       - name: trial
         call: interference.attempt
         pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, basis]
+            temperature, basis, joining, hole_grade, shaft_grade]
         with: {hub_outer: value}
         optional: true
       - keep: given(trial.fit)
@@ -76,7 +78,7 @@ steps:
       - name: trial
         call: interference.attempt
         pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, basis]
+            temperature, basis, joining, hole_grade, shaft_grade]
         with:
           hub_yield: max(value, materials.hub_yield)
           shaft_yield: max(value, materials.shaft_yield)
@@ -93,7 +95,21 @@ steps:
       - name: trial
         call: interference.attempt
         pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, basis]
+            temperature, basis, joining, hole_grade, shaft_grade]
+        with: {assembly: way}
+        optional: true
+      - keep: given(trial.fit)
+    give: [trial.fit]
+  - name: both
+    label: Heating the hub and cooling the shaft
+    when: assembly != 'both' and count(shrunk) == 0
+    search:
+      way: "['both']"
+    steps:
+      - name: trial
+        call: interference.attempt
+        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
+            temperature, basis, joining, hole_grade, shaft_grade]
         with: {assembly: way}
         optional: true
       - keep: given(trial.fit)
@@ -126,10 +142,13 @@ steps:
   - name: try_shrinking
     warn: shrinking_helps
     message: Shrinking instead of pressing would allow {shrunk.fit}.
+  - name: try_both
+    warn: count(both) > 0
+    message: Heating the hub and cooling the shaft (assembly=both) would allow {both.fit}.
   - name: no_remedy
     warn: >-
-      not (given(length_needed) or given(hub_outer_needed) or given(yield_needed) or
-      shrinking_helps)
+      not (given(length_needed) or given(hub_outer_needed) or given(yield_needed) or shrinking_helps
+      or count(both) > 0)
     message: >-
       No single change of length, hub diameter, yield strength or assembly is enough. Enlarge the
       shaft, or take a key or a spline.
@@ -137,5 +156,6 @@ steps:
 outputs: [length_needed, hub_outer_needed, yield_needed, shrinking_helps]
 
 examples:
-  - given: {d: 50, length: 30, hub_outer: 90, hub_yield: 370, torque: 800}
+  - given: {d: 50, length: 30, hub_outer: 90, hub_yield: 370, torque: 800,
+        hub_treatment: structural, shaft_material: C45}
     warns: [try_length, try_yield, try_shrinking]

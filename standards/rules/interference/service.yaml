@@ -33,26 +33,35 @@ steps:
     message: >-
       the elastic-plastic method does not cover speed or service temperature. Leave them out, and
       give a torque instead of a power.
-  - refuse: given(temperature) and not given(shaft_alpha, hub_alpha)
-    message: a service temperature needs shaft_alpha and hub_alpha.
-  - refuse: given(speed) and not given(shaft_density, hub_density)
-    message: a speed needs shaft_density and hub_density.
+  - name: expansion_unknown
+    doubt: given(temperature) and temperature != 20 °C and not given(shaft_alpha, hub_alpha)
+    message: >-
+      The thermal expansion of a part is not known, so the joint is not checked at {temperature}.
+      Give shaft_alpha and hub_alpha.
+  - name: spinning
+    label: Rotation is worked out
+    formula: given(speed, shaft_density, hub_density)
+  - name: density_unknown
+    doubt: first(speed, 0) > 0 and not spinning
+    message: >-
+      The density of a part is not known, so the joint is not checked at {speed}. Give shaft_density
+      and hub_density.
   - name: thermal_change
     label: Interference gained with temperature
     symbol: ΔW_T
     unit: µm
     cases:
-      - when: given(temperature)
+      - when: given(temperature, shaft_alpha, hub_alpha)
         formula: d * (shaft_alpha - hub_alpha) * (temperature - 20 °C)
       - formula: 0 µm
   - name: r
     label: Joint radius
-    when: given(speed)
+    when: spinning
     symbol: r
     formula: d / 2
   - name: hub_growth
     label: Radial growth of the bore
-    when: given(speed)
+    when: spinning
     symbol: u_h
     unit: µm
     formula: >-
@@ -60,7 +69,7 @@ steps:
       hub_e)
   - name: shaft_growth
     label: Radial growth of the shaft
-    when: given(speed)
+    when: spinning
     symbol: u_s
     unit: µm
     formula: >-
@@ -70,7 +79,7 @@ steps:
     label: Interference lost with speed
     symbol: ΔW_ω
     cases:
-      - when: given(speed)
+      - when: spinning
         formula: 2 * (hub_growth - shaft_growth)
       - formula: 0 µm
   - name: service_change
@@ -82,7 +91,7 @@ steps:
     symbol: σ_ω
     unit: MPa
     cases:
-      - when: given(speed)
+      - when: spinning
         formula: hub_e * hub_growth / r
       - formula: 0 MPa
   - name: spent
@@ -101,11 +110,10 @@ steps:
       - formula: >-
           p_allowed_hub * (sqrt(4 * (delta_hub^2 + delta_hub + 1) - 3 * spent^2) - spent * (2 *
           delta_hub + 1)) / (2 * sqrt(delta_hub^2 + delta_hub + 1))
-  - refuse: spent == 1
-    input: speed
-    message: >-
-      rotation alone stresses the hub's bore to {spin_stress}, beyond the allowed {hub_strength}. No
-      fit can help.
+  - name: rotation
+    label: The hub bears its own rotation
+    when: spinning
+    check: spin_stress <= hub_strength
   - name: room_temperature_data
     warn: given(temperature) and not -40 °C <= temperature <= 100 °C
     message: >-
@@ -114,8 +122,8 @@ steps:
   - name: transient
     warn: thermal_change > 0 and spin_loss > 0
     message: >-
-      Temperature tightens this joint and speed loosens it. Check also a cold start (speed alone)
-      and a hot stop (temperature alone).
+      Temperature tightens this joint and speed loosens it, so a cold start and a hot stop are
+      checked too.
 
 outputs: [thermal_change, spin_loss, service_change, spin_stress, p_allowed_service]
 

@@ -20,10 +20,23 @@ steps:
   - name: smoothed
     label: Roughness is smoothed
     formula: method == 'din7190' or assembly == 'press'
+  - name: assumed
+    label: A roughness is assumed
+    formula: smoothed and not given(shaft_ra) and not given(shaft_rz, hub_rz) and smoothing != 0
   - name: roughness_assumed
-    warn: smoothed and not given(shaft_ra) and not given(shaft_rz, hub_rz)
+    warn: assumed
     message: >-
       Where no roughness is given, Rz 3.2 µm is assumed. A rougher surface loses more interference.
+  - name: known_rz
+    label: Roughness that is known
+    when: smoothed and not given(shaft_ra)
+    symbol: ΣRz
+    formula: first(shaft_rz, 0 µm) + first(hub_rz, 0 µm)
+  - name: least_smoothing
+    label: Least smoothing factor
+    when: given(known_rz) and method == 'classic' and not given(smoothing)
+    symbol: a_min
+    formula: 0.8
   - default: shaft_rz
     when: smoothed and not given(shaft_ra)
     formula: 3.2 µm
@@ -49,8 +62,15 @@ steps:
       - when: given(shaft_ra)
         formula: smoothing * (shaft_ra + hub_ra)
       - formula: smoothing * (shaft_rz + hub_rz)
+  - name: least_loss
+    label: Interference lost at the least
+    symbol: ΔW_min
+    cases:
+      - when: given(known_rz)
+        formula: first(least_smoothing, smoothing) * known_rz
+      - formula: interference_loss
 
-outputs: [interference_loss]
+outputs: [interference_loss, least_loss]
 
 terms:
   press: pressed
@@ -58,6 +78,7 @@ terms:
   expansion: expanded (shaft cooled)
   classic: classic
   din7190: DIN 7190
+  both: hub heated and shaft cooled
 
 examples:
   - given: {shaft_rz: 3, hub_rz: 4}

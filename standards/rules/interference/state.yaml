@@ -3,8 +3,7 @@ id: interference.state
 version: 2
 title: Pressures and checks
 internal: true
-description: >-
-  Every check of an interference joint is here, so that a design and a check cannot disagree.
+description: The pressures of the loosest and the tightest pair of parts, at rest and in service.
 source:
   standard: >-
     J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; Łoboda et al., Inżynieria Rolnicza
@@ -13,22 +12,13 @@ source:
 take:
   - {set: seat, inputs: [d]}
   - {set: seat_strength, inputs: [plastic]}
-  - {set: seat_loads, inputs: [slip_safety]}
+  - {set: seat_loads, inputs: [slip_safety, k_a]}
   - rule: interference.joint
     outputs: [kappa, x_hub, area, hub_e, hub_yield, interference_loss, friction, p_required,
-        p_allowed_hub, p_allowed_shaft, share_allowed, service_change, p_allowed_service]
+        p_allowed_hub, p_allowed_shaft, share_allowed, service_change, p_allowed_service,
+        thermal_change, spin_loss]
   - {rule: fit.zones, outputs: [interference_min, interference_max]}
-
-inputs:
-  torque_share:
-    label: Torque's share of the load
-    symbol: s
-    optional: true
-    min: 0
-    up_to: 1
-    group: load
-    advanced: true
-    help: From 0 to 1, or in %. Without it, each allowed load acts alone.
+  - {rule: interference.carried, inputs: [torque_share]}
 
 steps:
   - name: effective_min
@@ -121,40 +111,28 @@ steps:
     label: Strength of the shaft in service
     when: given(service_change)
     check: p_max_service <= p_allowed_shaft
-  - section: What the joint carries
-  - name: slip_force
-    label: Axial force at slip
-    symbol: F_slip
-    unit: N
-    cases:
-      - when: given(p_min_service) and p_min_service < p_min
-        formula: friction * p_min_service * area
-        note: in service
-      - formula: friction * p_min * area
-  - name: slip_torque
-    label: Torque at slip
-    symbol: M_slip
-    unit: N·m
-    formula: slip_force * d / 2
-  - name: torque_allowed
-    label: Allowed torque
-    symbol: M_all
-    cases:
-      - when: given(torque_share)
-        formula: >-
-          slip_torque * torque_share / (slip_safety * sqrt(torque_share^2 + (1 - torque_share)^2))
-      - formula: slip_torque / slip_safety
-        note: with no axial force
-  - name: axial_allowed
-    label: Allowed axial force
-    symbol: P_all
-    cases:
-      - when: given(torque_share)
-        formula: >-
-          slip_force * (1 - torque_share) / (slip_safety * sqrt(torque_share^2 + (1 -
-          torque_share)^2))
-      - formula: slip_force / slip_safety
-        note: with no torque
+  - name: corners
+    when: first(thermal_change, 0) != 0 and first(spin_loss, 0) != 0
+    call: interference.corners
+    pass: [d, kappa, x_hub, hub_e, p_required, p_allowed_hub, p_allowed_shaft, p_allowed_service,
+        thermal_change, spin_loss, effective_min, effective_max]
+  - name: p_least
+    label: Least pressure in any state
+    symbol: p_low
+    formula: least(p_min, p_min_service, corners.p_min_corner)
+  - name: p_standing
+    label: Greatest pressure at rest
+    symbol: p_rest
+    formula: greatest(p_max, corners.p_max_stopped)
+  - name: p_running
+    label: Greatest pressure when running
+    when: given(p_max_service)
+    symbol: p_run
+    formula: greatest(p_max_service, corners.p_max_starting)
+  - name: carried
+    when: given(friction)
+    call: interference.carried
+    pass: [d, slip_safety, k_a, torque_share, friction, area, p_least]
 
 outputs:
   - effective_min
@@ -164,10 +142,14 @@ outputs:
   - p_max_service
   - tightest.zeta
   - plastic_share
-  - slip_force
-  - slip_torque
-  - torque_allowed
-  - axial_allowed
+  - carried.slip_force
+  - carried.slip_torque
+  - carried.torque_allowed
+  - carried.axial_allowed
+  - effective_max
+  - p_least
+  - p_standing
+  - p_running
 
 examples:
   - given: {d: 50, kappa: 1.37755e-5, x_hub: 0.5556, area: 10995.574, hub_e: 210000,

@@ -7,12 +7,17 @@ source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017
 
 take:
-  - {set: seat_strength, inputs: [criterion]}
+  - {set: seat_strength, inputs: [criterion, plastic]}
   - {rule: interference.equivalent, inputs: [ends]}
   - rule: interference.joint
     outputs: [x_shaft, x_hub, delta_shaft, delta_hub, shaft_nu, hub_nu, shaft_yield, hub_yield,
         spin_stress]
-  - {rule: interference.state, outputs: [p_max, p_max_service, zeta, plastic_share]}
+  - rule: interference.state
+    outputs: [p_max, p_max_service, zeta, plastic_share, p_standing, p_running]
+
+inputs:
+  p_standing:
+    optional: true
 
 steps:
   - name: radial_stress
@@ -101,6 +106,19 @@ steps:
     warn: given(shaft_yield) and shaft_stress > shaft_yield
     message: >-
       The shaft's equivalent stress of {shaft_stress} is above its yield strength of {shaft_yield}.
+  - name: hub_yield_kept
+    label: The hub does not yield
+    when: given(hub_yield) and not plastic and greatest(hub_stress, hub_stress_service) > hub_yield
+    check: greatest(hub_stress, hub_stress_service) <= hub_yield
+  - name: shaft_stress_most
+    label: Greatest equivalent stress in the shaft
+    when: given(p_running) and p_max > 0
+    symbol: σ_eq,s,max
+    formula: shaft_stress * (greatest(p_standing, p_running) / p_max)
+  - name: shaft_yield_kept
+    label: The shaft does not yield
+    when: given(shaft_yield) and first(shaft_stress_most, shaft_stress) > shaft_yield
+    check: first(shaft_stress_most, shaft_stress) <= shaft_yield
 
 examples:
   - given: {x_shaft: 0.5, x_hub: 0.5, delta_shaft: 1.666667, delta_hub: 1.666667, shaft_nu: 0.3,

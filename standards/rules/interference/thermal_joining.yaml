@@ -3,114 +3,122 @@ id: interference.thermal_joining
 version: 2
 title: Heating or cooling for assembly
 internal: true
+description: >-
+  With assembly=both the shaft takes its coolant's temperature, and the hub is heated for the rest.
 source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017
 
 take:
   - {set: seat, inputs: [d]}
   - {set: mounting, inputs: [assembly]}
-  - {rule: interference.joint, outputs: [shaft_alpha, shaft_kind, hub_alpha, hub_heating_class]}
+  - rule: interference.joint
+    outputs: [shaft_alpha, shaft_kind, hub_alpha, hub_heating_class, hub_kind, hub_sort]
   - {rule: fit.zones, outputs: [interference_max]}
   - joining
+
+inputs:
+  hub_kind:
+    default: steel
+  advise:
+    label: Give advice
+    type: boolean
+    default: true
 
 steps:
   - default: joining_clearance
     formula: 0.001 * d
+  - name: heated
+    label: The hub is heated
+    formula: assembly in ['shrink', 'both']
   - name: cold
-    when: assembly == 'expansion' and not given(cooling_alpha)
-    lookup: din7190.contraction
-    by: {family: shaft_kind}
-    optional: true
-  - default: cooling_alpha
-    when: assembly == 'expansion'
-    cases:
-      - when: given(cold)
-        formula: min(cold.alpha, shaft_alpha)
-      - formula: shaft_alpha
-  - name: alpha
-    label: Expansion that applies
-    symbol: α
-    cases:
-      - when: assembly == 'shrink'
-        formula: hub_alpha
-      - formula: cooling_alpha
-  - refuse: not given(alpha)
-    input: assembly
-    message: thermal joining needs hub_alpha or cooling_alpha.
+    when: assembly != 'shrink'
+    call: interference.cooling
+    pass: [shaft_kind, shaft_alpha, cooling_alpha, coolant]
+  - name: strain
+    label: Strain for joining
+    symbol: ε
+    formula: max((interference_max + joining_clearance) / d, 0)
   - name: delta_t
     label: Temperature difference for joining
     symbol: ΔT
     unit: K
-    formula: max((interference_max + joining_clearance) / (d * alpha), 0 K)
+    cases:
+      - when: assembly == 'shrink' and given(hub_alpha)
+        formula: strain / hub_alpha
+      - when: assembly == 'both' and given(hub_alpha, cold.alpha)
+        formula: max((strain - cold.alpha * cold.drop) / hub_alpha, 0 K)
+        note: of the hub, with the shaft cooled
+      - when: not heated and given(cold.alpha)
+        formula: strain / cold.alpha
+  - name: joining_unknown
+    doubt: not given(delta_t)
+    message: >-
+      The thermal expansion is not known, so joining is not checked. Give hub_alpha for heating, and
+      cooling_alpha for cooling.
   - name: joining_temperature
     label: Joining temperature
+    when: given(delta_t)
     symbol: T_j
     unit: °C
     cases:
-      - when: assembly == 'shrink'
+      - when: heated
         formula: 20 °C + delta_t
         note: of the hub
-      - formula: 20 °C - delta_t
+      - when: delta_t < 293 K
+        formula: 20 °C - delta_t
         note: of the shaft
   - default: hub_treatment
-    when: assembly == 'shrink' and given(hub_heating_class)
+    when: heated and given(hub_heating_class)
     formula: hub_heating_class
-  - name: heat_limit
-    when: assembly == 'shrink' and given(hub_treatment)
-    lookup: din7190.heating_limits
-    by: {treatment: hub_treatment}
-  - name: too_hot
-    warn: given(heat_limit) and joining_temperature > heat_limit.temperature
+  - name: hot
+    when: heated and given(delta_t)
+    call: interference.heat_limit
+    with: {kind: hub_kind, sort: hub_sort, treatment: hub_treatment, own: heating_limit}
+    detail: true
+  - name: joining_heat
+    label: The hub bears the heat of joining
+    when: given(hot)
+    check: joining_temperature <= hot.most
+  - name: joining_cold
+    label: The coolant is cold enough for joining
+    when: not heated and given(delta_t)
+    check: delta_t <= cold.drop
+  - name: interference_joinable
+    label: Greatest interference that can surely be joined
+    when: given(delta_t)
+    symbol: W_join
+    unit: µm
+    cases:
+      - when: assembly == 'shrink'
+        formula: d * hub_alpha * (hot.sure - 20 °C) - joining_clearance
+      - when: heated
+        formula: d * (hub_alpha * (hot.sure - 20 °C) + cold.sure_strain) - joining_clearance
+      - formula: d * cold.sure_strain - joining_clearance
+  - name: heat_in_doubt
+    doubt: given(hot) and hot.sure < joining_temperature <= hot.most
     message: >-
-      The hub must reach {joining_temperature}, above its limit of {heat_limit.temperature}. Cool
-      the shaft as well, or take a lighter fit.
-  - name: limits_passed
-    label: Heating limits that this passes
-    when: assembly == 'shrink' and not given(heat_limit)
-    search: {row: {table: din7190.heating_limits}}
-    steps:
-      - keep: joining_temperature > row.temperature
-    give: [row.treatment, row.temperature]
-  - name: heating_limit_unknown
-    warn: assembly == 'shrink' and not given(heat_limit)
-    message: >-
-      The hub must reach {joining_temperature}. Its heating limit is not known: check it, or give
-      hub_treatment.
-  - name: may_be_too_hot
-    warn: count(limits_passed) > 0
-    message: >-
-      {joining_temperature} is too hot for a hub that is {limits_passed.treatment}
-      ({limits_passed.temperature}).
-  - name: coolants
-    label: Coolants that are enough
-    when: assembly == 'expansion'
-    search: {row: {table: din7190.coolants}}
-    steps:
-      - keep: row.reaches <= joining_temperature
-    give: [row.coolant, row.reaches]
-    rank:
-      - most: row.reaches
-        because: the mildest first
-  - name: mildest
-    label: Mildest coolant
-    when: count(coolants) > 0
-    formula: best(coolants)
-  - name: coolant
-    warn: given(mildest)
-    message: >-
-      The shaft must reach {joining_temperature}: {mildest.coolant} ({mildest.reaches}) is enough.
-  - name: too_cold
-    warn: assembly == 'expansion' and not given(mildest)
-    message: >-
-      The shaft would need to be {delta_t} colder than the hub. Even liquid nitrogen is not enough:
-      heat the hub as well.
-  - name: contraction_assumed
-    warn: assembly == 'expansion' and not given(cold) and cooling_alpha == shaft_alpha
-    message: >-
-      The shaft's contraction is taken at its room-temperature value, though it is less when cold.
-      Give cooling_alpha.
+      The hub must reach {joining_temperature}, and only {hot.sure} is sure to do it no harm. Give
+      hub_treatment or heating_limit.
+  - name: contraction_in_doubt
+    doubt: >-
+      given(cold, delta_t) and cold.assumed and interference_max > interference_joinable and
+      if(heated, joining_temperature <= hot.sure, delta_t <= cold.drop)
+    message: Joining needs nearly all of a contraction that is only assumed. Give cooling_alpha.
+  - name: advice
+    when: advise and given(delta_t)
+    call: interference.joining_advice
+    pass: [assembly, delta_t, joining_temperature]
+    with: {limit: hot.known, drop: cold.drop}
+    detail: true
+  - name: coolant_used
+    label: Coolant
+    formula: if(assembly == 'both', coolant, advice.coolant)
 
-outputs: [delta_t, joining_temperature, mildest.coolant]
+outputs:
+  - delta_t
+  - joining_temperature
+  - {coolant: coolant_used}
+  - interference_joinable
 
 examples:
   - given: {d: 50, assembly: shrink, hub_alpha: 11, shaft_kind: steel, interference_max: 59,

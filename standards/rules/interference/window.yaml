@@ -13,7 +13,7 @@ take:
   - {set: seat_strength, inputs: [plastic]}
   - rule: interference.joint
     outputs: [kappa, x_hub, hub_e, hub_yield, interference_loss, p_required, p_allowed_hub,
-        p_allowed_shaft, service_change, p_allowed_service]
+        p_allowed_shaft, service_change, p_allowed_service, spin_loss]
 
 steps:
   - name: least
@@ -37,13 +37,21 @@ steps:
     pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
     with:
       pressure: min(p_allowed_service, p_allowed_shaft)
+  - name: thermal_change
+    label: Interference gained with temperature
+    when: given(service_change)
+    symbol: ΔW_T
+    formula: service_change + first(spin_loss, 0 µm)
   - name: interference_required
     label: Required interference
     when: given(least.interference)
     symbol: W_req
     cases:
-      - when: given(service_change) and service_change < 0
-        formula: least.interference + interference_loss - service_change
+      - when: given(service_change)
+        formula: >-
+          least.interference + interference_loss - min(thermal_change, 0 µm) + max(first(spin_loss,
+          0 µm), 0 µm)
+        note: in the loosest state
       - formula: least.interference + interference_loss
   - name: interference_allowed
     label: Allowed interference
@@ -51,7 +59,9 @@ steps:
     cases:
       - when: given(service_change)
         formula: >-
-          min(most.interference, most_running.interference - service_change) + interference_loss
+          min(most.interference, most_running.interference + first(spin_loss, 0 µm)) -
+          max(thermal_change, 0 µm) + interference_loss
+        note: in the tightest state
       - formula: most.interference + interference_loss
 
 outputs:

@@ -6,7 +6,9 @@ family: Splines and serrations
 description: >-
   Flank pressure and allowed torque. Where only the hub is named, the shaft is taken with fit h.
 source: {standard: ISO 4156; GOST 6033; the handbook's chapter 11.2.2}
-valid: The sizes of involute.geometry. The shaft's own torsion is not checked.
+valid: >-
+  The sizes of involute.geometry. The shaft's core is checked statically; fatigue at the notch is
+  not.
 find:
   words: [spline, involute spline]
 
@@ -14,14 +16,15 @@ take:
   - {rule: involute.flank_centred, inputs: [spline]}
   - {rule: involute.major_centred, inputs: [centring, own_size]}
   - drive
-  - {set: key_pressure, inputs: [p_allowed]}
-  - {rule: spline.flanks, inputs: [length, load_share]}
+  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
   - flank_duty
+  - shaft
+  - hub
 
 steps:
   - name: size
     call: involute.geometry
-    pass: [spline, length, centring, own_size]
+    pass: [spline, centring, own_size]
     detail: true
   - name: height
     label: Bearing height
@@ -31,10 +34,11 @@ steps:
     label: Mean diameter
     symbol: d_m
     formula: (size.shaft_tip + size.hub_tip) / 2
-  - name: flanks
-    call: spline.flanks
-    pass: [height, mean_diameter, drive, p_allowed, length, load_share, flank_duty]
-    with: {teeth: size.teeth}
+  - name: strength
+    call: spline.strength
+    pass: [size.teeth, height, mean_diameter, length, load_share, p_allowed, drive, flank_duty,
+        shaft, hub]
+    with: {d: size.shaft_tip, core: size.shaft_root}
 
 outputs:
   - size.teeth
@@ -47,18 +51,31 @@ outputs:
   - size.shaft_tip
   - height
   - mean_diameter
-  - flanks.static_moment
-  - flanks.pressure
-  - flanks.p_allowed
-  - flanks.p_allowed_high
-  - flanks.torque_per_pressure
-  - flanks.torque_allowed
-  - flanks.length_required
-headline: [pressure, p_allowed, torque_allowed]
+  - strength.static_moment
+  - strength.pressure
+  - strength.p_allowed
+  - strength.p_allowed_high
+  - strength.torque_per_pressure
+  - strength.torque_allowed
+  - strength.length_required
+  - strength.torque
+  - strength.length_most
+  - strength.core_shear
+  - strength.shaft_yield_needed
+  - strength.shaft_torque_allowed
+  - strength.torque_limit
+  - strength.governed_by
+  - strength.safety
+  - strength.safety_required
+  - strength.p_material
+  - strength.hub_wall
+headline: [torque_limit, governed_by, safety, pressure, p_allowed]
 
 examples:
   - given: {spline: INT/EXT 25z x 1m x 30P x 5H/5h, length: 25, torque: 200}
     expect: {pressure: 35.7}
     verdict: pass
+    source: Worked from the handbook's chapter 11.2.1
   - given: {spline: 120x3x38, length: 100, torque: 20000}
     expect: {height: 3, mean_diameter: 117, pressure: 39.99}
+    source: Worked from the handbook's chapter 11.2.1

@@ -81,6 +81,22 @@ steps:
       letter: "'H'"
     quiet: true
     detail: true
+  - name: mating_shaft
+    label: Mating shaft
+    when: part == 'INT'
+    call: involute.member
+    pass: [basics.teeth, basics.module, basics.angle, basics.root, basics.form_height,
+        basics.tip_grade, basics.pitch_diameter, basics.base_diameter, basics.basic_width,
+        basics.basic_tip, basics.unit_of_diameter, basics.unit_of_width, written.grade]
+    with:
+      letter: "'h'"
+    quiet: true
+    detail: true
+  - name: shaft_root
+    label: Root diameter of the shaft
+    symbol: D_ie
+    decimals: 2
+    formula: first(shaft.root_diameter, mating_shaft.root_diameter)
   - name: hub_tip
     label: Tip diameter of the hub
     symbol: D_ii
@@ -129,6 +145,11 @@ steps:
     symbol: c_v,max
     unit: µm
     formula: hub.effective_max - shaft.effective_min
+  - name: tips_in_fillet
+    warn: given(shaft) and hub_tip < shaft.form_diameter
+    message: >-
+      The hub's tips at {hub_tip} reach into the shaft's fillet, which ends at
+      {shaft.form_diameter}. Take a looser fit, or shorten the tips.
 
 outputs:
   - part
@@ -145,7 +166,10 @@ outputs:
   - parts
   - clearance_min
   - clearance_max
+  - shaft_root
 
 examples:
   - given: {spline: INT/EXT 25z x 1m x 30P x 5H/5f}
     expect: {clearance_min: 20.0, parts: 2}
+  - given: {spline: INT/EXT 40z x 0.5m x 30P x 6H/6k}
+    warns: [tips_in_fillet]

@@ -98,6 +98,17 @@ steps:
     symbol: D_ee
     decimals: 2
     formula: first(iso.shaft_tip, nominal.shaft_tip)
+  - name: shaft_root
+    label: Root diameter of the shaft
+    symbol: D_ie
+    decimals: 2
+    formula: first(iso.shaft_root, nominal.shaft_root)
+  - name: only_for_nominal_sizes
+    warn: given(iso) and (centring != 'major' or own_size)
+    message: centring and own_size have no effect on an ISO 4156 spline.
+  - name: only_for_iso_4156
+    warn: given(nominal, length)
+    message: Spline length (length) has no effect on nominal dimensions.
 
 outputs:
   - iso.part
@@ -127,6 +138,7 @@ outputs:
   - hub_tip
   - shaft_tip
   - iso.parts
+  - shaft_root
 headline: [pitch_diameter, root_diameter, form_diameter, tip_diameter, actual_min, actual_max,
     clearance_min, clearance_max]
 
@@ -138,7 +150,7 @@ figures:
       pitch: pitch_diameter
       base: base_diameter
       width: basic_width
-      root: first(nominal.shaft_root, if(iso.part == 'EXT', iso.named.root_nearest, hub_tip))
+      root: shaft_root
       tip: shaft_tip
       hub_tip: hub_tip
 

@@ -12,8 +12,10 @@ take:
   - rule: joint.sizes
     inputs: [d, method]
     outputs: [key_length, spline_length, spline, involute, serration]
-  - {set: drive, inputs: [k_a]}
+  - {set: drive, inputs: [k_a, torque]}
   - flank_duty
+  - shaft
+  - hub
 
 inputs:
   kind:
@@ -31,41 +33,37 @@ inputs:
 
 steps:
   # A torque of zero asks for the capacity alone.
+  - default: torque
+    formula: 0 N·m
   - name: key
     when: kind in ['one_key', 'two_keys'] and given(key_length)
     call: key.check
-    pass: [key_seat, method, drive]
+    pass: [d, method, torque, k_a, shaft, hub]
     with:
       length: key_length
       keys: if(kind == 'one_key', 1, 2)
       form: if(method == 'article', 'B', 'A')
       fit: if(motion == 'fixed', 'normal', 'sliding')
-      torque: 0
-    quiet: true
   - name: may_move
     label: Teeth may work like this
     formula: motion != 'sliding' or hardness == 'treated'
   - name: straight
     when: kind == 'straight_spline' and given(spline) and may_move
     call: spline.check
-    pass: [spline, drive, load_share, flank_duty]
+    pass: [spline, torque, k_a, load_share, flank_duty, shaft, hub]
     with:
       length: spline_length
       chamfer: if(method == 'article', 0 mm, none)
-      torque: 0
-    quiet: true
   - name: curved
     when: kind == 'involute_spline' and given(involute) and may_move
     call: involute.check
-    pass: [drive, load_share, flank_duty]
-    with: {spline: involute, length: spline_length, torque: 0}
-    quiet: true
+    pass: [torque, k_a, load_share, flank_duty, shaft, hub]
+    with: {spline: involute, length: spline_length}
   - name: serrated
     when: kind == 'serration' and given(serration) and may_move
     call: serration.check
-    pass: [serration, drive, load_share, flank_duty]
-    with: {length: spline_length, torque: 0}
-    quiet: true
+    pass: [serration, torque, k_a, load_share, flank_duty, shaft, hub]
+    with: {length: spline_length}
   - name: size
     label: Size
     formula: >-
@@ -86,8 +84,46 @@ steps:
     formula: >-
       first(key.torque_allowed, straight.torque_allowed, curved.torque_allowed,
       serrated.torque_allowed)
+  - name: torque_limit
+    label: Torque limit
+    symbol: T_lim
+    formula: >-
+      first(key.torque_limit, straight.torque_limit, curved.torque_limit, serrated.torque_limit)
+  - name: governed_by
+    label: The torque is limited by
+    formula: first(key.governed_by, straight.governed_by, curved.governed_by, serrated.governed_by)
+  - name: shaft_torque_allowed
+    label: Torque that the shaft allows
+    symbol: T_all,s
+    formula: >-
+      first(key.shaft_torque_allowed, straight.shaft_torque_allowed, curved.shaft_torque_allowed,
+      serrated.shaft_torque_allowed)
+  - name: core_shear
+    label: Nominal torsion stress in the shaft's core
+    symbol: τ_c
+    formula: first(key.core_shear, straight.core_shear, curved.core_shear, serrated.core_shear)
+  - name: shaft_yield_needed
+    label: Yield strength that the shaft needs
+    symbol: R_e,req
+    formula: >-
+      first(key.shaft_yield_needed, straight.shaft_yield_needed, curved.shaft_yield_needed,
+      serrated.shaft_yield_needed)
+  - name: safety
+    label: Safety reached
+    symbol: S
+    formula: first(key.safety, straight.safety, curved.safety, serrated.safety)
 
-outputs: [size, length, torque_per_pressure, torque_allowed]
+outputs:
+  - size
+  - length
+  - torque_per_pressure
+  - torque_allowed
+  - torque_limit
+  - governed_by
+  - shaft_torque_allowed
+  - core_shear
+  - shaft_yield_needed
+  - safety
 
 examples:
   - given: {kind: two_keys, d: 50, method: article, key_length: 56, spline_length: 66}

@@ -5,14 +5,14 @@ title: Which joint?
 family: Comparing joints
 description: >-
   Ranks keys, splines, a serration and an interference fit on one shaft by the torque that they
-  carry, fixed and sliding, each at the safe end of its allowable pressures.
+  carry, fixed and sliding, at the safe end of the allowable pressures and within the strength of
+  the shaft's core. method=article ranks by the flanks alone.
 source:
   standard: >-
     Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i
     wielokarbowych”
 valid: >-
-  Any shaft; a kind with no size for it is left out. Only the joint is rated: the shaft itself may
-  carry less.
+  Any shaft; a kind with no size for it is left out. The core is checked statically; fatigue is not.
 task:
   question: Which joint?
   answer: Keys, splines, a serration and an interference fit on one shaft, side by side.
@@ -26,65 +26,68 @@ take:
   - {rule: joint.capacity, inputs: [load_share]}
   - {set: seat, inputs: [hub_outer]}
   - {set: mounting, inputs: [assembly]}
-  - {set: seat_materials, inputs: [shaft_material, hub_material, shaft_yield, hub_yield]}
+  - shaft
+  - hub
 
 inputs:
   motion:
     help: Which torque ranks the joints and is checked.
   hub_outer:
     optional: true
-    help: For the interference fit; by default 1.8 d.
+    help: By default 1.8 d.
   assembly:
     advanced: true
   shaft_material:
-    advanced: true
-    help: For the interference fit; by default C45+N.
+    advanced: false
+    help: By default C45+N, or C45+QT for heat-treated flanks.
   hub_material:
     advanced: true
-    help: For the interference fit; by default C45+N.
+    help: By default C45+N.
+  speed:
+    applies: true
+    help: With the power, instead of the torque. It also loosens an interference fit.
 
 steps:
+  - name: load
+    call: joint.torque
+    pass: [torque, power, speed]
+  - default: torque
+    formula: load.torque
   - name: sizes
     call: joint.sizes
     pass: [d, hub_length, method, series]
-  - section: Interference fit
   - default: hub_outer
     formula: 1.8 * d
   - refuse: hub_outer <= d
     message: it must be over the shaft's diameter of {d}.
   - default: shaft_material
     when: not given(shaft_yield)
-    formula: "'C45+N'"
+    formula: if(hardness == 'treated', 'C45+QT', 'C45+N')
   - default: hub_material
     when: not given(hub_yield)
     formula: "'C45+N'"
-  - name: shaft_grade
-    label: Shaft material
-    when: given(shaft_material)
-    call: material.grade
-    with: {material: shaft_material}
+  - name: parts
+    call: joint.parts
+    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    quiet: true
     detail: true
-  - name: hub_grade
-    label: Hub material
-    when: given(hub_material)
-    call: material.grade
-    with: {material: hub_material}
-    detail: true
+  - section: Interference fit
   - name: fits
     label: The strongest recommended fit that the parts bear
     search: {row: {table: fit.recommended}}
     steps:
       - name: trial
         call: interference.check
-        pass: [d, hub_outer, assembly, shaft_material, hub_material, shaft_yield, hub_yield]
-        with: {length: sizes.spline_length, fit: row.fit, pressure_required: 0.001 MPa}
+        pass: [d, hub_outer, hub_section, hub_material, hub_yield, assembly, shaft_material,
+            shaft_yield, shaft_bore, shaft_safety, bending_moment, speed, k_a]
+        with: {length: sizes.seat_length, fit: row.fit, pressure_required: 0.001 MPa}
         optional: true
-      - keep: given(trial) and trial.passed
+      - keep: given(trial.torque_allowed) and trial.passed
       - name: carried
         label: Allowed torque
         symbol: T_all
-        formula: trial.torque_allowed / k_a
-    give: [row.fit, carried]
+        formula: trial.torque_allowed
+    give: [row.fit, carried, trial.torque_limit, trial.governed_by]
     rank:
       - most: carried
         because: the greatest torque
@@ -93,9 +96,8 @@ steps:
   - name: no_interference
     warn: count(fits) == 0
     message: >-
-      The interference fit is left out: no recommended fit both grips and spares the parts, or the
-      tables lack these materials at this size. Try shaft_yield and hub_yield, or
-      interference.design.
+      The interference fit is left out: no recommended fit both grips and spares the parts, or a
+      figure for these materials is not known. Try interference.design.
   - section: Ranking
   - name: joints
     label: Joints, the strongest first
@@ -106,28 +108,32 @@ steps:
       - name: fixed
         call: joint.capacity
         pass: [d, method, k_a, flank_duty, kind, load_share, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration]
+            sizes.spline, sizes.involute, sizes.serration, shaft, hub]
         with:
           motion: "'fixed'"
+        optional: True
       - name: loaded
         call: joint.capacity
         pass: [d, method, k_a, flank_duty, kind, load_share, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration]
+            sizes.spline, sizes.involute, sizes.serration, shaft, hub]
         with:
           motion: "'sliding'"
+        optional: True
       - name: unloaded
         call: joint.capacity
         pass: [d, method, k_a, flank_duty, kind, load_share, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration]
+            sizes.spline, sizes.involute, sizes.serration, shaft, hub]
         with:
           motion: "'sliding_unloaded'"
+        optional: True
       - name: whole
         call: joint.capacity
         pass: [d, method, k_a, flank_duty, kind, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration]
+            sizes.spline, sizes.involute, sizes.serration, shaft, hub]
         with:
           motion: "'fixed'"
           load_share: 1
+        optional: True
       - name: size
         label: Size
         formula: if(kind == 'interference', best(fits.fit), fixed.size)
@@ -150,15 +156,35 @@ steps:
         formula: >-
           if(motion == 'fixed', torque_fixed, if(motion == 'sliding', torque_sliding,
           torque_sliding_unloaded))
+      - name: asked
+        formula: if(motion == 'fixed', fixed, if(motion == 'sliding', loaded, unloaded))
+      - name: torque_limit
+        label: Torque limit
+        formula: >-
+          if(kind == 'interference' and motion == 'fixed', best(fits.torque_limit),
+          asked.torque_limit)
+      - name: governed_by
+        label: Limited by
+        formula: >-
+          if(kind == 'interference' and motion == 'fixed', best(fits.governed_by),
+          asked.governed_by)
+      - name: length
+        label: Length
+        symbol: l
+        formula: if(kind == 'interference', sizes.seat_length, fixed.length)
       - name: enough
         label: Carries the torque
         when: given(torque)
-        formula: torque <= first(torque_allowed, -1 N·m)
-    give: [kind, size, fixed.length, torque_fixed, torque_sliding, torque_sliding_unloaded,
-        torque_per_pressure, enough]
+        formula: torque <= first(torque_limit, -1 N·m)
+    give: [kind, size, length, torque_limit, governed_by, torque_fixed, torque_sliding,
+        torque_sliding_unloaded, torque_per_pressure, enough]
     rank:
+      - prefer: method == 'article' or motion == 'fixed' or kind != 'serration'
+        because: a serration last if the hub slides, for wear
+      - most: if(method == 'article', 0, first(torque_limit, 0))
+        because: the greatest torque limit, with the shaft's core
       - most: first(torque_allowed, 0)
-        because: the greatest torque in the motion asked for
+        because: then the greatest torque of the joint itself
       - most: torque_fixed
         because: then the greatest when fixed
     labels:
@@ -171,61 +197,29 @@ steps:
       - keep: given(it.torque_sliding)
     give: [it.kind, it.size, it.torque_sliding]
     rank:
+      - prefer: method == 'article' or it.kind != 'serration'
+        because: a serration last, for wear
       - most: it.torque_sliding
         because: the greatest torque
-  - name: load_shares
-    label: Fixed torque over a range of load shares
-    search:
-      share: range(0.4, 1, 0.1)
+  - name: shares
+    call: joint.load_shares
+    pass: [d, method, k_a, duty, hardness, shaft, hub, sizes.spline_length, sizes.spline,
+        sizes.involute, sizes.serration]
+  - name: advised
+    label: Joints to choose from
+    search: {it: joints}
     steps:
-      - name: straight
-        call: joint.capacity
-        pass: [d, method, k_a, flank_duty, sizes.key_length, sizes.spline_length, sizes.spline,
-            sizes.involute, sizes.serration]
-        with:
-          kind: "'straight_spline'"
-          motion: "'fixed'"
-          load_share: share
-      - name: curved
-        call: joint.capacity
-        pass: [d, method, k_a, flank_duty, sizes.key_length, sizes.spline_length, sizes.spline,
-            sizes.involute, sizes.serration]
-        with:
-          kind: "'involute_spline'"
-          motion: "'fixed'"
-          load_share: share
-      - name: serrated
-        call: joint.capacity
-        pass: [d, method, k_a, flank_duty, sizes.key_length, sizes.spline_length, sizes.spline,
-            sizes.involute, sizes.serration]
-        with:
-          kind: "'serration'"
-          motion: "'fixed'"
-          load_share: share
-      - name: phi
-        label: Load share
-        symbol: φ
-        formula: share
-      - name: straight_spline
-        label: Straight-sided spline
-        formula: straight.torque_allowed
-      - name: involute_spline
-        label: Involute spline
-        formula: curved.torque_allowed
-      - name: serration
-        label: Serration
-        formula: serrated.torque_allowed
-    give:
-      - {load_share: phi}
-      - straight_spline
-      - involute_spline
-      - serration
+      - keep: given(it.torque_limit) and (motion == 'fixed' or it.kind != 'serration')
+    give: [it.kind, it.size, it.torque_limit, it.governed_by, it.torque_fixed, it.torque_sliding,
+        it.torque_sliding_unloaded]
+    limit: 1
+    brief: true
   - name: top
     label: Strongest joint
-    when: count(joints) > 0
-    formula: best(joints)
+    when: count(advised) > 0
+    formula: best(advised)
   - name: torque_allowed
-    label: Torque of the strongest joint
+    label: Torque that the strongest joint's flanks or friction allow
     symbol: T_all
     cases:
       - when: motion == 'fixed'
@@ -237,22 +231,87 @@ steps:
     label: Strongest joint
     when: given(torque_allowed)
     formula: top.kind
+  - name: toothed
+    label: Check of the strongest joint
+    when: given(top) and top.kind != 'interference'
+    call: joint.capacity
+    pass: [d, method, torque, k_a, flank_duty, top.kind, load_share, shaft, hub, sizes.key_length,
+        sizes.spline_length, sizes.spline, sizes.involute, sizes.serration]
+    detail: true
+  - name: pressed
+    label: Check of the strongest joint
+    when: top.kind == 'interference'
+    call: interference.check
+    pass: [d, hub_outer, hub_section, hub_material, hub_yield, assembly, shaft_material,
+        shaft_yield, shaft_bore, shaft_safety, bending_moment, speed, k_a, torque]
+    with: {length: sizes.seat_length, fit: top.size, pressure_required: 0.001 MPa}
+    detail: true
+  - name: shaft_torque_allowed
+    label: Torque that the shaft allows
+    symbol: T_all,s
+    formula: first(toothed.shaft_torque_allowed, pressed.shaft_torque_allowed)
+  - name: core_shear
+    label: Nominal torsion stress in the shaft's core
+    when: given(torque)
+    symbol: τ_c
+    formula: first(toothed.core_shear, pressed.core_shear)
+  - name: shaft_yield_needed
+    label: Yield strength that the shaft needs
+    when: given(torque)
+    symbol: R_e,req
+    formula: first(toothed.shaft_yield_needed, pressed.shaft_yield_needed)
+  - name: safety
+    label: Safety reached
+    when: given(torque)
+    symbol: S
+    formula: first(toothed.safety, pressed.safety)
   - name: some_joint
     label: Some joint suits this shaft
     when: not given(torque_allowed)
     check: given(torque_allowed)
   - name: carries
-    label: Some joint carries the torque
+    label: The strongest joint carries the torque
     when: given(torque, torque_allowed)
-    check: torque <= torque_allowed
+    check: torque <= top.torque_limit
+  - name: no_torque
+    doubt: not given(torque)
+    message: No torque is given, so nothing is checked. Give torque, or power and speed.
+  - name: weak_cores
+    label: Joints that are stronger than their shaft
+    when: method == 'article'
+    search: {it: joints}
+    steps:
+      - keep: it.governed_by == 'core'
+    give: [it.kind]
+  - name: shaft_first
+    warn: count(weak_cores) > 0
+    message: >-
+      The article ranks by the flanks alone. The shaft would give way first with: {weak_cores.kind}.
+  - name: wide_bore
+    warn: shaft_bore > 0 and count(joints) < 6
+    message: A kind of joint whose grooves would cut into the bore of {shaft_bore} is left out.
   - name: untreated
     warn: hardness == 'untreated'
     message: >-
       Untreated splines and serrations may not slide under load, and an interference fit never
       slides.
 
-outputs: [strongest, torque_allowed, joints, sliding, load_shares]
-headline: [strongest, torque_allowed]
+outputs:
+  - strongest
+  - torque_allowed
+  - joints
+  - sliding
+  - shares.load_shares
+  - top.size
+  - torque
+  - shaft_material
+  - top.torque_limit
+  - top.governed_by
+  - safety
+  - core_shear
+  - shaft_yield_needed
+  - shaft_torque_allowed
+headline: [strongest, size, shaft_material, torque_limit, governed_by, safety]
 
 figures:
   - draw: torque_by_joint

@@ -59,9 +59,9 @@ steps:
     label: Key length
     symbol: l_key
     formula: max(keys.length)
-  - name: spline_length
-    label: Bearing length of splines
-    symbol: l
+  - name: seat_length
+    label: Bearing length in the hub
+    symbol: l_h
     formula: hub_length - 4 mm
   - name: smallest
     label: Least outer diameter that counts
@@ -74,7 +74,9 @@ steps:
       - keep: smallest <= row.major <= d
       - name: name
         formula: "'{row.teeth}x{row.minor}x{row.major}'"
-    give: [name]
+    give:
+      - name
+      - {outer: row.major}
     rank:
       - most: row.major
         because: the largest
@@ -86,7 +88,9 @@ steps:
       - keep: smallest <= row.diameter <= d and row.confidence != 'inferred'
       - name: name
         formula: "'{row.diameter}x{row.module}x{row.teeth}'"
-    give: [name]
+    give:
+      - name
+      - {outer: row.diameter}
     rank:
       - most: row.diameter
         because: the largest
@@ -98,7 +102,9 @@ steps:
     search: {row: {table: serration.sizes}}
     steps:
       - keep: smallest <= row.outer <= d
-    give: [row.name]
+    give:
+      - row.name
+      - {outer: row.outer}
     rank:
       - most: row.outer
         because: the largest
@@ -112,6 +118,16 @@ steps:
   - name: serration
     label: Serration
     formula: best(serrations.name)
+  - name: spline_length
+    label: Bearing length of splines
+    symbol: l
+    cases:
+      - when: method == 'article'
+        formula: seat_length
+      - formula: >-
+          min(seat_length, 2 * least(d, best(splines.outer), best(involutes.outer),
+          best(serrations.outer)))
+        note: at most twice the diameter
   - name: no_key
     warn: not given(key_length)
     message: >-
@@ -131,7 +147,7 @@ steps:
     message: >-
       The serration is left out: there is no size with an outer diameter from {smallest} to {d}.
 
-outputs: [key_length, spline_length, spline, involute, serration]
+outputs: [key_length, spline_length, spline, involute, serration, seat_length]
 
 terms:
   classic: classic

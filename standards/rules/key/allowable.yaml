@@ -10,76 +10,110 @@ take:
   - {set: key_seat, inputs: [d, fit]}
   - {rule: key.section, outputs: [h]}
   - key_pressure
+  - {set: shaft, inputs: [shaft_material, shaft_yield, shaft_bore, shaft_safety]}
+  - hub
+
+inputs:
+  in_shear:
+    label: The key is checked in shear
+    type: boolean
+    default: false
 
 steps:
   - name: by_strength
     label: The yield strength sets the pressure
     formula: method == 'din6892c' and fit != 'sliding' and not given(p_allowed)
-  - name: materials_unused
-    warn: >-
-      not by_strength and (given(shaft_material) or given(hub_material) or given(key_material) or
-      given(yield_strength))
-    message: >-
-      The materials are not used here. They set the allowable pressure only for a fixed hub in
-      method din6892c.
   - name: range
     when: not given(p_allowed) and not by_strength
     lookup: key.fits
     by: {fit: fit}
-  - name: shaft
-    label: Shaft material
-    when: by_strength and not given(yield_strength)
-    call: material.part
+  - name: parts
+    call: joint.parts
+    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
     with:
-      part: "'shaft'"
-      size: d
-      material: shaft_material
-      has_yield: given(yield_strength)
-    detail: true
-  - name: hub
-    label: Hub material
-    when: given(shaft)
-    call: material.part
-    with:
-      part: "'hub'"
-      size: first(hub_section, d)
-      material: hub_material
-      has_yield: given(yield_strength)
-    detail: true
+      pressure_given: given(p_allowed)
+      assume_steel: by_strength and not given(yield_strength)
+      weakest: yield_strength
   - name: key
     label: Key material
-    when: given(shaft)
-    call: material.part
+    when: given(key_material) or given(yield_strength) or by_strength or in_shear
+    call: joint.part
     with:
       part: "'key'"
       size: h
       material: key_material
-      has_yield: given(yield_strength)
+      own_yield: if(given(key_material), none, yield_strength)
       fallback: "'C45+N'"
     detail: true
-  - refuse: given(shaft) and not given(shaft.yield_strength, hub.yield_strength, key.yield_strength)
-    input: p_allowed
-    message: a brittle part has no yield strength, so give the allowable pressure.
-  - default: yield_strength
-    when: by_strength
-    formula: min(shaft.yield_strength, hub.yield_strength, key.yield_strength)
+  - name: counted
+    label: Key material
+    when: given(key_material) or by_strength
+    formula: key
+  - name: weakest
+    label: Weakest part
+    when: given(yield_strength)
+    call: joint.part
+    with:
+      part: "'key'"
+      size: h
+      own_yield: yield_strength
+    detail: true
+  - name: p_most
+    label: Pressure that the weakest part bears
+    symbol: p_R
+    formula: least(parts.p_most, counted.p_most, weakest.p_most)
+  - name: p_sure
+    label: Pressure that it surely bears
+    formula: least(parts.p_sure, if(counted.trust == 1, none, counted.p_sure))
+  - name: key_not_steel
+    doubt: first(key.foreign, false) and not given(p_allowed)
+    message: >-
+      The allowable pressures are for steel and iron, not for a key of {key.grade}. Give p_allowed.
+  - name: pressure_lowered
+    warn: given(p_allowed, p_most) and p_most < p_allowed
+    message: >-
+      The given p_allowed of {p_allowed} is more than the weakest part bears, so {p_most} is used.
   - default: p_allowed
     cases:
       - when: by_strength
-        formula: 0.9 * yield_strength
+        formula: p_most
       - formula: range.p_low
         note: the safe end of the range
+  - name: p_used
+    label: Allowable pressure
+    symbol: p_all
+    formula: least(p_allowed, p_most)
   - name: p_allowed_high
     label: Upper end of the allowable range
     when: given(range)
-    formula: range.p_high
+    formula: least(range.p_high, p_most)
+  - name: usual
+    when: in_shear
+    call: joint.safety
+    pass: [key.brittle]
+    detail: true
+  - name: shear_allowed
+    label: Allowable shear stress
+    when: in_shear
+    symbol: k_τ
+    formula: key.strength / (usual.safety * sqrt(3))
   - name: least_safe
     warn: method == 'article'
     message: >-
       The article's method (Chomka et al.) ignores the shallower hub side of the key, and is the
       least safe of the three.
 
-outputs: [p_allowed, p_allowed_high]
+outputs:
+  - {p_allowed: p_used}
+  - p_allowed_high
+  - shear_allowed
+  - p_sure
+  - parts.shaft_named
+  - parts.shaft_safety
+  - parts.shaft_strength
+  - parts.shaft_trust
+  - {p_material: p_most}
+  - parts.hub_wall
 
 terms:
   classic: classic
@@ -87,7 +121,9 @@ terms:
   din6892c: DIN 6892, method C
 
 examples:
-  - given: {d: 50, h: 9, fit: tight}
+  - source: The handbook's chapter 11.1
+    given: {d: 50, h: 9, fit: tight}
     expect: {p_allowed: 110, p_allowed_high: 200}
-  - given: {d: 50, h: 9, method: din6892c, shaft_material: C45, hub_material: E295}
+  - source: 0.9 · 275 MPa
+    given: {d: 50, h: 9, method: din6892c, shaft_material: C45, hub_material: E295}
     expect: {p_allowed: 247.5}

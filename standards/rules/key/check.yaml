@@ -5,14 +5,14 @@ title: Check a parallel key
 family: Keys
 description: >-
   Surface pressure, shear and allowed torque of a standard key, or of one given by its own
-  dimensions.
+  dimensions, and the strength of the shaft beside it.
 source:
   standard: >-
     PN-70/M-85005, DIN 6885-1; Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń
     wpustowych, wielowypustowych i wielokarbowych”; DIN 6892, method C
 valid: >-
-  Shafts over 6 up to 500 mm, or any shaft with b and h given. The notched shaft itself is not
-  checked.
+  Shafts over 6 up to 500 mm, or any shaft with b and h given. The shaft's core is checked
+  statically; fatigue at the notch is not.
 errata:
   - >-
     The handbook's formulas use the whole length l. Round ends do not bear, so the bearing length is
@@ -25,6 +25,8 @@ take:
   - {rule: key.strength, inputs: [length, keys, shear_allowed]}
   - drive
   - key_pressure
+  - shaft
+  - hub
 
 inputs:
   length:
@@ -73,6 +75,8 @@ inputs:
     group: geometry
     advanced: true
     help: For a non-standard keyway.
+  shear_allowed:
+    help: By default from the key's material. Pressure governs a standard key.
 
 steps:
   - refuse: given(key) and (given(b) or given(h) or given(length))
@@ -107,7 +111,6 @@ steps:
   - default: h
     formula: first(written.h, standard_key.h)
   - name: same_section
-    when: not given(t1)
     lookup: key.sections
     by: {b: b, h: h}
     optional: true
@@ -142,20 +145,70 @@ steps:
     formula: >-
       given(standard_key) and b == standard_key.b and h == standard_key.h and t1 == standard_key.t1
       and length in standard_key.lengths.length
+  - name: own
+    label: The section or the depth is not a standard one
+    formula: not given(same_section) or t1 != same_section.t1
+  - name: depth
+    label: Keyway depth in the shaft
+    symbol: t_1
+    formula: first(t1, h / 2)
+  - refuse: shaft_bore >= d - 2 * depth
+    message: a bore of {shaft_bore} cuts into a keyway that is {depth} deep.
+  - name: load
+    call: joint.torque
+    pass: [torque, power, speed]
   - name: allowable
     call: key.allowable
-    pass: [d, fit, h, key_pressure]
+    pass: [d, fit, h, key_pressure, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    with:
+      in_shear: >-
+        not given(shear_allowed) and (own or b != standard_key.b or given(key_material) or
+        given(p_allowed))
+  - default: shear_allowed
+    formula: allowable.shear_allowed
   - name: strength
     call: key.strength
-    pass: [d, b, h, t1, method, allowable.p_allowed, length, keys, drive, shear_allowed]
+    pass: [d, b, h, t1, own, method, allowable.p_allowed, length, keys, load.torque, k_a,
+        shear_allowed]
     with:
       form: first(written.form, form)
+  - name: key_width
+    label: The key is at most half as wide as the shaft
+    when: b != standard_key.b
+    check: b <= d / 2
+  - name: hub_wall
+    label: The keyway stays inside the hub's wall
+    when: given(hub_outer)
+    check: d + 2 * (h - depth) < hub_outer
+  - name: shaft
+    call: joint.shaft
+    pass: [d, load.torque, k_a, shaft_bore, bending_moment, strength.pressure, allowable.p_sure,
+        allowable.shaft_named, allowable.shaft_safety, allowable.shaft_strength,
+        allowable.shaft_trust]
+    with:
+      core: d - keys * depth
+      joint_torque: strength.torque_allowed
+      joint_limit: strength.limit
+  - name: hub_overhang
+    label: Hub length beyond the key
+    when: given(hub_length)
+    formula: hub_length - length
+  - name: depth_assumed
+    warn: not given(t1)
+    message: >-
+      The keyway in the shaft is taken as {depth} deep, half of the key's height. Give t1 if it is
+      not.
+  - name: long_key
+    warn: length > 2 * d
+    message: >-
+      A key of over twice the shaft's diameter bears unevenly, and carries less than is calculated
+      here.
   - name: non_standard
     warn: not standard
     message: "{strength.designation} is a non-standard key for a shaft of {d}."
   - name: no_load
-    warn: not given(torque)
-    message: No torque is given, so nothing is checked.
+    warn: not given(load.torque)
+    message: No torque is given, so nothing is checked. Give torque, or power and speed.
 
 outputs:
   - strength.designation
@@ -171,7 +224,20 @@ outputs:
   - allowable.p_allowed_high
   - strength.torque_per_pressure
   - strength.torque_allowed
-headline: [designation, pressure, p_allowed, shear, torque_allowed]
+  - load.torque
+  - strength.length_required
+  - shear_allowed
+  - hub_overhang
+  - shaft.core_shear
+  - shaft.shaft_yield_needed
+  - shaft.shaft_torque_allowed
+  - shaft.torque_limit
+  - shaft.governed_by
+  - shaft.safety
+  - shaft.safety_required
+  - allowable.p_material
+  - allowable.hub_wall
+headline: [designation, torque_limit, governed_by, safety, pressure, p_allowed]
 
 figures:
   - draw: key_section
@@ -191,6 +257,8 @@ examples:
   - given: {d: 50, length: 63, torque: 300}
     expect: {designation: A 14x9x63, torque_allowed: 441.0, standard: true}
     verdict: pass
+    source: 80 MPa · 50 · 4.5 · 49 mm³ / 2
+    outcome: pass
   - given: {d: 50, length: 63, torque: 500}
     expect: {pressure: 90.70, shear: 29.15}
     verdict: fail
@@ -205,5 +273,6 @@ examples:
   - given: {d: 50, b: 12, h: 12, length: 60, torque: 300}
     expect: {standard: false, pressure: 41.67}
     warns: [non_standard]
+    source: 2 · 300 N·m / (50 · 6 · 48 mm³)
   - given: {d: 50, length: 14, torque: 10}
     refused: longer than its width

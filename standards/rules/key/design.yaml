@@ -5,21 +5,24 @@ title: Choose a parallel key
 family: Keys
 description: >-
   The section for the shaft and the shortest standard length that carries the torque; two keys when
-  one is not enough.
+  one is not enough. A shaft that is not named is taken as C45+N.
 source:
   standard: >-
     PN-70/M-85005, DIN 6885-1; Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń
     wpustowych, wielowypustowych i wielokarbowych”; DIN 6892, method C
-valid: Shafts over 6 up to 500 mm. The notched shaft itself is not checked.
+valid: >-
+  Shafts over 6 up to 500 mm, or any shaft with b and h given. The shaft's core is checked
+  statically; fatigue at the notch is not.
 find:
   words: [key, keyway, parallel key, feather key]
 
 take:
   - key_seat
   - drive
-  - {rule: key.strength, inputs: [shear_allowed]}
+  - {rule: key.check, inputs: [hub_length, b, h, t1, shear_allowed]}
   - key_pressure
-  - {rule: key.check, inputs: [hub_length]}
+  - shaft
+  - hub
 
 inputs:
   keys:
@@ -31,48 +34,81 @@ inputs:
     group: geometry
     advanced: true
     help: By default one, or two if that is not enough.
+  shaft_material:
+    help: By default C45+N.
 
 steps:
-  - refuse: not given(torque) and not given(hub_length)
+  - name: load
+    call: joint.torque
+    pass: [torque, power, speed]
+  - refuse: not given(load.torque) and not given(hub_length)
+    input: torque
     message: give the torque, the hub_length, or both.
+  - default: shaft_material
+    when: not given(shaft_yield) and not given(yield_strength)
+    formula: "'C45+N'"
   - name: section
+    when: not given(b)
     call: key.section
     pass: [d]
     detail: true
-  - name: allowable
-    call: key.allowable
-    pass: [d, fit, key_pressure, section.h]
+  # Refuses a form whose screw the key is too narrow for.
+  - name: drawn
+    when: given(section) and form not in ['A', 'B', 'AB']
+    call: key.dimensions
+    pass: [key_seat]
+    quiet: true
     detail: true
+  - name: own_lengths
+    label: Standard lengths
+    when: given(b)
+    search: {row: {table: key.lengths}}
+    steps:
+      - keep: row.length > b
+    give: [row.length]
+    brief: true
   - name: options
     label: Keys that go into the hub
     search:
       number: "[1, 2]"
-      it: section.lengths
+      it: first(section.lengths, own_lengths)
     steps:
       - keep: number == first(keys, number) and (not given(hub_length) or it.length < hub_length)
       - name: trial
-        call: key.strength
-        pass: [d, form, method, allowable.p_allowed, drive, shear_allowed, section.b, section.h,
-            section.t1]
-        with: {length: it.length, keys: number}
+        call: key.check
+        pass: [key_seat, load.torque, k_a, b, h, t1, shear_allowed, key_pressure, shaft, hub,
+            it.length]
+        with: {keys: number}
+      - name: carries
+        formula: given(load.torque) and not trial.failed
     give:
       - {keys: number}
       - it.length
-      - trial.torque_allowed
-      - trial.passed
+      - trial.torque_limit
+      - trial.governed_by
+      - carries
     rank:
       - prefer: trial.passed
-        because: those that carry the torque first
-      - least: if(trial.passed, number, -number)
-        because: one key if it is enough, else two
-      - least: if(trial.passed and given(torque), it.length, -it.length)
-        because: the shortest that is enough, else the longest
+        because: those that pass cleanly first
+      - prefer: not trial.failed
+        because: then those that fail no check
+      - prefer: it.length <= 2 * d
+        because: no longer than twice the diameter
+      - most: if(trial.failed, trial.torque_limit, 0)
+        because: if none is enough, the strongest
+      - least: number
+        because: one key before two
+      - least: if(given(load.torque), it.length, -it.length)
+        because: the shortest; with no torque, the longest
     brief: true
-  - refuse: count(options) == 0
+  - refuse: count(options) == 0 and given(section, hub_length) and hub_length <= section.length_min
     input: hub_length
     message: >-
       the shortest standard key for this shaft is {section.length_min}, and the hub must be longer
       than that.
+  - refuse: count(options) == 0
+    input: hub_length
+    message: no standard length of this key is shorter than the hub.
   - name: pick
     label: Key chosen
     formula: best(options)
@@ -84,16 +120,16 @@ steps:
     formula: pick.keys
   - name: chosen
     call: key.check
-    pass: [key_seat, keys, drive, shear_allowed, key_pressure, hub_length]
-    with: {length: pick.length}
+    pass: [key_seat, load.torque, k_a, b, h, t1, shear_allowed, key_pressure, shaft, hub,
+        hub_length, keys, pick.length]
   - name: second_key
-    warn: pick.passed and keys == 2 and count(options) > 0 and min(options.keys) == 1
+    warn: pick.carries and keys == 2 and min(options.keys) == 1
     message: One key is not enough; two keys {chosen.designation} carry the torque.
   - name: not_enough
-    warn: not pick.passed
+    warn: given(load.torque) and load.torque > pick.torque_limit
     message: >-
-      The strongest choice carries only {pick.torque_allowed}. Take a longer hub, a thicker shaft or
-      a spline.
+      The strongest choice carries only {pick.torque_limit}, limited by {pick.governed_by}. Take a
+      longer hub, a thicker or stronger shaft, or a spline.
 
 outputs:
   - chosen.designation
@@ -109,20 +145,36 @@ outputs:
   - chosen.p_allowed
   - chosen.p_allowed_high
   - chosen.torque_allowed
-headline: [designation, keys, pressure, p_allowed, torque_allowed]
-check_with: {rule: key.check, outputs: [length, keys]}
+  - load.torque
+  - shaft_material
+  - chosen.length_required
+  - chosen.core_shear
+  - chosen.shaft_yield_needed
+  - chosen.shaft_torque_allowed
+  - chosen.torque_limit
+  - chosen.governed_by
+  - chosen.safety
+  - chosen.safety_required
+  - chosen.p_material
+  - chosen.hub_wall
+headline: [designation, keys, shaft_material, torque_limit, governed_by, safety, pressure]
+check_with: {rule: key.check, outputs: [length, keys, shaft_material]}
 
 examples:
   - given: {d: 50, hub_length: 80, torque: 500}
     expect: {length: 70, keys: 1}
     verdict: pass
+    source: Worked from the handbook's chapter 11.1
   - given: {d: 50, hub_length: 70, torque: 500}
     expect: {length: 56, keys: 2}
     verdict: pass
     warns: [second_key]
+    source: Worked from the handbook's chapter 11.1
   - given: {d: 50, hub_length: 70, torque: 5000}
     expect: {length: 63, keys: 2}
     verdict: fail
     warns: [not_enough]
+    source: Worked from the handbook's chapter 11.1
   - given: {d: 50, hub_length: 70}
     expect: {length: 63, keys: 1}
+    source: Worked from the handbook's chapter 11.1

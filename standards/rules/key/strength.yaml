@@ -13,7 +13,7 @@ take:
   - {rule: key.section, outputs: [b, h, t1]}
   - {set: key_pressure, inputs: [method]}
   - {rule: key.allowable, outputs: [p_allowed]}
-  - drive
+  - {set: drive, inputs: [torque, k_a]}
 
 inputs:
   t1:
@@ -45,6 +45,10 @@ inputs:
     group: safety
     advanced: true
     help: Pressure governs a standard key; give this to check shear too.
+  own:
+    label: The section or the depth is not a standard one
+    type: boolean
+    default: false
 
 steps:
   - name: shape
@@ -71,6 +75,9 @@ steps:
     label: Bearing height
     symbol: t
     cases:
+      - when: own and given(t1) and min(t1, h - t1) < h / 2
+        formula: min(t1, h - t1)
+        note: the thinner side
       - when: method == 'classic'
         formula: h / 2
       - when: method == 'article'
@@ -101,13 +108,28 @@ steps:
     unit: MPa
     formula: pressure * bearing_height / b
   - name: torque_allowed
-    label: Allowed torque
+    label: Torque that the key allows
     symbol: T_all
     unit: N·m
     cases:
       - when: given(shear_allowed)
         formula: min(p_allowed, shear_allowed * b / bearing_height) * torque_per_pressure
       - formula: p_allowed * torque_per_pressure
+  - name: limit
+    label: What limits the key
+    formula: >-
+      if(given(shear_allowed) and shear_allowed * b / bearing_height < p_allowed, 'key_shear',
+      'flanks')
+  - name: bearing_required
+    label: Bearing length that the torque needs
+    when: given(torque)
+    symbol: l_b,req
+    formula: bearing_length * (torque / torque_allowed)
+  - name: length_required
+    label: Length that the torque needs
+    when: given(torque) and (method != 'din6892c' or bearing_required <= 1.3 * d)
+    symbol: l_req
+    formula: bearing_required + shape.round_ends * b / 2
   - name: surface_pressure
     label: Surface pressure
     when: given(torque)
@@ -120,8 +142,20 @@ steps:
     label: Designation
     formula: "'{form} {b}x{h}x{length}'"
 
-outputs: [designation, shape.round_ends, bearing_length, torque_per_pressure, pressure, shear,
-    torque_allowed]
+outputs:
+  - designation
+  - shape.round_ends
+  - bearing_length
+  - torque_per_pressure
+  - pressure
+  - shear
+  - torque_allowed
+  - limit
+  - length_required
+
+terms:
+  flanks: the flanks
+  key_shear: shear of the key
 
 examples:
   - given: {d: 50, b: 14, h: 9, t1: 5.5, length: 56, form: B, method: article, p_allowed: 1}

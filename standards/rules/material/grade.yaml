@@ -18,7 +18,21 @@ steps:
   - name: known
     lookup: material.names
     by: {name: material}
-    missing: unknown material.
+    optional: true
+  - name: guess
+    when: not given(known)
+    call: material.suggest
+    pass: [material]
+  - refuse: given(guess.kind)
+    input: material
+    message: >-
+      unknown material {material}. Of its kind ({guess.kind}) the tables have {guess.alike.base}. Or
+      give its strength yourself.
+  - refuse: not given(known)
+    input: material
+    message: >-
+      unknown material {material}. Table material.names lists those that are known. Or give its
+      strength yourself.
   - refuse: not given(known.grade)
     input: material
     message: >-
@@ -27,6 +41,18 @@ steps:
   - name: row
     lookup: material.grades
     by: {grade: known.grade}
+  - name: details
+    lookup: material.details
+    by: {grade: row.grade}
+    optional: true
+  - name: equivalent
+    lookup: material.equivalents
+    by: {name: material}
+    optional: true
+  - name: near_equivalent
+    warn: equivalent.relation == 'near' and not equivalent.own_grade
+    message: >-
+      {material} has no figures of its own here. Those of {row.grade}, a near equivalent, are used.
 
 outputs:
   - row.grade
@@ -43,6 +69,11 @@ outputs:
   - row.alpha
   - row.density
   - known.condition_assumed
+  - details.base
+  - details.kind
+  - details.standard
+  - details.basis
+  - details.by_wall
 headline: [grade]
 
 examples:
@@ -50,3 +81,14 @@ examples:
     expect: {grade: S235JR, number: 1.0038}
   - given: {material: PA6}
     refused: polyamide
+  - source: Shigley's table A-20
+    given: {material: 4140}
+    expect: {grade: AISI 4140 annealed}
+  - given: {material: 40Х}
+    expect: {grade: 41Cr4}
+    warns: [near_equivalent]
+    source: A public converter of steel names
+  - given: {material: X2CrNi19-11}
+    refused: (stainless steel) the tables have X5CrNi18-10
+  - given: {material: 4145}
+    refused: material.names

@@ -5,7 +5,9 @@ title: Properties of a material
 family: Materials
 source:
   standard: EN 10025-2, EN 10083 and others
-valid: The materials and sizes of table material.strength, at room temperature.
+valid: >-
+  The materials of table material.strength, at room temperature. Outside its sizes the strength is
+  an estimate.
 find:
   words: [material, steel, yield strength]
   samples: [C45]
@@ -27,7 +29,7 @@ inputs:
     optional: true
     over: 0
     group: materials
-    help: Strength falls as the section grows.
+    help: Strength falls as the section grows. Cast iron goes by its wall.
 
 steps:
   - name: it
@@ -37,43 +39,78 @@ steps:
     when: given(size)
     lookup: material.strength
     by: {grade: it.grade, size: size}
-    missing: no strength is tabulated for {it.grade} at this size.
+    optional: true
+  - name: beyond
+    when: given(size) and not given(strength)
+    call: material.estimate
+    pass: [it.grade, size]
+  - name: yield_strength
+    label: Yield strength
+    symbol: R_e
+    formula: first(beyond.yield_strength, strength.yield_strength)
+  - name: tensile
+    label: Tensile strength
+    symbol: R_m
+    formula: first(beyond.tensile, strength.tensile)
   - name: strengths
     label: Strength by size
     search: {row: {table: material.strength, by: {grade: it.grade}}}
     give: [row.size, row.yield_strength, row.tensile, row.confidence]
+  - name: conditions
+    label: Conditions of this grade
+    search: {row: {table: material.details, by: {base: it.base}}}
+    steps:
+      - name: bands
+        search: {band: {table: material.strength, by: {grade: row.grade}}}
+        give: [band.yield_strength, band.tensile]
+      - name: thinnest
+        formula: best(bands)
+    give: [row.grade, row.basis, thinnest.yield_strength, thinnest.tensile]
+    labels:
+      yield_strength: Yield strength, smallest size
+      tensile: Tensile strength, smallest size
+  - name: equivalents
+    label: Equivalents
+    search: {row: {table: material.equivalents, by: {base: it.base}}}
+    give: [row.name, row.system, row.relation]
   - name: condition_assumed
     warn: it.condition_assumed
-    message: >-
-      {material} is taken as {it.grade} (quenched and tempered). Normalised steel is weaker: ask for
-      {material}+N.
+    message: "{material} names no condition, so it is taken as {it.grade}, the weakest usual one."
   - name: indicative
     warn: it.indicative
     message: >-
-      The strength of {it.grade} is indicative, not a guaranteed minimum. See the notes of
-      material.strength.
+      The strength of {it.grade} is no guaranteed minimum. Table material.strength has its notes.
 
 outputs:
   - it.grade
   - it.number
   - it.polish_name
   - it.family
+  - it.kind
   - it.condition
+  - it.standard
+  - it.basis
   - it.brittle
   - it.e
   - it.nu
   - it.alpha
   - it.density
-  - strength.yield_strength
-  - strength.tensile
+  - yield_strength
+  - tensile
   - strengths
+  - conditions
+  - equivalents
 headline: [grade, yield_strength, tensile, e]
 
 examples:
-  - given: {material: C45, size: 50}
-    expect: {yield_strength: 370, tensile: 630, e: 210000}
+  - source: EN 10083-2
+    given: {material: C45, size: 50}
+    expect: {grade: C45+N, yield_strength: 305, tensile: 580, e: 210000, conditions: 3}
     warns: [condition_assumed]
-  - given: {material: 1.7225, size: 40}
+  - source: EN 10083-3
+    given: {material: 1.7225, size: 40}
     expect: {grade: 42CrMo4, yield_strength: 750}
-  - given: {material: C45, size: 101}
-    refused: up to 100 mm
+  - source: 370 MPa · 0.7153 / 0.7294
+    given: {material: C45+QT, size: 110}
+    expect: {yield_strength: 362.9}
+    warns: [estimated]

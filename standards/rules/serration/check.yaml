@@ -8,16 +8,18 @@ source:
     PN-68/M-85014, DIN 5481; Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych,
     wielowypustowych i wielokarbowych”
 valid: >-
-  Sizes 7x8 to 120x125, or any size by its own dimensions. The shaft's own torsion is not checked.
+  Sizes 7x8 to 120x125, or any size by its own dimensions. The shaft's core is checked statically;
+  fatigue at the notch is not.
 find:
   words: [serration]
 
 take:
   - serration_size
   - drive
-  - {set: key_pressure, inputs: [p_allowed]}
-  - {rule: spline.flanks, inputs: [length, load_share]}
+  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
   - flank_duty
+  - shaft
+  - hub
 
 inputs:
   load_share:
@@ -28,10 +30,26 @@ steps:
   - name: size
     call: serration.dimensions
     pass: [serration_size]
-  - name: flanks
-    call: spline.flanks
-    pass: [size.teeth, drive, p_allowed, length, load_share, flank_duty, size.height]
-    with: {mean_diameter: size.pitch}
+  - name: tabulated
+    when: given(serration)
+    lookup: serration.roots
+    by: {name: size.serration}
+    optional: true
+  - name: root
+    label: Root diameter of the shaft
+    symbol: d_f
+    cases:
+      - when: given(tabulated)
+        formula: tabulated.shaft_root
+      - formula: size.inner - 0.16 * size.height
+        note: as for the large sizes, where it is 0.4 mm under the inner diameter
+  - name: strength
+    call: spline.strength
+    pass: [size.teeth, size.height, length, load_share, p_allowed, drive, flank_duty, shaft, hub]
+    with: {mean_diameter: size.pitch, d: size.outer, core: root}
+  - name: sliding_serration
+    warn: motion != 'fixed'
+    message: A serration wears quickly when its hub slides. Take a spline.
 
 outputs:
   - size.serration
@@ -41,18 +59,30 @@ outputs:
   - size.pitch
   - size.height
   - size.gap_angle
-  - flanks.pressure
-  - flanks.p_allowed
-  - flanks.p_allowed_high
-  - flanks.torque_per_pressure
-  - flanks.torque_allowed
-  - flanks.length_required
-headline: [serration, pressure, p_allowed, torque_allowed]
+  - strength.pressure
+  - strength.p_allowed
+  - strength.p_allowed_high
+  - strength.torque_per_pressure
+  - strength.torque_allowed
+  - strength.length_required
+  - strength.torque
+  - strength.length_most
+  - strength.core_shear
+  - strength.shaft_yield_needed
+  - strength.shaft_torque_allowed
+  - strength.torque_limit
+  - strength.governed_by
+  - strength.safety
+  - strength.safety_required
+  - strength.p_material
+  - strength.hub_wall
+headline: [serration, torque_limit, governed_by, safety, pressure, p_allowed]
 
 examples:
   - given: {serration: 45x50, length: 66, torque: 2000}
     expect: {pressure: 26.17}
     verdict: pass
+    source: Worked from the article's formula
   - given: {serration: 45x50, length: 66, load_share: 1}
     expect: {torque_per_pressure: 152.8}
     source: Worked from the article's formula

@@ -10,31 +10,38 @@ source:
   standard: >-
     ISO 14, DIN 5464; the handbook's chapter 11.2.1; Chomka, Chudy, Oleśkiewicz, “Analiza
     wytrzymałości połączeń wpustowych, wielowypustowych i wielokarbowych”
-valid: Standard sizes, or any size by its own dimensions. The shaft's own torsion is not checked.
+valid: >-
+  Standard sizes, or any size by its own dimensions. The shaft's core is checked statically; fatigue
+  at the notch is not.
 find:
   words: [spline, splined shaft]
 
 take:
   - spline_size
   - drive
-  - {set: key_pressure, inputs: [p_allowed]}
-  - {rule: spline.flanks, inputs: [length, load_share]}
+  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
   - flank_duty
+  - shaft
+  - hub
 
 steps:
   - name: profile
     call: spline.profile
     pass: [spline_size]
-  - name: flanks
-    call: spline.flanks
-    pass: [profile.teeth, drive, p_allowed, length, load_share, flank_duty, profile.height,
-        profile.mean_diameter]
-  - name: core_shear
-    label: Nominal torsion stress in the shaft's core
-    when: given(torque)
-    symbol: τ
-    unit: MPa
-    formula: 16 * k_a * torque / (pi * profile.minor^3)
+  # The classes play no part in the strength, but nonsense must not go through.
+  - name: classes
+    label: Fits of the designation
+    when: >-
+      given(profile.written.minor_first) or given(profile.written.major_first) or
+      given(profile.written.width_first)
+    call: spline.dimensions
+    pass: [spline]
+    detail: true
+  - name: strength
+    call: spline.strength
+    pass: [profile.teeth, profile.height, profile.mean_diameter, length, load_share, p_allowed,
+        drive, flank_duty, shaft, hub]
+    with: {d: profile.major, core: profile.minor}
 
 outputs:
   - profile.spline
@@ -44,15 +51,25 @@ outputs:
   - profile.width
   - profile.height
   - profile.mean_diameter
-  - flanks.static_moment
-  - flanks.pressure
-  - flanks.p_allowed
-  - flanks.p_allowed_high
-  - flanks.torque_per_pressure
-  - flanks.torque_allowed
-  - flanks.length_required
-  - core_shear
-headline: [spline, pressure, p_allowed, torque_allowed]
+  - strength.static_moment
+  - strength.pressure
+  - strength.p_allowed
+  - strength.p_allowed_high
+  - strength.torque_per_pressure
+  - strength.torque_allowed
+  - strength.length_required
+  - strength.torque
+  - strength.length_most
+  - strength.core_shear
+  - strength.shaft_yield_needed
+  - strength.shaft_torque_allowed
+  - strength.torque_limit
+  - strength.governed_by
+  - strength.safety
+  - strength.safety_required
+  - strength.p_material
+  - strength.hub_wall
+headline: [spline, torque_limit, governed_by, safety, pressure, p_allowed]
 
 examples:
   - given: {spline: 8x42x48, length: 66, torque: 1000}

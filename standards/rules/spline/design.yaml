@@ -5,19 +5,22 @@ title: Choose a straight-sided spline
 family: Splines and serrations
 description: >-
   With a length: the smallest standard spline that carries the torque. With a spline, or a shaft
-  diameter alone: the shortest length that does.
+  diameter alone: the shortest length that does, from half to twice the diameter.
 source:
   standard: ISO 14, DIN 5464; the handbook's chapter 11.2.1
-valid: The light, medium and heavy series. The shaft's own torsion is not checked.
+valid: >-
+  The light, medium and heavy series. The shaft's core is checked statically; fatigue at the notch
+  is not.
 find:
   words: [spline, splined shaft]
 
 take:
   - {set: spline_size, inputs: [spline, chamfer]}
   - drive
-  - {set: key_pressure, inputs: [p_allowed]}
-  - {rule: spline.flanks, inputs: [length, load_share]}
+  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
   - flank_duty
+  - shaft
+  - hub
 
 inputs:
   length:
@@ -28,6 +31,7 @@ inputs:
     unit: mm
     optional: true
     over: 0
+    applies: not given(spline)
     group: geometry
     help: The spline's major diameter may not exceed it.
   minor_min:
@@ -36,22 +40,33 @@ inputs:
     unit: mm
     optional: true
     over: 0
+    applies: not given(spline)
     group: geometry
     advanced: true
-    help: What the shaft's own strength needs.
+    help: For what the static check of the core leaves out, such as fatigue.
   series:
     label: Series
     type: text
     choices: [light, medium, heavy]
     optional: true
+    applies: not given(spline)
     group: geometry
     help: By default any.
+  shaft_material:
+    help: By default C45+N, or C45+QT for heat-treated flanks.
 
 steps:
-  - refuse: first(torque, 0) == 0
+  - name: load
+    call: joint.torque
+    pass: [torque, power, speed]
+  - refuse: first(load.torque, 0) == 0
+    input: torque
     message: a design needs a torque over 0.
   - refuse: not (given(length) or given(spline) or given(d))
     message: give a length, a spline or a shaft diameter d.
+  - default: shaft_material
+    when: not given(shaft_yield)
+    formula: if(hardness == 'treated', 'C45+QT', 'C45+N')
   - name: sizes
     label: Sizes that suit the shaft
     when: not given(spline)
@@ -60,28 +75,37 @@ steps:
       - keep: >-
           row.series == first(series, row.series) and row.major <= first(d, row.major) and row.minor
           >= first(minor_min, 0)
+      - keep: >-
+          shaft_bore < row.minor and (not given(hub_outer) or row.major < hub_outer) and 4 *
+          first(chamfer, 0) < row.major - row.minor
       - name: name
         label: Size
         formula: "'{row.teeth}x{row.minor}x{row.major}'"
       - name: trial
         call: spline.check
-        pass: [chamfer, drive, p_allowed, load_share, flank_duty]
+        pass: [chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub]
         with:
           spline: name
-          length: first(length, row.major)
+          length: first(length, 2 * row.major)
       - name: carries
-        formula: given(length) and trial.passed
+        formula: not trial.failed and first(length, 0) <= trial.length_most
     give:
       - {spline: name}
       - row.series
       - carries
+      - trial.passed
       - trial.torque_allowed
+      - trial.torque_limit
       - trial.length_required
     rank:
+      - prefer: carries and trial.passed
+        because: those that pass cleanly first
       - prefer: carries
-        because: those that carry the torque first
-      - least: if(carries, row.major, trial.length_required)
-        because: the smallest of them, else the strongest
+        because: then those that fail no check
+      - most: if(carries, 0, trial.torque_limit)
+        because: if none is enough, the strongest
+      - least: if(given(length), row.major, 0)
+        because: for a given length, the smallest
       - least: trial.length_required
         because: then the strongest
     brief: true
@@ -93,8 +117,8 @@ steps:
     when: given(sizes, length)
     search: {it: sizes}
     steps:
-      - keep: it.carries
-    give: [it.spline, it.series, it.torque_allowed, it.length_required]
+      - keep: it.carries and it.passed
+    give: [it.spline, it.series, it.torque_allowed, it.torque_limit, it.length_required]
     limit: 6
   - name: pick
     label: Size chosen
@@ -103,22 +127,31 @@ steps:
   - default: spline
     formula: pick.spline
   - name: per_length
-    when: not given(length)
     call: spline.check
-    pass: [spline, chamfer, drive, p_allowed, load_share, flank_duty]
+    pass: [spline, chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub]
     with: {length: 1 mm}
     quiet: true
     detail: true
+  - refuse: given(d) and per_length.major > d
+    message: the spline {spline} cannot be cut in a shaft of {d}.
+  - refuse: given(minor_min) and per_length.minor < minor_min
+    message: the core of {spline} is under {minor_min}.
   - default: length
-    formula: max(ceil(per_length.length_required, 1 mm), 1 mm)
+    formula: >-
+      min(ceil(max(per_length.length_required, per_length.major / 2), 1 mm), per_length.length_most)
+    note: from half to twice the diameter
   - name: chosen
     call: spline.check
-    pass: [spline, chamfer, drive, p_allowed, length, load_share, flank_duty]
+    pass: [spline, length, chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub]
+  - name: proportion
+    label: The spline is at most twice as long as its diameter
+    when: length > chosen.length_most
+    check: length <= chosen.length_most
   - name: check_the_core
     warn: true
     message: >-
-      Only the flanks are checked. The shaft's core carries a nominal torsion stress of
-      {chosen.core_shear}: check the shaft itself.
+      The shaft's core carries a nominal torsion stress of {chosen.core_shear}. It is checked
+      statically; check the shaft for fatigue too.
 
 outputs:
   - chosen.spline
@@ -134,17 +167,30 @@ outputs:
   - chosen.length_required
   - chosen.core_shear
   - candidates
-headline: [spline, length, pressure, p_allowed, torque_allowed]
-check_with: {rule: spline.check, outputs: [spline, length]}
+  - load.torque
+  - shaft_material
+  - chosen.shaft_yield_needed
+  - chosen.shaft_torque_allowed
+  - chosen.torque_limit
+  - chosen.governed_by
+  - chosen.safety
+  - chosen.safety_required
+  - chosen.p_material
+  - chosen.hub_wall
+headline: [spline, length, shaft_material, torque_limit, governed_by, safety, pressure]
+check_with: {rule: spline.check, outputs: [spline, length, shaft_material]}
 
 examples:
   - given: {torque: 1000, length: 66, series: medium}
     expect: {spline: 8x36x42}
     verdict: pass
+    source: Worked from the handbook's chapter 11.2.1
   - given: {torque: 1000, spline: 8x42x48}
     expect: {length: 57}
     verdict: pass
+    source: Worked from the handbook's chapter 11.2.1
   - given: {torque: 1000, d: 50, series: medium}
     expect: {spline: 8x42x48, length: 57}
+    source: Worked from the handbook's chapter 11.2.1
   - given: {torque: 100000, length: 20, d: 50}
     verdict: fail

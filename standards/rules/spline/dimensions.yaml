@@ -46,6 +46,9 @@ steps:
   - name: profile
     call: spline.profile
     pass: [spline_size]
+  - refuse: not given(profile.width)
+    input: width
+    message: the limits of a spline need its width.
   - name: written
     label: Designation as read
     when: given(spline)
@@ -57,6 +60,9 @@ steps:
   - name: stated
     label: The designation has classes
     formula: given(written.minor_first) or given(written.major_first) or given(written.width_first)
+  - name: classes_stated
+    warn: stated and (seat != 'fixed' or hole_treated)
+    message: seat and hole_treated have no effect here, as the designation has its own classes.
   - name: of_hole
     when: not stated
     lookup: spline.hole_classes

@@ -10,7 +10,7 @@ source:
 
 take:
   - {rule: spline.static_moment, inputs: [teeth, height, mean_diameter]}
-  - drive
+  - {set: drive, inputs: [torque, k_a]}
   - {set: key_pressure, inputs: [p_allowed]}
   - flank_duty
 
@@ -32,6 +32,11 @@ inputs:
     up_to: 1
     group: safety
     help: The share of the teeth that bear. The handbook takes 1.
+  p_most:
+    label: Pressure that the weaker part bears
+    symbol: p_R
+    unit: MPa
+    optional: true
 
 steps:
   - refuse: motion == 'sliding' and hardness == 'untreated'
@@ -42,13 +47,21 @@ steps:
     when: not given(p_allowed)
     lookup: spline.pressures
     by: {motion: motion, hardness: hardness, duty: duty}
+  - name: pressure_lowered
+    warn: given(p_allowed, p_most) and p_most < p_allowed
+    message: >-
+      The given p_allowed of {p_allowed} is more than the weakest part bears, so {p_most} is used.
   - default: p_allowed
     formula: range.p_low
     note: the safe end of the range
+  - name: p_used
+    label: Allowable pressure
+    symbol: p_all
+    formula: least(p_allowed, p_most)
   - name: p_allowed_high
     label: Upper end of the allowable range
     when: given(range)
-    formula: range.p_high
+    formula: least(range.p_high, p_most)
   - name: flanks
     call: spline.static_moment
     pass: [teeth, height, mean_diameter]
@@ -64,26 +77,26 @@ steps:
     unit: MPa
     formula: torque / torque_per_pressure
   - name: torque_allowed
-    label: Allowed torque
+    label: Torque that the flanks allow
     symbol: T_all
     unit: N·m
-    formula: p_allowed * torque_per_pressure
+    formula: p_used * torque_per_pressure
   - name: length_required
     label: Length that the torque needs
     when: given(torque)
     symbol: l_req
-    formula: length * (pressure / p_allowed)
+    formula: length * (pressure / p_used)
   - name: surface_pressure
     label: Surface pressure
     when: given(torque)
-    check: pressure <= p_allowed
+    check: pressure <= p_used
   - name: no_load
     warn: not given(torque)
-    message: No torque is given, so nothing is checked.
+    message: No torque is given, so nothing is checked. Give torque, or power and speed.
 
 outputs:
   - flanks.static_moment
-  - p_allowed
+  - {p_allowed: p_used}
   - p_allowed_high
   - torque_per_pressure
   - pressure
@@ -93,3 +106,4 @@ outputs:
 examples:
   - given: {teeth: 8, height: 3.5, mean_diameter: 60.5, length: 10}
     expect: {static_moment: 847.0, p_allowed: 60}
+    source: The handbook's table 11.2.1, corrected

@@ -12,10 +12,9 @@ take: [spline_size]
 steps:
   - refuse: >-
       if(given(spline), given(teeth) or given(minor) or given(major) or given(width), not
-      given(teeth, minor, major, width, chamfer))
+      given(teeth, minor, major, chamfer))
     input: spline
-    message: >-
-      give a designation such as 8x42x48, or else all of teeth, minor, major, width and chamfer.
+    message: give a designation such as 8x42x48, or else all of teeth, minor, major and chamfer.
   - name: written
     label: Designation as read
     when: given(spline)
@@ -75,7 +74,7 @@ steps:
   - refuse: given(size) and height <= 0
     input: chamfer
     message: a chamfer of {chamfer} leaves this spline no flank.
-  - refuse: height <= 0 or width >= minor * sin(pi / teeth)
+  - refuse: height <= 0 or first(width, 0) >= minor * sin(pi / teeth)
     input: major
     message: >-
       these dimensions make no spline. The major diameter must clear the minor one and the chamfers,
@@ -106,6 +105,7 @@ headline: [spline]
 
 figures:
   - draw: straight_spline
+    when: given(width)
     with: {teeth: teeth, minor: minor, major: major, width: width}
 
 examples:

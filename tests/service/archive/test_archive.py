@@ -200,6 +200,17 @@ def test_only_a_checkpoint_finds_a_cut_tail_or_a_rewritten_chain(archive, databa
         archive.verify(checkpoint)
 
 
+@pytest.mark.parametrize(
+    ("forged", "noticed"), [(b"80.000001", True), (b"80.0000000000001", False)]
+)
+def test_replay_forgives_only_the_last_digits(archive, database, filled, forged, noticed):
+    stored = filled[3].stored.replace(
+        b'"p_allowed":{"value":80.0', b'"p_allowed":{"value":' + forged
+    )
+    rewrite(database, 4, stored, rehash=True)
+    assert archive.replay().differing == noticed
+
+
 def test_replay_finds_a_forged_result_that_the_chain_cannot(archive, database, filled):
     rewrite(
         database,

@@ -194,6 +194,21 @@ def test_files_written_for_the_first_release_still_publish(archive):
     assert allowed(archive) == 70 and "key.fits@2:package" in archive.store.held_back()["key.fits"]
 
 
+def test_a_format_1_rule_does_not_see_the_inputs_that_came_later(archive, tmp_path):
+    body = """
+        include: [{rule: serration.check}]
+        inputs: {power: {unit: kW}}
+        steps:
+          - {name: joint, call: serration.check, forward: [all]}
+          - {name: twice, formula: 2 * power}
+    """
+    (tmp_path / "own.yaml").write_text(yaml_text(body))
+    add_standards(archive.store, tmp_path / "own.yaml")
+    result = archive.calculate("t.rule", serration="45x50", length=66, torque=1000, power=5)
+    assert (result["twice"], result.outcome) == (10, "pass")
+    assert "shaft_material" not in result.rule.inputs
+
+
 def test_format_1_is_warned_of_what_format_2_is_refused(archive, tmp_path):
     (tmp_path / "r.yaml").write_text(
         yaml_text("""

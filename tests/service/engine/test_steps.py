@@ -135,6 +135,6 @@ def test_work_and_depth_are_bounded_at_publishing():
             "steps: "
             f"[{{name: s, search: {{a: '{wide}'}}, steps: [{{name: t, formula: 'sum({wide})'}}], give: [t]}}]"
         )
-    chain = {f"r{n}": f"steps: [{{name: s, call: t.r{n + 1}}}]" for n in range(30)}
+    chain = {f"r{n}": f"steps: [{{name: s, call: t.r{n + 1}}}]" for n in range(31)}
     with pytest.raises(DefinitionError, match="deep"):
-        library_of(**chain, r30="steps: [{name: s, formula: 1}]")
+        library_of(**chain, r31="steps: [{name: s, formula: 1}]")

@@ -72,7 +72,7 @@ def test_look_ups(shared):
     assert shared.get("/splines?spline=45x50").json()["outputs"]["teeth"]["value"] == 39
     assert (
         shared.get("/materials?material=45&size=50").json()["outputs"]["yield_strength"]["value"]
-        == 370
+        == 305
     )
     assert shared.get("/health").json() == {"status": "ok"}
 

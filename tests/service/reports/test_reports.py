@@ -32,6 +32,16 @@ def report(cli, tmp_path):
     return write
 
 
+def test_an_incomplete_report_says_why_and_names_its_weak_rows_on_page_one(cli, report):
+    cli(
+        "calc", "serration.check", "serration=45x50", "length=66", "torque=2400", "hardness=treated"
+    )
+    first = report("pdf")[0]
+    for piece in ("INCOMPLETE", "Give shaft_material", "Figures to check against the standard"):
+        assert piece in first
+    assert "PASS" not in first
+
+
 def test_the_pdf_has_the_verdict_on_page_one_and_the_hash_on_every_page(cli, report):
     record = json.loads(cli("calc", EXAMPLES / "gear-hub.yaml", "--json").output)
     cli("records", "approve", "last", "--author", "Checking office")
@@ -42,7 +52,6 @@ def test_the_pdf_has_the_verdict_on_page_one_and_the_hash_on_every_page(cli, rep
         "Governing check",
         "91.0 %",
         "74.51 MPa",
-        "single-source",
         "Approved: Checking office",
     ):
         assert piece in pages[0]

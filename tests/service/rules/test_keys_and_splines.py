@@ -57,7 +57,7 @@ def test_key_pressure_and_shear(changes, height, length, keys):
 @settings(max_examples=80)
 @given(st.floats(6.5, 300), st.floats(0.1, 3), st.sampled_from(["classic", "article"]))
 def test_key_design_is_the_shortest_that_passes(d, load, method):
-    joint = {"d": d, "torque": load * d**3 / 400, "method": method}
+    joint = {"d": d, "torque": load * d**3 / 400, "method": method, "shaft_yield": 900}
     lengths = calculate("key.dimensions", d=d)["lengths"]
     passing = [
         (n, x)
@@ -65,6 +65,7 @@ def test_key_design_is_the_shortest_that_passes(d, load, method):
         for x in lengths
         if calculate("key.check", length=x, keys=n, **joint).verdict == "pass"
     ]
+    passing.sort(key=lambda choice: choice[1] > 2 * d)  # two short keys before an overlong one
     design = calculate("key.design", **joint)
     assert (design.verdict, design["keys"], design["length"]) == (
         ("pass", *passing[0]) if passing else ("fail", 2, lengths[-1])

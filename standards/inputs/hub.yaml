@@ -1,0 +1,43 @@
+format: 2
+id: inputs.hub
+version: 2
+title: The hub over a key or a spline
+
+inputs:
+  hub_material:
+    label: Hub material
+    type: text
+    optional: true
+    suggest: material.grades
+    group: materials
+    help: The flanks bear at most 0.9 of the weakest named part's strength.
+  hub_yield:
+    label: Hub yield strength
+    symbol: R_e,h
+    unit: MPa
+    optional: true
+    min: 1
+    up_to: 5000
+    suspect: [{below: 5, meant: GPa}]
+    group: materials
+    advanced: true
+    help: Overrides the material's.
+  hub_outer:
+    label: Hub outer diameter
+    symbol: D_h
+    unit: mm
+    optional: true
+    over: 0
+    up_to: 1000000
+    group: geometry
+    advanced: true
+    help: Sets the size for the hub's strength, and shows whether its wall is too thin.
+  hub_section:
+    label: Hub ruling section
+    unit: mm
+    optional: true
+    over: 0
+    applies: not given(hub_yield)
+    group: materials
+    advanced: true
+    help: The size that sets the hub's strength; by default its outer diameter, or else the shaft's.

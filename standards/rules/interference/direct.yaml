@@ -1,0 +1,93 @@
+format: 2
+id: interference.direct
+version: 2
+title: Limits given directly
+internal: true
+description: >-
+  Where no ISO fit lies in the window, the hole and the shaft share it equally. That is offered if
+  each gets at least the tolerance of grade 6.
+source: {standard: The project's own additions}
+
+take:
+  - seat
+  - mounting
+  - roughness
+  - grip
+  - seat_materials
+  - seat_loads
+  - seat_strength
+  - {rule: interference.service, inputs: [temperature]}
+  - joining
+  - {rule: fit.family, inputs: [basis]}
+
+steps:
+  - name: window
+    call: interference.sure_window
+    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
+        joining]
+    detail: true
+  - name: finest
+    call: fit.tolerance
+    with:
+      size: min(d, 3150 mm)
+      grade: "'6'"
+    detail: true
+  - name: least
+    label: Least interference to specify
+    when: given(window.low)
+    symbol: W_min
+    formula: ceil(window.low, 1 µm)
+  - name: tolerance
+    label: Tolerance of each part
+    when: given(least)
+    symbol: T
+    formula: floor((window.high - least) / 2, 1 µm)
+  - name: most
+    label: Greatest interference to specify
+    when: given(least)
+    symbol: W_max
+    formula: least + 2 * tolerance
+  - name: trial
+    when: given(least) and tolerance >= finest.tolerance
+    call: interference.check
+    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
+        joining]
+    with: {interference_min: least, interference_max: most}
+    quiet: true
+    detail: true
+  - name: offered
+    label: The limits pass their check
+    formula: given(trial) and trial.passed
+  - name: direct_min
+    label: Least interference to specify
+    when: offered
+    symbol: W_min
+    formula: least
+  - name: direct_max
+    label: Greatest interference to specify
+    when: offered
+    symbol: W_max
+    formula: most
+  - name: near
+    label: Deviation of the other part, nearer the nominal size
+    when: offered
+    formula: least + tolerance
+  - name: give_limits
+    warn: offered and basis == 'hole'
+    message: >-
+      No ISO fit suits, but limits given directly do: the hole from 0 to +{tolerance} and the shaft
+      from +{near} to +{most}. That is interference_min {least} and interference_max {most}.
+  - name: give_limits_shaft_basis
+    warn: offered and basis == 'shaft'
+    message: >-
+      No ISO fit suits, but limits given directly do: the shaft from 0 to −{tolerance} and the hole
+      from −{near} to −{most}. That is interference_min {least} and interference_max {most}.
+
+outputs: [direct_min, direct_max]
+
+examples:
+  - source: The lecture's window of 17.08 to 91.1 µm, less 0.4 · 6.4 µm that may not be smoothed
+    given: {d: 50, length: 70, hub_outer: 90, shaft_material: C45+QT, hub_material: C45+QT,
+        shaft_rz: 3.2, hub_rz: 3.2, torque: 200}
+    expect: {direct_min: 18, direct_max: 88}
+    warns: [give_limits]

@@ -1,0 +1,153 @@
+format: 2
+id: material.tabulated
+version: 2
+title: What the tables have for a part
+internal: true
+source:
+  standard: EN 10025-2, EN 10083 and others
+
+inputs:
+  part:
+    label: Part
+    type: text
+  size:
+    label: Ruling section
+    unit: mm
+  material:
+    label: Material
+    type: text
+    optional: true
+  family:
+    label: Family
+    type: text
+    optional: true
+  brittle:
+    label: Brittle
+    type: boolean
+    optional: true
+  has_yield:
+    label: Yield strength given
+    type: boolean
+  has_tensile:
+    label: Tensile strength given
+    type: boolean
+    default: false
+  fallback:
+    label: Steel to assume
+    type: text
+    default: S235JR
+  wall:
+    label: Wall thickness
+    unit: mm
+    optional: true
+
+steps:
+  - name: named
+    when: given(material)
+    call: material.grade
+    pass: [material]
+  - refuse: given(named, family) and family != named.family
+    input: family
+    message: "{named.grade} is not of the family {family}."
+  - default: family
+    formula: first(named.family, 'steel')
+  - name: generic
+    when: not given(named)
+    lookup: material.families
+    by: {family: family}
+    optional: true
+  - name: expansion
+    when: not given(named)
+    lookup: material.expansion
+    by: {family: family}
+    optional: true
+  - default: brittle
+    formula: first(named.brittle, has_tensile and not has_yield)
+  - name: grade
+    label: Strength is that of
+    when: not if(brittle, has_tensile, has_yield) and (given(named) or family == 'steel')
+    formula: first(named.grade, fallback)
+  - name: by_wall
+    label: Strength goes by the wall
+    formula: given(wall) and first(named.by_wall, false)
+  - name: of_wall
+    when: given(grade) and by_wall
+    lookup: material.strength
+    by: {grade: grade, size: wall}
+    optional: true
+  - name: of_size
+    when: given(grade) and not by_wall
+    lookup: material.strength
+    by: {grade: grade, size: size}
+    optional: true
+  - name: strength
+    label: Strength
+    formula: first(of_wall, of_size)
+  - name: trust
+    label: Trusted share of the strength
+    cases:
+      - when: given(grade) and named.basis == 'test_bar'
+        formula: 0.5
+        note: a thick wall has about half of a test bar's strength
+      - formula: 1
+  - name: e
+    label: Young's modulus
+    symbol: E
+    formula: first(named.e, generic.e)
+  - name: nu
+    label: Poisson's ratio
+    symbol: ν
+    formula: first(named.nu, generic.nu)
+  - name: alpha
+    label: Thermal expansion
+    symbol: α
+    formula: first(named.alpha, expansion.alpha_min)
+  - name: density
+    label: Density
+    symbol: ρ
+    formula: first(named.density, generic.density)
+  - name: friction_group
+    label: Friction group
+    formula: first(named.friction_group, family)
+  - name: strength_assumed
+    warn: given(grade) and not given(named)
+    message: The {part} has no material and no strength given, so it is taken as {grade}.
+  - name: condition_assumed
+    warn: given(grade) and named.condition_assumed
+    message: >-
+      The {part}'s {material} names no condition, so it is taken as {grade}, the weakest usual one.
+  - name: indicative
+    warn: given(grade) and named.indicative
+    message: >-
+      The strength of {grade} is no guaranteed minimum. Table material.strength has its notes.
+  - name: taken_as_brittle
+    warn: brittle and not given(named)
+    message: The {part} is taken as brittle, so its tensile strength governs.
+
+outputs:
+  - named.grade
+  - {rated: grade}
+  - family
+  - brittle
+  - friction_group
+  - named.treatment
+  - named.kind
+  - e
+  - nu
+  - alpha
+  - density
+  - by_wall
+  - strength.yield_strength
+  - strength.tensile
+  - trust
+  - {band: strength.size}
+
+terms:
+  shaft: shaft
+  hub: hub
+  key: key
+
+examples:
+  - source: EN 1561
+    given: {part: hub, size: 200, wall: 50, material: EN-GJL-250, has_yield: false}
+    expect: {tensile: 170}

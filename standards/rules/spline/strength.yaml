@@ -1,0 +1,69 @@
+format: 2
+id: spline.strength
+version: 2
+title: Strength of a toothed joint
+internal: true
+source: {standard: The handbook's chapter 11.2.1; the project's own additions}
+
+take:
+  - {rule: spline.flanks, inputs: [teeth, height, mean_diameter, length, load_share, p_allowed]}
+  - drive
+  - flank_duty
+  - shaft
+  - hub
+  - {rule: shaft.core, inputs: [d, core]}
+
+steps:
+  - name: load
+    call: joint.torque
+    pass: [torque, power, speed]
+  - name: parts
+    call: joint.parts
+    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    with: {pressure_given: given(p_allowed)}
+  - name: flanks
+    call: spline.flanks
+    pass: [teeth, height, mean_diameter, length, load_share, p_allowed, load.torque, k_a,
+        flank_duty, parts.p_most]
+  - name: shaft
+    call: joint.shaft
+    pass: [d, core, load.torque, k_a, shaft_bore, bending_moment, flanks.pressure, parts.p_sure,
+        parts.shaft_named, parts.shaft_safety, parts.shaft_strength, parts.shaft_trust]
+    with:
+      joint_torque: flanks.torque_allowed
+      joint_limit: "'flanks'"
+  - name: length_most
+    label: Longest sensible length
+    symbol: l_max
+    formula: 2 * d
+  - name: long_spline
+    warn: length > length_most
+    message: >-
+      Teeth of over twice the shaft's diameter bear unevenly, and carry less than is calculated
+      here.
+
+outputs:
+  - load.torque
+  - flanks.static_moment
+  - flanks.pressure
+  - flanks.p_allowed
+  - flanks.p_allowed_high
+  - flanks.torque_per_pressure
+  - flanks.torque_allowed
+  - flanks.length_required
+  - length_most
+  - shaft.core_shear
+  - shaft.shaft_yield_needed
+  - shaft.shaft_torque_allowed
+  - shaft.torque_limit
+  - shaft.governed_by
+  - shaft.safety
+  - shaft.safety_required
+  - {p_material: parts.p_most}
+  - parts.hub_wall
+
+examples:
+  - source: Worked from the handbook's chapter 11.2.1
+    given: {teeth: 8, height: 2.2, mean_diameter: 45, length: 66, d: 48, core: 42, torque: 1000}
+    expect: {pressure: 51.02, core_shear: 68.74}
+    outcome: pass
