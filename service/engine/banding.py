@@ -11,6 +11,12 @@ from typing import Any
 from .scope import Variable
 
 _MOST_REMEMBERED = 20_000
+# Put among the rows read by a step that uses a size itself, so that this run is not remembered.
+EXACT = ("", 0)
+
+
+def is_size(variable: Variable) -> bool:
+    return variable.shape.kind == "number" and not variable.shape.integer
 
 
 def remembered_by_band(run: Callable[..., Any], inputs: list[Variable]) -> Callable[..., Any]:
@@ -25,23 +31,31 @@ def remembered_by_band(run: Callable[..., Any], inputs: list[Variable]) -> Calla
             reads += rows
         if len(memory) >= _MOST_REMEMBERED:
             memory.clear()
-        known = memory[key] = result, tuple(dict.fromkeys(rows)), warnings
+        known = result, tuple(dict.fromkeys(rows)), warnings
+        if EXACT not in rows:
+            memory[key] = known
         return known
 
-    namespace: dict[str, Any] = {"recall": memory.get, "learn": learn, "band": bisect_left}
-    keys = []
+    namespace: dict[str, Any] = {
+        "recall": memory.get, "learn": learn, "band": bisect_left, "work_out": run,
+    }  # fmt: skip
+    keys, none_given = [], []
     for variable in inputs:
         code, shape = variable.code, variable.shape
-        if shape.kind != "number" or shape.integer:
+        if not is_size(variable):
             keys.append(code)
-        elif variable.edges is None:
-            return run
-        else:
+        elif variable.edges is not None:
             namespace[f"edges_{code}"] = sorted(map(float, variable.edges))
             keys.append(f"None if {code} is None else band(edges_{code}, {code})")
+        elif shape.optional:
+            none_given.append(f"{code} is None")
+        else:
+            return run
     names = ", ".join(variable.code for variable in inputs)
     source = (
         f"def run(reads, checks, warnings, {names}):\n"
+        f"    if not ({' and '.join(none_given) or True}):\n"
+        f"        return work_out(reads, checks, warnings, {names})\n"
         f"    key = ({''.join(key + ', ' for key in keys)})\n"
         f"    result, rows, noted = recall(key) or learn(key, reads, {names})\n"
         "    reads += rows\n"
@@ -50,4 +64,25 @@ def remembered_by_band(run: Callable[..., Any], inputs: list[Variable]) -> Calla
     )
     exec(source, namespace)
     remembering: Callable[..., Any] = namespace["run"]
+    return remembering
+
+
+def remembering_the_last(run: Callable[..., Any]) -> Callable[..., Any]:
+    """A search's trials often call a large sub-rule with the same values, one after another."""
+    last: Any = None
+
+    def remembering(reads: list[Any], checks: list[Any], warnings: list[Any], *values: Any) -> Any:
+        nonlocal last
+        known = last
+        if known is not None and known[0] == values:
+            _, result, rows, judged, noted = known
+            reads += rows
+            checks += judged
+            warnings += noted
+            return result
+        rows, judged, noted = len(reads), len(checks), len(warnings)
+        result = run(reads, checks, warnings, *values)
+        last = values, result, reads[rows:], checks[judged:], warnings[noted:]
+        return result
+
     return remembering

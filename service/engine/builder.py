@@ -78,11 +78,13 @@ class Builder:
         self.format = format
         self.library = library
         self.compile_steps = compile_steps
+        self.partly_banded = False  # whether some runs use a size itself, and not its band
         self.block = Block(Scope(format), "steps", "warnings")
         self.lines: list[str] = []
         self.origins: list[Step | None] = [None]  # by line number, to name the step in an error
         self.namespace: dict[str, Any] = dict(NAMESPACE, __origins__=self.origins)
         self.step: Step | None = None
+        self.sizes: list[Variable] = []  # the inputs that may fall into bands
         self.uses = {ref.id: ref}
         self.messages: dict[str, Message] = {}  # of warnings and doubts, by name
         self.checks: dict[str, Step] = {}
@@ -99,9 +101,10 @@ class Builder:
     def scope(self) -> Scope:
         return self.block.scope
 
-    def emit(self, line: str) -> None:
-        self.lines.append("    " * self._indent + line)
-        self.origins.append(self.step)
+    def emit(self, line: str, at: int | None = None) -> None:
+        at = len(self.lines) if at is None else at
+        self.lines.insert(at, "    " * self._indent + line)
+        self.origins.insert(at + 1, self.step)
 
     @contextmanager
     def under(self, heading: str) -> Iterator[None]:
@@ -161,6 +164,7 @@ class Builder:
         rule = self.library.rule(id)
         self.uses.update(rule.uses)
         self.terms.update(rule.terms)
+        self.partly_banded |= rule.partly_banded
         self.depth = max(self.depth, rule.depth + 1)
         return rule
 

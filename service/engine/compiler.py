@@ -7,7 +7,7 @@ from ...standards.definitions.stored import Stored
 from ...standards.errors import DefinitionError, raise_all
 from ...standards.limits import RULE_DEPTH, RULE_TRACE, RULE_WORK
 from .applying import compile_applies
-from .banding import remembered_by_band
+from .banding import is_size, remembered_by_band
 from .builder import Builder, Step
 from .figures import compile_figures
 from .inputs import BOUNDS, Input
@@ -31,6 +31,7 @@ def compile_rule(ref: Ref, stored: Stored, library: "Library") -> Rule:
     parameters = {
         name: Variable(builder.fresh(), item.shape, name) for name, item in inputs.items()
     }
+    builder.sizes = [variable for variable in parameters.values() if is_size(variable)]
     names = ", ".join(variable.code for variable in parameters.values())
     with builder.under(f"def run(reads, checks, warnings, {names})"):
         for name, item in inputs.items():

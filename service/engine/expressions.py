@@ -61,6 +61,8 @@ def _compiled(node: Node, scope: Scope) -> Term:
         return scope.use(node.value)
     if kind == "compare":
         return _comparison(node, scope)
+    if kind == "call" and node.value == "given":
+        return call_function("given", [_presence(child, scope) for child in node.args])
     # Elsewhere an infinity or a NaN travels on to the check at the end of the step.
     terms = []
     for place, child in enumerate(node.args):
@@ -81,6 +83,14 @@ def _compiled(node: Node, scope: Scope) -> Term:
         codes = f" {kind} ".join(require(term, "boolean").code for term in terms)
         return Term(f"(not {codes})" if kind == "not" else f"({codes})", BOOLEAN)
     return _arithmetic(kind, [require(term, "number") for term in terms])
+
+
+def _presence(node: Node, scope: Scope) -> Term:
+    """Whether a size is given is the same all through a band."""
+    if node.kind != "name":
+        return _finite(node, scope)
+    scope.read(node.value[0])
+    return scope.peek(node.value)
 
 
 def _number(number: Number, scope: Scope) -> Term:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ...standards.errors import did_you_mean
+from .banding import EXACT
 from .documents import Calculation, Check, Document, GivenInput, Remark, TraceEntry
 from .printing import as_html, as_text
 from .shapes import Shape
@@ -165,7 +166,7 @@ class Result(Mapping[str, Any]):
         """The record's fields. They share memory with the engine: serialise, never change them."""
         rule, outputs = self.rule, self.outputs
         reads: dict[str, list[int]] = {}
-        for table, row in sorted(set(self._reads)):
+        for table, row in sorted(set(self._reads) - {EXACT}):
             reads.setdefault(table, []).append(row)
         doubts: list[Remark] = []
         warnings: list[Remark] = []

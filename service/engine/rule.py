@@ -51,7 +51,7 @@ class Rule:
         self.steps = steps
         self.outputs = outputs
         self.output_paths = output_paths
-        self.edges = edges
+        self.edges, self.partly_banded = edges, builder.partly_banded
         self.function = function
         self.uses = builder.uses  # itself, and every rule and table that it can reach
         others = sorted(ref for ref in self.uses.values() if ref != self.ref)

@@ -13,7 +13,7 @@ FINISHED_LIMITS = "iso286.limits"
 
 def finished_limits(library: Library) -> TableDefinition:
     rule = library.rule("fit.zone")
-    if rule.edges["size"] is None:
+    if rule.edges["size"] is None or rule.partly_banded:
         raise InputError(
             tr("this version of fit.zone does not go by bands, so it cannot be tabulated.")
         )

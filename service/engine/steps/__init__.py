@@ -1,10 +1,11 @@
 """A file for each kind of step, and the frame that they share: `when`, names and defaults."""
 
-from collections.abc import Callable, Sequence
-from contextlib import nullcontext
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 
 from ....standards.definitions.specs import StepSpec
 from ....standards.errors import DefinitionError, UnknownNameError, raise_all
+from ..banding import EXACT
 from ..builder import Builder, Step
 from ..expressions import compile_condition
 from ..scope import Variable
@@ -74,6 +75,19 @@ def _filled_input(builder: Builder, step: Step) -> Variable | None:
     return builder.scope[step.name]
 
 
+@contextmanager
+def _only_when(builder: Builder, conditions: list[str]) -> Iterator[None]:
+    """Where such a step uses a size itself, the bands still hold for the runs that skip it."""
+    banded = {size: size.edges for size in builder.sizes if size.edges is not None}
+    with builder.under(f"if {' and '.join(conditions)}"):
+        first_line = len(builder.lines)
+        yield
+        for size, edges in banded.items():
+            if size.edges is None:
+                builder.emit(f"if {size.code} is not None: reads.append({EXACT!r})", at=first_line)
+                size.edges, builder.partly_banded = edges, True
+
+
 def _compile_step(builder: Builder, step: Step) -> None:
     spec, scope = step.spec, builder.scope
     conditions = [compile_condition(spec["when"], scope)] if "when" in spec else []
@@ -83,7 +97,7 @@ def _compile_step(builder: Builder, step: Step) -> None:
         conditions.insert(0, f"{filling.code} is None")
     target = filling.code if filling else builder.fresh()
     builder.spend(1, traced=1)
-    with builder.under(f"if {' and '.join(conditions)}") if conditions else nullcontext():
+    with _only_when(builder, conditions) if conditions else nullcontext():
         shape = _KINDS[step.kind](builder, step, target)
     builder.spend(0, traced=shape.longest if shape and step.kind in ("formula", "cases") else 0)
     if shape is None:

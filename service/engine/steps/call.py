@@ -1,11 +1,12 @@
 """Runs another rule. Its checks, doubts and warnings count as the caller's."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import nullcontext
 from typing import Any
 
 from ....standards.errors import DefinitionError, did_you_mean
 from ....standards.language import wording
+from ..banding import remembering_the_last
 from ..builder import Builder, Step
 from ..documents import Check, Remark
 from ..expressions import compile_formula
@@ -21,6 +22,7 @@ SUMMARY = {
 }
 # A doubt leaves `passed` false too, so format 2 can also ask whether a check failed.
 FAILED = BOOLEAN._replace(label=wording("Fails"))
+_LARGE = 500  # steps at worst
 
 
 def _summarised(
@@ -43,6 +45,10 @@ def _summarised(
     return {"passed": passed, "failed": failed, "utilisation": highest, "weak": weak, **outputs}
 
 
+def _function(callee: Rule) -> Callable[..., Any]:
+    return remembering_the_last(callee.function) if callee.work > _LARGE else callee.function
+
+
 def compile_step(builder: Builder, step: Step, target: str) -> Shape:
     spec, block = step.spec, builder.block
     step.callee = callee = builder.rule(spec["call"])
@@ -59,7 +65,7 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
         checks, warnings = builder.fresh(), builder.fresh()
         builder.emit(f"{checks} = []; {warnings} = []")
     with builder.under("try") if optional else nullcontext():
-        function = builder.constant(callee.function)
+        function = builder.constant(_function(callee))
         builder.emit(f"{target}, {steps} = {function}(reads, {checks}, {warnings}, {arguments})")
     if optional:
         with builder.under("except InputError"):

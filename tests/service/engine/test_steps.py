@@ -45,6 +45,44 @@ def test_a_rule_that_uses_the_size_itself_is_not_remembered_by_band():
     assert [rule.evaluate({"d": d})["y"] for d in (6, 7)] == [8, 9]
 
 
+def test_a_run_that_uses_a_size_itself_is_not_remembered_though_others_are():
+    inner = """
+        inputs: {size: {unit: mm}, extra: {unit: mm, optional: true}}
+        steps:
+          - {name: row, lookup: t.sizes, by: {size: size}}
+          - {name: other, when: size > 10 mm, lookup: t.sizes, by: {size: size + 2 mm}}
+          - {name: beyond, when: size > 10 mm, formula: size / 2}
+          - {name: b, formula: 'first(beyond, row.b) + first(extra, 0 mm)'}
+    """
+    rule = rule_of(
+        "inputs: {size: {unit: mm}, extra: {unit: mm, optional: true}}\n"
+        "steps: [{name: it, call: t.inner, forward: [all], optional: true}]\noutputs: [it.b]",
+        inner=inner, sizes=SIZES,
+    )  # fmt: skip
+    asked = [(6, None), (7, 1), (7, 2), (19, None), (12, None), (14, None), (6, None)]
+    found = [rule.evaluate({"size": size, "extra": extra}) for size, extra in asked]
+    assert [result["b"] for result in found] == [2, 3, 4, None, 6, 7, 2]
+    assert found[4].to_dict()["reads"] == {"t.sizes": [2]}
+
+
+def test_a_large_sub_rule_that_is_asked_the_same_again_gives_all_of_it_again():
+    inner = """
+        inputs: {size: {unit: mm}}
+        steps:
+          - {name: row, lookup: t.sizes, by: {size: size}}
+          - {name: many, search: {n: 'range(1, 600, 1)'}, give: [n], brief: true}
+          - {name: small, check: size < 15 mm}
+    """
+    rule = rule_of(
+        "include: [{rule: t.inner}]\nsteps: [{name: it, call: t.inner, forward: [all]}]",
+        inner=inner,
+        sizes=SIZES,
+    )
+    first, again, other = (rule.evaluate({"size": size}) for size in (16, 16, 12))
+    assert first == again and (again.verdict, other.verdict) == ("fail", "pass")
+    assert again.warnings[0]["row"] == 2
+
+
 def test_changing_a_result_cannot_change_the_next():
     rule = rule_of(WIDTH + "outputs: [row]", sizes=SIZES)
     first = rule.evaluate({"size": 15})
