@@ -139,7 +139,7 @@ def validation(store: Store) -> Iterator[str]:
         "Each example below comes from a publication, or was model-worked from its "
         "formulas apart from "
         "shafthub. The DIN and ISO examples were taken from secondary sources. All of them run "
-        "whenever the rules are published, and in the tests."
+        "in the tests."
     )
     yield (
         "The tests add independent, model-written checks:\n\n"
@@ -148,7 +148,14 @@ def validation(store: Store) -> Iterator[str]:
         "- Pressures, stresses and the lift-off speed agree with a finite-element "
         "solution to 0.01 %.\n"
         "- A design proposes a fit exactly when the check passes it, over random joints.\n"
-        "- Measuring pins touch the sampled involute to 0.01 µm."
+        "- Measuring pins touch the sampled involute to 0.01 µm.\n"
+        "- Every rule is calculated a second time in Python, over about 3,000 cases. With the "
+        "examples, they make each check pass and fail, and exercise every case, refusal, doubt, "
+        "warning and input (`scripts/rule_coverage.py`). They notice 97.3 % of "
+        "1,745 single slips in the formulas (`scripts/mutate_rules.py`).\n"
+        "- Of 9,000 random jobs with named materials and loads, 5,215 pass, 7 are incomplete and "
+        "none is refused. A short calculation of core, hub, slip, flanks and joining finds no "
+        "pass that would break (`tests/service/rules/hunt.py 1000`)."
     )
     for rule in public_rules(store):
         examples = [e for e in rule.stored.examples if "source" in e and "expect" in e]

@@ -29,7 +29,8 @@ steps:
 outputs: [tabulated.deviation, tabulated.limit]
 
 examples:
-  - given: {size: 50, letter: p, grades: all}
+  - source: ISO 286-1
+    given: {size: 50, letter: p, grades: all}
     expect: {deviation: 26, limit: ei}
   - given: {size: 24, letter: t, grades: all}
     refused: over 24

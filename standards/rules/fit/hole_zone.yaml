@@ -70,7 +70,9 @@ steps:
 outputs: [upper]
 
 examples:
-  - given: {size: 50, letter: P, tolerance: 25, grade_number: 7}
+  - source: ISO 286-2
+    given: {size: 50, letter: P, tolerance: 25, grade_number: 7}
     expect: {upper: -17}
-  - given: {size: 300, letter: M, tolerance: 32, grade_number: 6}
+  - source: ISO 286-1, the special case of M6
+    given: {size: 300, letter: M, tolerance: 32, grade_number: 6}
     expect: {upper: -9}

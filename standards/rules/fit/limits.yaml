@@ -39,9 +39,11 @@ examples:
   - given: {size: 50, tolerance_class: P7}
     expect: {upper: -17, lower: -42}
     source: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13
-  - given: {size: 50, tolerance_class: H7}
+  - source: ISO 286-2
+    given: {size: 50, tolerance_class: H7}
     expect: {upper: 25, lower: 0, size_max: 50.025}
-  - given: {size: 80, tolerance_class: P9}
+  - source: ISO 286-2
+    given: {size: 80, tolerance_class: P9}
     expect: {upper: -32, lower: -106}
   - given: {size: 3, tolerance_class: N9}
     expect: {upper: -4, lower: -29}

@@ -59,7 +59,8 @@ examples:
     expect: {kind: interference, duty: normal_press, clearance_min: -59, clearance_max: -18,
         shaft_size_min: 50.043}
     source: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13
-  - given: {size: 50, fit: P6/h5}
+  - source: ISO 286-2
+    given: {size: 50, fit: P6/h5}
     expect: {interference_min: 10, interference_max: 37}
   - given: {size: 50, fit: h7/S6}
     refused: Did you mean H7/s6, or S6/h7?

@@ -132,14 +132,18 @@ figures:
       duties: candidates.duty
 
 examples:
-  - given: {size: 50, interference_min: 18, interference_max: 59}
+  - source: ISO 286-2 gives H7/s6 18 to 59 µm
+    given: {size: 50, interference_min: 18, interference_max: 59}
     expect: {fit: H7/s6}
     verdict: pass
-  - given: {size: 50, interference_min: 18, interference_max: 59, basis: shaft}
+  - source: ISO 286-2 gives S7/h6 18 to 59 µm
+    given: {size: 50, interference_min: 18, interference_max: 59, basis: shaft}
     expect: {fit: S7/h6}
-  - given: {size: 40, clearance_min: 24, clearance_max: 92}
+  - source: ISO 286-2 gives H8/f7 25 to 89 µm
+    given: {size: 40, clearance_min: 24, clearance_max: 92}
     expect: {fit: H8/f7}
-  - given: {size: 50, clearance_min: 10, clearance_max: 20}
+  - source: Two parts of grade 5 need 22 µm
+    given: {size: 50, clearance_min: 10, clearance_max: 20}
     expect: {candidates: 0}
     verdict: fail
   - source: ISO 286-2 gives H7/f7 25 to 75 µm at 40 mm, and DIN 7157 lists it

@@ -40,5 +40,6 @@ steps:
 outputs: [upper]
 
 examples:
-  - given: {size: 50, letter: s, tolerance: 16, grade_number: 6}
+  - source: ISO 286-2
+    given: {size: 50, letter: s, tolerance: 16, grade_number: 6}
     expect: {upper: 59}

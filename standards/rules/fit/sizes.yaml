@@ -35,5 +35,6 @@ steps:
     message: a deviation of {lower} leaves nothing of {size}.
 
 examples:
-  - given: {size: 50, upper: 59, lower: 43}
+  - source: ISO 286-2, 50 s6
+    given: {size: 50, upper: 59, lower: 43}
     expect: {size_max: 50.059, size_min: 50.043}

@@ -42,7 +42,8 @@ outputs:
   - {grade_number: written.number}
 
 examples:
-  - given: {size: 50, grade: 5}
+  - source: ISO 286-1
+    given: {size: 50, grade: 5}
     expect: {tolerance: 11}
   - given: {size: 600, grade: 01}
     refused: not defined

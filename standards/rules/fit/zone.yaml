@@ -85,5 +85,6 @@ terms:
   shaft: shaft
 
 examples:
-  - given: {size: 14, tolerance_class: JS9}
+  - source: Half of IT9, which is 43 µm
+    given: {size: 14, tolerance_class: JS9}
     expect: {upper: 21.5, lower: -21.5}

@@ -139,5 +139,6 @@ terms:
   interference: interference fit
 
 examples:
-  - given: {size: 50, fit: H7/p6}
+  - source: ISO 286-2
+    given: {size: 50, fit: H7/p6}
     expect: {interference_min: 1, interference_max: 42}

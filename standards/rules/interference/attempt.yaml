@@ -45,7 +45,7 @@ steps:
     call: fit.family
     with: {size: d, basis: basis}
   - name: inside
-    label: First fit inside the window
+    label: Ordinary fits inside the window
     when: given(window.low) and window.low < window.high
     search: {it: family.fits}
     steps:
@@ -54,24 +54,37 @@ steps:
           it.hole_grade == first(hole_grade, it.hole_grade) and it.shaft_grade == first(shaft_grade,
           it.shaft_grade)
       - keep: it.tier <= 4 or given(hole_grade) or given(shaft_grade)
+    give: [it.fit, it.interference_max]
+    brief: true
+  - name: lightest
+    label: The lightest of them
+    search:
+      it: inside
     give: [it.fit]
+    rank:
+      - least: it.interference_max
+        because: a part that is in doubt is spared most by the lightest fit
     limit: 1
-  - name: first_fit
-    label: Fit
-    formula: best(inside)
-  - name: trial
-    when: given(first_fit)
-    call: interference.check
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        joining, first_fit.fit]
-    quiet: true
+  - name: passing
+    label: The first or the lightest, if it passes
+    when: count(inside) > 0
+    search:
+      fit: "[best(inside.fit), best(lightest.fit)]"
+    steps:
+      - name: trial
+        call: interference.check
+        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
+            temperature, joining, fit]
+      - keep: trial.passed
+    give: [fit]
+    limit: 1
   - name: found
     label: Fit
-    when: given(trial) and trial.passed
-    formula: first_fit
+    formula: best(passing)
 
 outputs: [found.fit]
 
 examples:
-  - given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 20000}
+  - source: It needs 1364 MPa, and the hub bears 121
+    given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 20000}
     expect: {fit: ~}

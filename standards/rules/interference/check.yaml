@@ -316,7 +316,8 @@ examples:
     expect: {p_max: 220, zeta: 1.153, p_full_plastic: 320.2}
     tolerance: 0.005
     verdict: pass
-  - given: {d: 50, length: 70, hub_outer: 90, fit: H7/k6, torque: 10}
+  - source: H7/k6 can have a clearance of 23 µm
+    given: {d: 50, length: 70, hub_outer: 90, fit: H7/k6, torque: 10}
     expect: {p_min: 0}
     verdict: fail
     warns: [clearance]

@@ -256,6 +256,7 @@ examples:
         pressure_required: 220}
     expect: {interference_required: 149.4, zeta_required: 1.153, p_full_plastic: 320.2}
     tolerance: 0.005
-  - given: {d: 50, length: 30, hub_outer: 90, hub_yield: 370, torque: 1200}
+  - source: It needs 191 MPa, and the hub bears 121
+    given: {d: 50, length: 30, hub_outer: 90, hub_yield: 370, torque: 1200}
     expect: {candidates: 0, fit: ~}
     verdict: fail

@@ -54,5 +54,6 @@ terms:
   restrained: restrained
 
 examples:
-  - given: {radial: -74.51, hoop: 141.04, nu: 0.3}
+  - source: Worked from the lecture's formulas
+    given: {radial: -74.51, hoop: 141.04, nu: 0.3}
     expect: {stress: 189.6}

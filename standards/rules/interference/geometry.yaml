@@ -40,7 +40,8 @@ figures:
     with: {d: d, length: length, outer: hub_outer, bore: shaft_bore}
 
 examples:
-  - given: {d: 50, length: 70, hub_outer: 100}
+  - source: 1.25 / 0.75
+    given: {d: 50, length: 70, hub_outer: 100}
     expect: {delta_hub: 1.66667, delta_shaft: 1}
   - given: {d: 50, length: 70, hub_outer: 40}
     refused: hub_outer

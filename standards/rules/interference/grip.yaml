@@ -83,10 +83,12 @@ steps:
 outputs: [friction]
 
 examples:
-  - given: {assembly: shrink, against_steel: steel, shaft_kind: steel, shaft_group: steel,
+  - source: The lecture's table of friction
+    given: {assembly: shrink, against_steel: steel, shaft_kind: steel, shaft_group: steel,
         hub_group: steel}
     expect: {friction: 0.140}
-  - given: {method: din7190, against_steel: iron, shaft_kind: steel, shaft_group: steel,
+  - source: DIN 7190-1, grey iron, lubricated
+    given: {method: din7190, against_steel: iron, shaft_kind: steel, shaft_group: steel,
         hub_group: grey_iron}
     expect: {friction: 0.050}
   - source: DIN 7190-1, cast aluminium, lubricated

@@ -112,5 +112,6 @@ outputs:
   - {core_reserve: core.reserve}
 
 examples:
-  - given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 200}
+  - source: Worked from the lecture's formulas
+    given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 200}
     expect: {p_required: 13.64, p_allowed_hub: 121.2}

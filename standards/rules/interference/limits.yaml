@@ -130,7 +130,8 @@ terms:
   tresca: Tresca
 
 examples:
-  - given: {x_shaft: 0, x_hub: 0.5, delta_shaft: 1, delta_hub: 1.6667, method: din7190,
+  - source: DIN 7190, elastic example
+    given: {x_shaft: 0, x_hub: 0.5, delta_shaft: 1, delta_hub: 1.6667, method: din7190,
         shaft_e: 215000, shaft_nu: 0.3, hub_e: 215000, hub_nu: 0.3, shaft_yield: 200,
         hub_yield: 300, shaft_is_brittle: false, hub_is_brittle: false, hub_safety: 1.1,
         shaft_safety: 1.1}

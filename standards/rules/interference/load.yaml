@@ -66,7 +66,9 @@ steps:
 outputs: [torque, omega, p_required, force]
 
 examples:
-  - given: {d: 50, length: 70, area: 10995.574, friction: 0.08, torque: 200}
+  - source: Worked from the lecture's formulas
+    given: {d: 50, length: 70, area: 10995.574, friction: 0.08, torque: 200}
     expect: {p_required: 13.64}
-  - given: {d: 50, length: 70, area: 10995.574, friction: 0.08, power: 10, speed: 1450}
+  - source: 10 kW / (2π · 1450/60 s)
+    given: {d: 50, length: 70, area: 10995.574, friction: 0.08, power: 10, speed: 1450}
     expect: {torque: 65.86}

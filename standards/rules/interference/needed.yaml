@@ -53,6 +53,7 @@ steps:
 outputs: [interference, state.zeta]
 
 examples:
-  - given: {d: 50, kappa: 1.24031e-5, x_hub: 0.5, hub_e: 215000, hub_yield: 400, plastic: true,
+  - source: DIN 7190, elastic-plastic example
+    given: {d: 50, kappa: 1.24031e-5, x_hub: 0.5, hub_e: 215000, hub_yield: 400, plastic: true,
         pressure: 220}
     expect: {zeta: 1.153}

@@ -22,6 +22,7 @@ steps:
     formula: hub_yield * (1 + 2 * ln(zeta) - (x_hub * zeta)^2) / sqrt(3)
 
 examples:
-  - given: {x_hub: 0.5, hub_yield: 400, zeta: 1.153}
+  - source: DIN 7190, elastic-plastic example
+    given: {x_hub: 0.5, hub_yield: 400, zeta: 1.153}
     expect: {pressure: 220}
     tolerance: 0.005

@@ -93,5 +93,6 @@ steps:
       press_friction.
 
 examples:
-  - given: {area: 1000, p_max: 100, against_steel: iron}
+  - source: 100 kN times the lecture's 0.14 and 0.09
+    given: {area: 1000, p_max: 100, against_steel: iron}
     expect: {press_force_max: 14000.0, release_force_min: 9000.0}

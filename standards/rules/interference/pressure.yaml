@@ -42,6 +42,7 @@ steps:
       - formula: interference / (d * kappa)
 
 examples:
-  - given: {d: 50, kappa: 1.2403e-5, x_hub: 0.5, hub_e: 215000, interference: 70.2}
+  - source: DIN 7190, elastic example
+    given: {d: 50, kappa: 1.2403e-5, x_hub: 0.5, hub_e: 215000, interference: 70.2}
     expect: {pressure: 112.9}
     tolerance: 0.005

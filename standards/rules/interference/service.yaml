@@ -128,7 +128,8 @@ steps:
 outputs: [thermal_change, spin_loss, service_change, spin_stress, p_allowed_service]
 
 examples:
-  - given: {d: 50, hub_outer: 100, delta_hub: 1.6667, temperature: 70, shaft_e: 210000,
+  - source: 50 mm · (11 − 23)e-6 / K · 50 K
+    given: {d: 50, hub_outer: 100, delta_hub: 1.6667, temperature: 70, shaft_e: 210000,
         shaft_nu: 0.3, shaft_alpha: 11, hub_e: 70000, hub_nu: 0.33, hub_alpha: 23,
         hub_is_brittle: false, p_allowed_hub: 100, hub_strength: 233}
     expect: {service_change: -30.0, p_allowed_service: 100.0}

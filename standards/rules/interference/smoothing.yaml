@@ -81,9 +81,12 @@ terms:
   both: hub heated and shaft cooled
 
 examples:
-  - given: {shaft_rz: 3, hub_rz: 4}
+  - source: 1.2 · 7 µm
+    given: {shaft_rz: 3, hub_rz: 4}
     expect: {interference_loss: 8.40}
-  - given: {shaft_ra: 0.32, hub_ra: 2.28}
+  - source: 1.5 · 2.6 µm
+    given: {shaft_ra: 0.32, hub_ra: 2.28}
     expect: {interference_loss: 3.90}
-  - given: {shaft_rz: 6, hub_rz: 6, method: din7190, assembly: shrink}
+  - source: 0.4 · 12 µm
+    given: {shaft_rz: 6, hub_rz: 6, method: din7190, assembly: shrink}
     expect: {interference_loss: 4.80}

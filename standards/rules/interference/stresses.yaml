@@ -121,7 +121,8 @@ steps:
     check: first(shaft_stress_most, shaft_stress) <= shaft_yield
 
 examples:
-  - given: {x_shaft: 0.5, x_hub: 0.5, delta_shaft: 1.666667, delta_hub: 1.666667, shaft_nu: 0.3,
+  - source: 90 MPa times 5/3, 2/3 and 8/3
+    given: {x_shaft: 0.5, x_hub: 0.5, delta_shaft: 1.666667, delta_hub: 1.666667, shaft_nu: 0.3,
         hub_nu: 0.3, p_max: 90, criterion: tresca}
     expect: {hub_hoop_stress: 150.0, hub_outer_hoop_stress: 60.0, hub_stress: 240.0,
         shaft_bore_hoop_stress: -240.0}

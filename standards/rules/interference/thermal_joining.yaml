@@ -121,9 +121,11 @@ outputs:
   - interference_joinable
 
 examples:
-  - given: {d: 50, assembly: shrink, hub_alpha: 11, shaft_kind: steel, interference_max: 59,
+  - source: 109 µm / (50 mm · 11e-6 / K)
+    given: {d: 50, assembly: shrink, hub_alpha: 11, shaft_kind: steel, interference_max: 59,
         hub_treatment: case_hardened}
     expect: {delta_t: 198.2}
     warns: [too_hot]
-  - given: {d: 100, assembly: expansion, shaft_alpha: 11, shaft_kind: steel, interference_max: 59}
+  - source: 159 µm / (100 mm · 8.5e-6 / K)
+    given: {d: 100, assembly: expansion, shaft_alpha: 11, shaft_kind: steel, interference_max: 59}
     expect: {delta_t: 187.1, coolant: liquid_nitrogen}

@@ -70,6 +70,7 @@ outputs:
   - {zeta_required: least.zeta}
 
 examples:
-  - given: {d: 50, kappa: 1.25e-5, x_hub: 0.5, hub_e: 215000, interference_loss: 5, p_required: 40,
+  - source: 40 and 120 MPa at 0.625 µm each, and 5 µm
+    given: {d: 50, kappa: 1.25e-5, x_hub: 0.5, hub_e: 215000, interference_loss: 5, p_required: 40,
         p_allowed_hub: 120, p_allowed_shaft: 200}
     expect: {interference_required: 30.0, interference_allowed: 80.0}

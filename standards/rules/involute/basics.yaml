@@ -85,7 +85,8 @@ outputs:
   - unit_of_width
 
 examples:
-  - given: {teeth: 25, module: 1, profile: 30P}
+  - source: ISO 4156, worked example
+    given: {teeth: 25, module: 1, profile: 30P}
     expect: {base_diameter: 21.6506, basic_width: 1.571}
   - given: {teeth: 25, module: 0.25, profile: 30P}
     refused: from 0.5 mm

@@ -169,7 +169,8 @@ outputs:
   - shaft_root
 
 examples:
-  - given: {spline: INT/EXT 25z x 1m x 30P x 5H/5f}
+  - source: ISO 286-1 gives f −20 µm at 25 mm
+    given: {spline: INT/EXT 25z x 1m x 30P x 5H/5f}
     expect: {clearance_min: 20.0, parts: 2}
   - given: {spline: INT/EXT 40z x 0.5m x 30P x 6H/6k}
     warns: [tips_in_fillet]

@@ -24,6 +24,7 @@ steps:
       shift / (2 * tan(angle))) / sin(angle))^2)
 
 examples:
-  - given: {module: 1, angle: 30, form_height: 0.6, pitch_diameter: 25, base_diameter: 21.6506,
+  - source: ISO 4156, worked example
+    given: {module: 1, angle: 30, form_height: 0.6, pitch_diameter: 25, base_diameter: 21.6506,
         shift: 0}
     expect: {diameter: 23.89}

@@ -135,5 +135,6 @@ terms:
   flank: flanks
 
 examples:
-  - given: {diameter: 120, module: 3, centring: flank}
+  - source: 120 mm less 0.2 and 2 modules
+    given: {diameter: 120, module: 3, centring: flank}
     expect: {teeth: 38, shaft_tip: 119.4, hub_tip: 114}

@@ -203,7 +203,14 @@ outputs:
   - pins_max
 
 examples:
-  - given: {teeth: 25, module: 1, angle: 30, root: 1.5, form_height: 0.6, tip_grade: 11,
+  - source: ISO 4156, worked example
+    given: {teeth: 25, module: 1, angle: 30, root: 1.5, form_height: 0.6, tip_grade: 11,
         pitch_diameter: 25, base_diameter: 21.6506, basic_width: 1.5708, basic_tip: 26,
         unit_of_diameter: 1.3408, unit_of_width: 0.5247, grade: 5, letter: H}
     expect: {root_diameter: 26.74, tip_diameter: 24.09}
+  - source: A flank that ends inside the pitch circle, where the usual pin touches
+    given: {teeth: 25, module: 1, angle: 30, root: 1.5, form_height: 0.6, tip_grade: 11,
+        pitch_diameter: 25, base_diameter: 21.6506, basic_width: 1.5708, basic_tip: 24.5,
+        unit_of_diameter: 1.3408, unit_of_width: 0.5247, grade: 5, letter: h}
+    expect: {pins_min: ~}
+    warns: [no_pin]

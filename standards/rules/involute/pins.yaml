@@ -71,6 +71,7 @@ outputs: [measure, reach, contact]
 headline: [measure]
 
 examples:
-  - given: {teeth: 20, angle: 30, pitch_diameter: 10, base_diameter: 8.660254, external: false,
+  - source: A pin of 5 mm cannot enter a space of 0.81 mm
+    given: {teeth: 20, angle: 30, pitch_diameter: 10, base_diameter: 8.660254, external: false,
         width: 0.81, pin: 5}
     expect: {measure: ~}

@@ -68,6 +68,7 @@ outputs: [total, allowance, machining]
 headline: [total]
 
 examples:
-  - given: {teeth: 25, module: 1, pitch_diameter: 25, unit_of_diameter: 1.3408,
+  - source: Worked from the formulas of ISO 4156
+    given: {teeth: 25, module: 1, pitch_diameter: 25, unit_of_diameter: 1.3408,
         unit_of_width: 0.5247, grade: 5}
     expect: {total: 55.0, allowance: 22.6}

@@ -23,7 +23,9 @@ steps:
       - formula: (0.45 * cbrt(size / 1 mm) + 0.001 * size / 1 mm) * 1 µm
 
 examples:
-  - given: {size: 27}
+  - source: 0.45 · 3 + 0.027
+    given: {size: 27}
     expect: {tolerance_unit: 1.377}
-  - given: {size: 600}
+  - source: 0.004 · 600 + 2.1
+    given: {size: 600}
     expect: {tolerance_unit: 4.500}

@@ -126,5 +126,6 @@ outputs:
   - safety
 
 examples:
-  - given: {kind: two_keys, d: 50, method: article, key_length: 56, spline_length: 66}
+  - source: Twice the article's 7.7 N·m per MPa
+    given: {kind: two_keys, d: 50, method: article, key_length: 56, spline_length: 66}
     expect: {torque_per_pressure: 15.40}

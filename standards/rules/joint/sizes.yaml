@@ -159,6 +159,7 @@ examples:
     source: >-
       Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i
       wielokarbowych”
-  - given: {d: 300, hub_length: 300}
+  - source: ISO 14 ends at 125 mm
+    given: {d: 300, hub_length: 300}
     expect: {spline: ~}
     warns: [no_spline, no_serration]

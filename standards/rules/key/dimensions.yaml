@@ -180,9 +180,11 @@ examples:
   - given: {d: 50}
     expect: {b: 14, h: 9, t1: 5.5, t2: 3.8, pass_through: 59, shaft_lower: -43, hub_upper: 21.5}
     source: PN-70/M-85005, table 11.1.1
-  - given: {d: 350, fit: tight}
+  - source: PN-70/M-85005, table 11.1.1, corrected
+    given: {d: 350, fit: tight}
     expect: {b: 80, shaft_upper: -32, shaft_lower: -106}
-  - given: {d: 9}
+  - source: PN-70/M-85005, table 11.1.1, corrected
+    given: {d: 9}
     expect: {pass_through: 12.5}
   - given: {d: 50, form: E}
     expect: {screw: M5x10, counterbore: 9.5}

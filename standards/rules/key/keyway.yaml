@@ -33,5 +33,6 @@ outputs:
   - symmetry
 
 examples:
-  - given: {size: 80, tolerance_class: JS9}
+  - source: IT9 is 74 µm; half of it, and twice it
+    given: {size: 80, tolerance_class: JS9}
     expect: {upper: 37, lower: -37, symmetry: 0.148, parallelism: 0.037}

@@ -49,5 +49,6 @@ outputs:
 headline: [b, h, t1, t2]
 
 examples:
-  - given: {d: 44}
+  - source: PN-70/M-85005, table 11.1.1
+    given: {d: 44}
     expect: {b: 12, h: 8}

@@ -77,7 +77,8 @@ outputs:
 headline: [grade]
 
 examples:
-  - given: {material: St3S}
+  - source: EN 10025-2; a public list of Polish equivalents
+    given: {material: St3S}
     expect: {grade: S235JR, number: 1.0038}
   - given: {material: PA6}
     refused: polyamide

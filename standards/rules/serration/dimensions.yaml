@@ -107,6 +107,7 @@ examples:
       wielokarbowych” (50°46′09″)
   - given: {serration: 46x50}
     refused: 45x50
-  - given: {teeth: 40, inner: 46, outer: 50}
+  - source: The mean of 46 and 50 mm
+    given: {teeth: 40, inner: 46, outer: 50}
     expect: {pitch: 48}
     warns: [non_standard]

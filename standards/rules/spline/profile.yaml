@@ -109,7 +109,8 @@ figures:
     with: {teeth: teeth, minor: minor, major: major, width: width}
 
 examples:
-  - given: {spline: 10×112×125}
+  - source: The handbook's table 11.2.1, corrected
+    given: {spline: 10×112×125}
     expect: {mean_diameter: 118.5, height: 5.5}
   - given: {spline: 8x43x48}
     refused: 8x42x48

@@ -28,5 +28,6 @@ steps:
     formula: mean_diameter * height * teeth / 2
 
 examples:
-  - given: {teeth: 8, height: 2, mean_diameter: 55}
+  - source: The handbook's table 11.2.1, 8x52x58
+    given: {teeth: 8, height: 2, mean_diameter: 55}
     expect: {static_moment: 440}

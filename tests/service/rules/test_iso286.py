@@ -5,6 +5,7 @@ import pytest
 from helpers import definitions
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from worked.fits import LETTERS, by_the_standard, cells_at
 
 import shafthub
 from shafthub import InputError
@@ -19,57 +20,9 @@ LECTURE = {
     "very_heavy_press": {"U8/h7": (45, 109), "H7/u7": (45, 95), "H8/u8": (31, 109)},
     "special": {"H8/x8": (58, 136), "H8/z8": (97, 175)},
 }  # fmt: skip
-LETTERS = "a b c cd d e ef f fg g h js j k m n p r s t u v x y z za zb zc".split()  # noqa: SIM905
 GRADES = ["01", *map(str, range(19))]
 EDGES = [0, 1, 3, 6, 10, 14, 18, 24, 30, 40, 50, 65, 80, 100, 120, 140, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450,
          500, 560, 630, 710, 800, 900, 1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500, 2800, 3150]  # fmt: skip
-
-
-def cells_at(size):
-    """The four tables' cells for one size, read straight from the YAML."""
-    found = {}
-    for name, keys, value in (
-        ("grades", 1, 2),
-        ("deviations", 2, 4),
-        ("hole_j", 1, 2),
-        ("delta", 1, 2),
-    ):
-        for row in definitions("table")[f"iso286.{name}"]["rows"]:
-            if row[keys][0] < size <= row[keys][1]:
-                found[name, *row[:keys]] = row[value]
-    return found
-
-
-def by_the_standard(cells, size, letter, grade):
-    """ISO 286-1 written out again, apart from the rules. A KeyError means undefined."""
-    n, small, it = int(grade), letter.lower(), cells["grades", f"IT{grade}"]
-    if size <= 1 and (small in ("a", "b") or n >= 14 or (letter == "N" and n > 8)):
-        raise KeyError
-    if small == "js":
-        return it / 2, -it / 2
-    if LETTERS.index(small) <= LETTERS.index("h"):
-        es = cells["deviations", small, "all"]
-        return (es, es - it) if letter == small else (it - es, -es)
-    if letter == small:
-        grades = {
-            "j": {"5": "5-6", "6": "5-6"}.get(grade, grade),
-            "k": "4-7" if 4 <= n <= 7 else "other",
-        }
-        ei = cells["deviations", letter, grades.get(letter, "all")]
-        return ei + it, ei
-    if letter == "J":
-        upper = cells["hole_j", f"IT{grade}"]
-    elif letter == "K" and n > 8:
-        upper = {True: 0}[size <= 3]
-    elif letter == "N" and n > 8 and 3 < size <= 500:
-        upper = 0
-    elif (letter, n) == ("M", 6) and 250 < size <= 315:
-        upper = -9
-    else:
-        upper = -cells["deviations", small, "4-7" if letter == "K" else "all"]
-        if 3 < size <= 500 and n <= (8 if letter in "KMN" else 7):
-            upper += cells["delta", f"IT{grade}"]
-    return upper, upper - it
 
 
 @pytest.mark.parametrize(("over", "up_to"), list(pairwise(EDGES)))

@@ -1,0 +1,219 @@
+"""The comparison of joints, from the second calculation of each."""
+
+from . import keys, seats, teeth
+from .case import Case, Worked, rows
+from .fits import family
+from .materials import torque_of
+
+MOTIONS = ("fixed", "sliding", "sliding_unloaded")
+TOOTHED = {
+    "straight_spline": teeth.straight,
+    "involute_spline": teeth.involute,
+    "serration": teeth.serration,
+}
+OF_KEYS = (
+    "d",
+    "method",
+    "torque",
+    "k_a",
+    "shaft_",
+    "hub_material",
+    "hub_yield",
+    "hub_outer",
+    "hub_section",
+    "bending_moment",
+)
+
+
+def _sizes(job):
+    """Each kind's own inputs."""
+    d, hub, article = job["d"], job["hub_length"], job.get("method") == "article"
+    lengths = [
+        x
+        for x in (keys.section(d) or {"lengths": []})["lengths"]
+        if (x <= 0.8 * hub + 1e-9 if article else x < hub)
+    ]
+    found = {}
+    for kind, count in (("one_key", 1), ("two_keys", 2)) if lengths else ():
+        found[kind] = {"keys": count, "length": lengths[-1], "form": "B" if article else "A"}
+    offered = {
+        "straight_spline": [
+            (r["major"], 0, teeth.name_of(r))
+            for r in rows("spline.sizes")
+            if r["series"] == job.get("series", "medium")
+        ],
+        "involute_spline": [
+            (
+                r["diameter"],
+                -abs(r["teeth"] - 24),
+                f"{r['diameter']:g}x{r['module']:g}x{r['teeth']}",
+            )
+            for r in rows("involute.sizes")
+            if r["module_series"] == 1
+        ],
+        "serration": [(r["outer"], 0, r["name"]) for r in rows("serration.sizes")],
+    }
+    largest = {
+        kind: max((s for s in sizes if 0.8 * d <= s[0] <= d), key=lambda s: s[:2], default=None)
+        for kind, sizes in offered.items()
+    }
+    largest = {kind: size for kind, size in largest.items() if size}
+    length = (
+        hub - 4 if article else min(hub - 4, 2 * d, *(2 * size[0] for size in largest.values()))
+    )
+    for kind, size in largest.items():
+        found[kind] = {"serration" if kind == "serration" else "spline": size[2], "length": length}
+    if article and "straight_spline" in found:
+        found["straight_spline"]["chamfer"] = 0
+    return found
+
+
+def _checked(job, kind, size, motion):
+    if kind.endswith(("key", "keys")):
+        own = {
+            name: value
+            for name, value in job.items()
+            if name.startswith(OF_KEYS) and name != "duty"
+        }
+        return keys.check(own | size | {"fit": "normal" if motion == "fixed" else "sliding"})
+    if motion == "sliding" and job.get("hardness") != "treated":
+        return None
+    return TOOTHED[kind](job | size | {"motion": motion})
+
+
+def _seat(job):
+    own = {name: value for name, value in job.items() if name not in ("method", "hub_length")}
+    return own | {"length": job["hub_length"] - 4, "pressure_required": 0.001}
+
+
+def compare(job):
+    torque, motion, article = (
+        torque_of(job),
+        job.get("motion", "fixed"),
+        job.get("method") == "article",
+    )
+    job = {"hub_outer": 1.8 * job["d"]} | {
+        name: value for name, value in job.items() if name not in ("torque", "power")
+    }
+    if "shaft_yield" not in job:
+        job.setdefault("shaft_material", "C45+QT" if job.get("hardness") == "treated" else "C45+N")
+    if "hub_yield" not in job:
+        job.setdefault("hub_material", "C45+N")
+    sizes, joints = _sizes(job), []
+    for kind, size in sizes.items():
+        if (
+            kind in ("one_key", "two_keys")
+            and job.get("shaft_bore", 0) >= job["d"] - 2 * keys.section(job["d"])["t1"]
+        ):
+            continue
+        found = {
+            each: (checked := _checked(job, kind, size, each)) and checked.outputs
+            for each in MOTIONS
+        }
+        asked = found[motion] or {}
+        joints.append({
+            "kind": kind, "size": size.get("spline") or size.get("serration") or found["fixed"]["designation"], "length": size["length"],
+            **{f"torque_{each}": found[each] and found[each]["torque_allowed"] for each in MOTIONS},
+            "torque_limit": asked.get("torque_limit"), "governed_by": asked.get("governed_by"),
+            "torque_per_pressure": _checked(job | {"load_share": 1}, kind, size, "fixed").outputs["torque_per_pressure"],
+        })  # fmt: skip
+    defined = {fit.name for basis in ("hole", "shaft") for fit in family(job["d"], basis)}
+    trials = [
+        (each["fit"], seats.check(_seat(job) | {"fit": each["fit"]}))
+        for each in rows("fit.recommended")
+        if each["fit"] in defined
+    ]
+    trials = [
+        (fit, trial.outputs)
+        for fit, trial in trials
+        if trial.clean and trial.outputs.get("torque_allowed")
+    ]
+    if trials:
+        fit, found = max(trials, key=lambda trial: trial[1]["torque_allowed"])
+        joints.append({
+            "kind": "interference", "size": fit, "length": job["hub_length"] - 4, "torque_fixed": found["torque_allowed"], "torque_sliding": None,
+            "torque_sliding_unloaded": None, **{name: found[name] if motion == "fixed" else None for name in ("torque_limit", "governed_by")},
+        })  # fmt: skip
+    for joint in joints:
+        joint["enough"] = None if torque is None else torque <= (joint["torque_limit"] or -1)
+
+    def wears(joint):
+        return joint["kind"] == "serration" and motion != "fixed"
+
+    joints.sort(
+        key=lambda j: (
+            wears(j) and not article,
+            0 if article else -(j["torque_limit"] or 0),
+            -(j[f"torque_{motion}"] or 0),
+            -j["torque_fixed"],
+        )
+    )
+    sliding = sorted(
+        (j for j in joints if j["torque_sliding"]),
+        key=lambda j: (j["kind"] == "serration" and not article, -j["torque_sliding"]),
+    )
+    shares = [
+        {"load_share": share / 10}
+        | {
+            kind: _checked(job | {"load_share": share / 10}, kind, sizes[kind], "fixed").outputs[
+                "torque_allowed"
+            ]
+            for kind in TOOTHED.keys() & sizes.keys()
+        }
+        for share in range(4, 11)
+    ]
+    worked = Worked(
+        {
+            "joints": joints,
+            "sliding": [{"kind": j["kind"]} for j in sliding],
+            "load_shares": shares,
+            "shaft_material": job.get("shaft_material"),
+        }
+    )
+    top = next(
+        (joint for joint in joints if joint["torque_limit"] is not None and not wears(joint)), None
+    )
+    worked.doubt("no_torque", torque is None)
+    worked.warnings |= {
+        "no_interference": not trials, "no_key": "one_key" not in sizes, "no_spline": "straight_spline" not in sizes, "no_serration": "serration" not in sizes,
+        "no_involute": "involute_spline" not in sizes, "untreated": job.get("hardness") != "treated", "wide_bore": "shaft_bore" in job and len(joints) < 6,
+        "shaft_first": article and any(joint["governed_by"] == "core" for joint in joints),
+    }  # fmt: skip
+    if not top:
+        worked.checks["some_joint"] = False
+        return worked
+    if top["kind"] == "interference":
+        chosen = seats.check(
+            _seat(job) | {"fit": top["size"]} | ({} if torque is None else {"torque": torque})
+        )
+    else:
+        chosen = _checked(job | {"torque": torque or 0}, top["kind"], sizes[top["kind"]], motion)
+    worked.take(chosen)
+    worked.outputs |= {
+        "strongest": top["kind"],
+        "size": top["size"],
+        "torque_allowed": top[f"torque_{motion}"],
+        "torque_limit": top["torque_limit"],
+    }
+    worked.outputs |= {
+        name: None if torque is None else chosen.outputs[name]
+        for name in ("core_shear", "shaft_yield_needed", "safety")
+    }
+    if torque is not None:
+        worked.checks["carries"] = torque, top["torque_limit"]
+    return worked
+
+
+def cases():
+    others = (
+        {}, {"torque": 900}, {"torque": 9000, "hardness": "treated", "series": "heavy"}, {"motion": "sliding", "torque": 100},
+        {"motion": "sliding", "hardness": "treated", "torque": 100, "duty": "light"}, {"motion": "sliding_unloaded", "power": 30, "speed": 900},
+        {"method": "article", "hardness": "treated", "torque": 500, "load_share": 0.6}, {"method": "article", "motion": "sliding", "hardness": "treated", "shaft_yield": 2000},
+        {"shaft_material": "42CrMo4", "hub_material": "42CrMo4", "assembly": "shrink", "duty": "heavy", "torque": 800, "k_a": 1.5, "shaft_safety": 1.5},
+        {"shaft_bore": 20, "bending_moment": 300, "hub_yield": 500, "hub_outer": 110, "torque": 400}, {"hub_material": "POM", "hub_section": 30, "torque": 90},
+        {"shaft_bore": 40, "shaft_yield": 30, "torque": 9}, {"d": 30, "hub_length": 90}, {"d": 64, "hub_length": 100, "method": "article"}, {"d": 150, "hub_length": 56}, {"d": 158, "hub_length": 400, "torque": 2e4},
+        {"d": 700, "hub_length": 600, "torque": 1e5}, {"d": 700, "hub_length": 600, "motion": "sliding"},
+    )  # fmt: skip
+    for more in others:
+        job = {"d": 50, "hub_length": 70} | more
+        yield Case("joint.compare", job, compare(job))

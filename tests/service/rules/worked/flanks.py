@@ -1,0 +1,80 @@
+"""What keys, splines and serrations share: the parts' strength, and the shaft under the flanks."""
+
+from .materials import core, limit, part, torque_of
+
+METALS = ("steel", "iron")
+# Each is tried on a joint of a shaft diameter `d`, which the jobs carry while they are made.
+EXTRAS = (
+    {},
+    {"k_a": 1.5, "shaft_material": "C45"},
+    {"shaft_material": "42CrMo4", "hub_material": "S235JR", "shaft_safety": 2},
+    {"shaft_yield": 90, "hub_yield": 400},
+    {"shaft_material": "16MnCr5", "hub_yield": 60},
+    {"shaft_material": "EN-GJL-250", "shaft_yield": 120},
+    {"shaft_material": "EN AW-6082"},
+    {"hub_material": "POM"},
+    {"hub_material": "EN-GJL-150 test bar", "shaft_material": "C45+QT"},
+    {"hub_material": "CuZn36Pb3", "p_allowed": 200},
+    {"hub_section": 30},
+    {"hub_material": "E335", "hub_section": 400},
+    lambda job, pick: {
+        "hub_material": "EN-GJL-250",
+        "hub_outer": job["d"] * pick.choice((1.1, 1.24, 1.26, 2.1)),
+    },
+    lambda job, pick: {"shaft_material": "EN-GJL-250", "shaft_bore": job["d"] * 0.45},
+    lambda job, pick: {"bending_moment": job["d"] ** 3 * pick.choice((0.002, 0.05))},
+    lambda job, pick: {"torque": None, "power": job["d"] ** 3 / 2000, "speed": 1450},
+)
+
+
+def parts(worked, job, d, assume_steel=False):
+    """The shaft, whether it is named, and the parts that limit the flank pressure."""
+    bore, outer = job.get("shaft_bore"), job.get("hub_outer")
+    named = bool(job.keys() & {"shaft_material", "shaft_yield"})
+    own = job.get("shaft_yield") if named else job.get("yield_strength")
+    shaft = part(worked, job.get("shaft_material"), d, bore and (d - bore) / 2, own)
+    counted = [shaft] if named or assume_steel else []
+    worked.doubt("shaft_not_steel", shaft.family not in METALS and "p_allowed" not in job)
+    has_hub = assume_steel or job.keys() & {"hub_material", "hub_yield"}
+    if has_hub:
+        wall = None if "hub_section" in job else outer and (outer - d) / 2
+        size = job.get("hub_section") or outer or d
+        counted.append(part(worked, job.get("hub_material"), size, wall, job.get("hub_yield")))
+        worked.doubt("hub_not_steel", counted[-1].family not in METALS and "p_allowed" not in job)
+    worked.doubt("thin_hub", outer and outer / d < 1.25)
+    worked.warn("hub_section_unused", "hub_section" in job and not has_hub)
+    worked.outputs["hub_wall"] = outer and (outer - d) / 2
+    return shaft, named, counted
+
+
+def pressure_allowed(worked, job, tabulated, counted):
+    """`tabulated` is the method's range, or None where the strengths alone set the pressure."""
+    most = min((0.9 * each.strength for each in counted), default=None)
+    low, high = (job["p_allowed"], None) if "p_allowed" in job else tabulated or (most, None)
+    worked.warn("pressure_lowered", "p_allowed" in job and most and most < low)
+    allowed = min(low, most or low)
+    worked.outputs |= {
+        "p_allowed": allowed,
+        "p_allowed_high": high and min(high, most or high),
+        "p_material": most,
+    }
+    return allowed
+
+
+def under_flanks(worked, job, d, root, shaft, named, counted, cause):
+    """Needs the outputs `pressure` and `torque_allowed`."""
+    torque, carried = torque_of(job), worked.outputs["torque_allowed"]
+    core_torque, safety, reserve = core(worked, job, d, root, shaft, named)
+    limit(
+        worked,
+        carried,
+        cause,
+        core_torque,
+        [(reserve, safety), (carried / torque if torque else None, 1)],
+    )
+    worked.outputs["torque"] = torque
+    worked.doubt("no_torque", torque is None)
+    worked.warn("no_load", torque is None)
+    if torque is not None and torque <= carried:
+        sure = [0.9 * each.trust * each.strength for each in counted if each.trust < 1]
+        worked.doubt("flanks_estimated", sure and worked.outputs["pressure"] > min(sure))

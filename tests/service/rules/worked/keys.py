@@ -1,0 +1,214 @@
+"""Parallel keys: dimensions, check and design."""
+
+import math
+
+from .case import Case, Worked, in_band, jobs, row, rows
+from .fits import deviations
+from .flanks import EXTRAS, METALS, parts, pressure_allowed, under_flanks
+from .materials import part, torque_of
+
+
+def section(d):
+    """The standard key of a shaft, with its lengths; None outside the table."""
+    for found in rows("key.sections"):
+        if in_band(found["shaft"], d):
+            made = row("key.length_ranges", b=found["b"])
+            lengths = [each["length"] for each in rows("key.lengths")]
+            return found | {
+                "lengths": [x for x in lengths if made["length_min"] <= x <= made["length_max"]]
+            }
+    return None
+
+
+def check(job):
+    worked, d, usual = Worked(), job["d"], section(job["d"]) or {}
+    b, h = (job["b"], job["h"]) if "b" in job else (usual["b"], usual["h"])
+    listed = row("key.sections", b=b, h=h)
+    t1 = job.get("t1") or (listed and listed["t1"])
+    own, depth = not listed or t1 != listed["t1"], t1 or h / 2
+    length = job.get("length") or max(x for x in usual["lengths"] if x < job["hub_length"])
+    method, fit, keys = job.get("method", "classic"), job.get("fit", "normal"), job.get("keys", 1)
+    by_strength = method == "din6892c" and fit != "sliding" and "p_allowed" not in job
+    shaft, named, counted = parts(worked, job, d, by_strength and "yield_strength" not in job)
+    key_yield = None if "key_material" in job else job.get("yield_strength")
+    key = part(Worked(), job.get("key_material"), h, own_yield=key_yield, unnamed="C45+N")
+    counted += [key] if by_strength or "key_material" in job else []
+    counted += (
+        [part(worked, None, h, own_yield=job["yield_strength"])] if "yield_strength" in job else []
+    )
+    worked.doubt("key_not_steel", key.family not in METALS and "p_allowed" not in job)
+    pressures = row("key.fits", fit=fit)
+    allowed = pressure_allowed(
+        worked, job, None if by_strength else (pressures["p_low"], pressures["p_high"]), counted
+    )
+    shear_allowed = job.get("shear_allowed")
+    if not shear_allowed and (
+        own or b != usual.get("b") or job.keys() & {"key_material", "p_allowed"}
+    ):
+        shear_allowed = key.strength / (2 if key.brittle else 1.2) / math.sqrt(3)
+
+    ends = row("key.forms", form=job.get("form", "A"))["round_ends"] * b / 2
+    longest = 1.3 * d if method == "din6892c" else math.inf
+    bearing = min(length - ends, longest)
+    height = {"classic": h / 2, "article": depth, "din6892c": h - depth}[method]
+    height = min(height, depth, h - depth) if own else height
+    counted_keys = 1.5 if keys == 2 and method != "article" else keys
+    force_to_torque = d / 2000 * counted_keys / job.get("k_a", 1)
+    by_pressure = allowed * height * bearing * force_to_torque
+    by_shear = shear_allowed * b * bearing * force_to_torque if shear_allowed else math.inf
+    carried, torque = min(by_pressure, by_shear), torque_of(job)
+    standard = (b, h, t1) == tuple(map(usual.get, ("b", "h", "t1"))) and length in usual["lengths"]
+    worked.outputs |= {
+        "b": b, "h": h, "t1": t1, "length": length, "standard": standard, "bearing_length": bearing,
+        "torque_allowed": carried, "torque_per_pressure": by_pressure / allowed,
+        "shear_allowed": shear_allowed, "designation": f"{job.get('form', 'A')} {b:g}x{h:g}x{length:g}",
+        "hub_overhang": job["hub_length"] - length if "hub_length" in job else None,
+    }  # fmt: skip
+    if torque is not None:
+        force, needed = torque / force_to_torque, bearing * torque / carried
+        pressure, shear = force / (height * bearing), force / (b * bearing)
+        worked.outputs |= {
+            "pressure": pressure,
+            "shear": shear,
+            "length_required": needed + ends if needed <= longest else None,
+        }
+        worked.checks["surface_pressure"] = pressure, allowed
+        if shear_allowed:
+            worked.checks["shearing"] = shear, shear_allowed
+    if b != usual.get("b"):
+        worked.checks["key_width"] = b, d / 2
+    if "hub_outer" in job:
+        worked.checks["hub_wall"] = d + 2 * (h - depth), job["hub_outer"]
+    under_flanks(
+        worked,
+        job,
+        d,
+        d - keys * depth,
+        shaft,
+        named,
+        counted,
+        "key_shear" if by_shear < by_pressure else "flanks",
+    )
+    worked.warnings |= {
+        "depth_assumed": not t1,
+        "long_key": length > 2 * d,
+        "non_standard": not standard,
+        "least_safe": method == "article",
+    }
+    return worked
+
+
+def design(job):
+    if not job.keys() & {"shaft_material", "shaft_yield", "yield_strength"}:
+        job = job | {"shaft_material": "C45+N"}
+    lengths = (
+        [each["length"] for each in rows("key.lengths") if each["length"] > job["b"]]
+        if "b" in job
+        else section(job["d"])["lengths"]
+    )
+    lengths = [x for x in lengths if x < job.get("hub_length", math.inf)]
+    loaded, counts = torque_of(job) is not None, [job["keys"]] if "keys" in job else [1, 2]
+    trials = [
+        (keys, x, check(job | {"keys": keys, "length": x})) for keys in counts for x in lengths
+    ]
+
+    def order(trial):
+        keys, length, worked = trial
+        carried = worked.outputs["torque_limit"] if worked.failed else 0
+        return (
+            not worked.clean,
+            worked.failed,
+            length > 2 * job["d"],
+            -carried,
+            keys,
+            length if loaded else -length,
+        )
+
+    keys, _, worked = min(trials, key=order)
+    for name in ("standard", "torque_per_pressure", "shear_allowed", "hub_overhang"):
+        del worked.outputs[name]
+    worked.outputs |= {
+        "keys": keys,
+        "length_longest": max(lengths),
+        "shaft_material": job.get("shaft_material"),
+    }
+    worked.warn("second_key", loaded and not worked.failed and keys == 2 and "keys" not in job)
+    worked.warn("not_enough", loaded and torque_of(job) > worked.outputs["torque_limit"])
+    return worked
+
+
+def dimensions(d, fit):
+    key, classes = section(d), row("key.fits", fit=fit)
+    outputs = {
+        "shaft_remaining": d - key["t1"],
+        "hub_across": d + key["t2"],
+        "pass_through": d + key["z"],
+        "lengths": key["lengths"],
+        "screw": None,
+    }
+    for side in ("shaft", "hub"):
+        outputs[f"{side}_upper"], outputs[f"{side}_lower"] = deviations(
+            key["b"], classes[f"{side}_class"]
+        )
+    outputs["key_limits"] = [
+        {"size": key["b"], "tolerance_class": "h9"},
+        {"size": key["h"], "tolerance_class": "h11" if key["h"] > 6 else "h9"},
+    ]
+    outputs["keyways"] = [
+        {"tolerance_class": each[f"{side}_class"]}
+        for each in rows("key.fits")
+        for side in ("shaft", "hub")
+    ]
+    return Worked(outputs)
+
+
+def _job(pick):
+    d = pick.choice((25, 36, 50, 70))
+    return {
+        "d": d, "hub_length": round(d * pick.uniform(1.3, 2.6)), "torque": round(d**3 * pick.uniform(0.001, 0.014)),
+        "method": pick.choice(("classic", "article", "din6892c")), "form": pick.choice(("A", "B", "AB", "C")),
+        "fit": pick.choice(("normal", "normal", "tight", "sliding")), "keys": pick.choice((None, None, 1, 2)),
+    }  # fmt: skip
+
+
+_OWN = (
+    {"key_material": "S235JR"},
+    {"key_material": "CuZn36Pb3"},
+    {"key_material": "EN-GJL-150 test bar", "yield_strength": 300},
+    {"yield_strength": 70},
+    {"yield_strength": 500},
+    {"p_allowed": 400},
+    {"shear_allowed": 12},
+    {"t1": 1.5},
+    {"b": 14, "h": 9, "t1": 4.2},
+    {"b": 3, "h": 10, "t1": 7},
+    {"b": 3, "h": 10, "t1": 5},
+    {"b": 14, "h": 9},
+    {"b": 15, "h": 8, "method": "classic"},
+    {"torque": None, "power": None, "speed": None},
+)
+
+
+def cases():
+    for d, fit in ((20, "sliding"), (25, "normal"), (120, "tight")):
+        yield Case("key.dimensions", {"d": d, "fit": fit}, dimensions(d, fit))
+    yield Case("key.dimensions", {"d": 50, "form": "AW"}, Worked({"thread": "M5"}))
+    yield Case("key.dimensions", {"d": 50, "form": "C"}, Worked({"thread": "M5"}))
+    edges = [
+        {"d": 50, "length": 100, "torque": 0}, {"d": 50, "length": 61, "torque": 0.5}, {"d": 50, "hub_length": 63, "torque": 100},
+        {"d": 600, "b": 100, "h": 50, "length": 900, "torque": 9e4}, {"d": 50, "length": 63, "torque": 100, "shaft_bore": 38},
+        {"d": 50, "length": 63, "torque": 100, "b": 14, "h": 40, "t1": 24}, {"d": 50, "length": 10, "form": "B", "torque": 9},
+        {"d": 50, "length": 63, "torque": 400, "key_material": "EN-GJL-150 test bar"},
+    ]  # fmt: skip
+    for job in (*jobs("keys", 120, _job, *EXTRAS, *_OWN), *edges):
+        yield Case("key.check", job, check(job))
+    written = {"d": 50, "key": "B 14x9x63", "torque": 300}
+    yield Case("key.check", written, check({"d": 50, "form": "B", "length": 63, "torque": 300}))
+    edges = [
+        {"d": 50, "torque": 850},
+        {"d": 50, "torque": 700},
+        {"d": 50, "torque": 90, "hub_length": 36.5},
+        {"d": 50, "torque": 5, "b": 6, "h": 6},
+    ]
+    for job in (*jobs("key designs", 45, _job, *EXTRAS, *_OWN), *edges):
+        yield Case("key.design", job, design(job))

@@ -1,0 +1,139 @@
+"""A part's properties, and the shaft's core that every joint shares."""
+
+import math
+from types import SimpleNamespace
+
+from .case import Case, Worked, in_band, row, rows
+
+STEEL = {
+    "family": "steel",
+    "e": 210e3,
+    "nu": 0.3,
+    "alpha": 11,
+    "density": 7850,
+    "friction_group": "steel",
+}
+
+
+def size_factor(steel, strength, size):
+    law = row("material.size_effect", steel=steel, strength=strength)
+    if size >= law["last"]:
+        return law["floor"]
+    return 1 - law["slope"] * math.log10(max(size / law["first"], 1))
+
+
+def strengths(grade, size):
+    """Yield and tensile strength, and whether they are estimated."""
+    bands = [band for band in rows("material.strength") if band["grade"] == grade]
+    for band in bands:
+        if in_band(band["size"] or (None, None), size):
+            return band["yield_strength"], band["tensile"], False
+    band = bands[0] if size <= bands[0]["size"][0] else bands[-1]
+    steel, end, found = row("material.details", grade=grade)["size_effect"], band["size"][1], []
+    for column, strength in (("yield_strength", "yield"), ("tensile", "tensile")):
+        scale = 1
+        if steel and size > end:
+            scale = size_factor(steel, strength, size) / size_factor(steel, strength, end)
+        found.append(band[column] and band[column] * scale)
+    return *found, True
+
+
+def part(worked, material, size, wall=None, own_yield=None, own_tensile=None, unnamed="S235JR"):
+    """`strength` is the one that governs: the tensile one of a brittle part."""
+    name = row("material.names", name=material) if material else None
+    grade = name["grade"] if name else unnamed
+    details = row("material.details", grade=grade)
+    known = row("material.grades", grade=grade) if material else STEEL
+    brittle = known["brittle"] if material else bool(own_tensile and not own_yield)
+    own, other = (own_tensile, own_yield) if brittle else (own_yield, own_tensile)
+    strength, trust, estimated = own, 1, False
+    if not own:
+        ruling = wall if wall and details["by_wall"] else size
+        tabulated_yield, tensile, estimated = strengths(grade, ruling)
+        strength = tensile if brittle else tabulated_yield
+        trust = 0.85 if estimated else 0.5 if details["basis"] == "test_bar" else 1
+    worked.warn("estimated", estimated)
+    worked.warn("condition_assumed", name and not own and name["condition_assumed"])
+    worked.warn("indicative", not own and known.get("indicative"))
+    worked.warn("taken_as_brittle", brittle and not material)
+    return SimpleNamespace(
+        **{key: known.get(key) for key in (*STEEL, "treatment")},
+        kind=details["kind"] if material else None,
+        brittle=brittle,
+        strength=min(strength, other or math.inf),
+        trust=trust,
+    )
+
+
+def torque_of(job):
+    return job["power"] * 30e3 / (math.pi * job["speed"]) if "power" in job else job.get("torque")
+
+
+def core(worked, job, d, core, shaft, named):
+    """Returns the allowed torque, the safety required, and the allowed stress over the actual."""
+    bore, k_a, torque = job.get("shaft_bore", 0), job.get("k_a", 1), torque_of(job)
+    safety = job.get("shaft_safety", 2 if shaft.brittle else 1.2)
+    polar = math.pi * (core**4 - bore**4) / 32
+    shear = None if torque is None else 1000 * k_a * torque * core / 2 / polar
+    normal = 1000 * job.get("bending_moment", 0) * core / polar
+    normal += job.get("axial_force", 0) / (math.pi / 4 * (core**2 - bore**2))
+    allowed = shaft.strength / safety
+    most = math.sqrt(max(allowed**2 - normal**2, 0) / 3) * polar * 2 / core / 1000 / k_a
+    worked.outputs |= {
+        "core_shear": shear,
+        "shaft_torque_allowed": most,
+        "shaft_yield_needed": None,
+    }
+    if shear is None and not job.keys() & {"bending_moment", "axial_force"}:
+        return most, safety, None
+    stress = math.hypot(normal, math.sqrt(3) * (shear or 0))
+    worked.outputs["shaft_yield_needed"] = safety * stress
+    if named or stress <= allowed:
+        worked.checks["core"] = stress, allowed
+        worked.doubt("core_estimated", shaft.trust * allowed < stress <= allowed)
+    else:
+        best = part(worked, "34CrNiMo6", d).strength / safety
+        worked.checks["core_of_any_steel"] = stress, best
+        worked.doubt("shaft_unknown", stress <= best)
+    return most, safety, allowed / stress if stress else None
+
+
+def limit(worked, torque, cause, core_torque, reserves):
+    """`reserves` has the allowed over the actual, and the safety in it, of the core and the joint."""
+    reserves = [pair for pair in reserves if pair[0] is not None]
+    reserve, required = min(reserves, key=lambda pair: pair[0], default=(None, None))
+    worked.outputs |= {"safety": required and required * reserve, "safety_required": required}
+    if torque is not None:
+        worked.outputs["torque_limit"] = min(torque, core_torque)
+        worked.outputs["governed_by"] = cause if torque <= core_torque else "core"
+
+
+def cases():
+    for name, size in (
+        ("C45", 50),
+        ("C45+QT", 110),
+        ("C45+QT", 600),
+        ("S235JR", 450),
+        ("16MnCr5", 60),
+        ("E335", 200),
+        ("EN-GJL-250", 3),
+        ("EN-GJL-250", 300),
+        ("EN AW-6082", 400),
+        ("POM", 20),
+    ):
+        worked = Worked()
+        found = part(worked, name, size)
+        tabulated_yield, tensile, _ = strengths(row("material.names", name=name)["grade"], size)
+        worked.outputs = {
+            "yield_strength": tabulated_yield,
+            "tensile": tensile,
+            "e": found.e,
+            "alpha": found.alpha,
+        }
+        worked.warn("near_equivalent", False)
+        yield Case("material.properties", {"material": name, "size": size}, worked)
+    yield Case(
+        "material.properties",
+        {"material": "4140"},
+        Worked({"tensile": None}, warnings={"near_equivalent": False}),
+    )

@@ -1,0 +1,187 @@
+"""An interference design, by checking every fit."""
+
+import math
+
+from .case import Case, Worked
+from .fits import deviations, family
+from .seat_parts import joint_of
+from .seats import PLASTIC, SEAT, USUAL, carried, check, pressure_at, seats, zeta_at
+
+OF_THE_CHOSEN = (
+    "interference_min", "interference_max", "torque_allowed", "axial_allowed", "press_force_max", "joining_temperature", "torque_limit",
+    "governed_by", "safety", "relative_interference", "hub_growth", "bore_closure", "delta_t", "coolant", "hub_stress", "shaft_stress",
+)  # fmt: skip
+
+
+def _interference_for(job, joint, pressure):
+    low, high = 0, 1e5
+    for _ in range(70):
+        middle = (low + high) / 2
+        low, high = (middle, high) if pressure_at(job, joint, middle) < pressure else (low, middle)
+    return high
+
+
+def _window(job, joint, hub_trust=1, shaft_trust=1):
+    doubted, shaft_limit = (1 - hub_trust) * joint.hub_limit, shaft_trust * joint.shaft_limit
+    least = (
+        _interference_for(job, joint, joint.required)
+        - min(joint.thermal, 0)
+        + max(joint.spin_loss, 0)
+    )
+    most = _interference_for(job, joint, min(joint.hub_limit - doubted, shaft_limit))
+    if joint.hub_limit_running is not None:
+        running = min(joint.hub_limit_running - doubted, shaft_limit)
+        most = min(most, _interference_for(job, joint, running) + joint.spin_loss) - max(
+            joint.thermal, 0
+        )
+    return least + joint.loss, most + joint.loss
+
+
+def _inside(job, joint):
+    low, high = _window(job, joint)
+    return [
+        fit
+        for fit in family(job["d"], job.get("basis", "hole"))
+        if low - 0.1 < fit.least
+        and fit.most < high + 0.1
+        and fit.grades
+        == (job.get("hole_grade", fit.grades[0]), job.get("shaft_grade", fit.grades[1]))
+    ]
+
+
+def _has_ordinary_fit(job):
+    joint = joint_of(job)
+    fits = [
+        fit
+        for fit in _inside(job, joint)
+        if fit.tier <= 4 or job.keys() & {"hole_grade", "shaft_grade"}
+    ]
+    return joint.worked.clean and any(check(job | {"fit": fit.name}, joint).clean for fit in fits)
+
+
+def _direct(job, joint):
+    """The limits that share the sure window between hole and shaft, if each gets IT6."""
+    low, high = _window(job, joint, joint.hub.trust, joint.shaft.trust)
+    joinable = check(job | {"interference": 0}, joint).outputs.get(
+        "interference_joinable", math.inf
+    )
+    least = math.ceil(low)
+    each = math.floor((min(high - joint.loss + joint.least_loss, joinable) - least) / 2)
+    limits = {"interference_min": least, "interference_max": least + 2 * each}
+    offered = each >= deviations(job["d"], "H6")[0] and check(job | limits, joint).clean
+    return (least, least + 2 * each) if offered else (None, None)
+
+
+def _remedies(worked, job, joint):
+    def first(start, steps, multiple, changes):
+        values = (
+            multiple * math.ceil(start * 1.05**step / multiple - 1e-9)
+            for step in range(1, steps + 1)
+        )
+        return next(
+            (
+                value
+                for value in values
+                if changes(value) and _has_ordinary_fit(job | changes(value))
+            ),
+            None,
+        )
+
+    shaft, hub = joint.shaft, joint.hub
+
+    def stronger(value):
+        possible = value <= 1700 and not shaft.brittle and not hub.brittle
+        return possible and {
+            "hub_yield": max(value, hub.strength),
+            "shaft_yield": max(value, shaft.strength),
+        }
+
+    found = {
+        "length": first(job["length"], 48, 1, lambda value: {"length": value}),
+        "hub_outer": first(job["hub_outer"], 28, 1, lambda value: {"hub_outer": value}),
+        "yield": first(min(shaft.strength, hub.strength), 48, 5, stronger),
+    }
+    shrinking = job["assembly"] == "press" and _has_ordinary_fit(job | {"assembly": "shrink"})
+    both = (
+        job["assembly"] != "both"
+        and not shrinking
+        and _has_ordinary_fit(job | {"assembly": "both"})
+    )
+    worked.outputs |= {f"{name}_needed": value for name, value in found.items()} | {
+        "shrinking_helps": shrinking
+    }
+    worked.warnings |= {f"try_{name}": bool(value) for name, value in found.items()}
+    worked.warnings |= {
+        "try_shrinking": shrinking,
+        "try_both": both,
+        "no_remedy": not (any(found.values()) or shrinking or both),
+    }
+
+
+def design(job):
+    job = USUAL | job
+    if (
+        not job.keys() & {"shaft_material", "shaft_yield", "shaft_tensile"}
+        and 190e3 <= job.get("shaft_e", 210e3) <= 220e3
+    ):
+        job["shaft_material"] = "C45+N"
+    joint = joint_of(job)
+    low, high = _window(job, joint)
+    trials = [(fit, check(job | {"fit": fit.name}, joint)) for fit in _inside(job, joint)]
+    passing = [trial for trial in trials if trial[1].clean]
+    passing.sort(
+        key=lambda trial: (trial[0].tier, math.ceil(trial[1].outputs.get("delta_t", 0) / 25))
+    )
+    worked = Worked(dict(joint.worked.outputs), {"found": bool(passing)})
+    worked.take((passing or trials or [(None, joint.worked)])[0][1])
+    worked.outputs |= {
+        "interference_required": low, "interference_allowed": high, "shaft_material": job.get("shaft_material"),
+        "zeta_required": zeta_at(job, joint, low - joint.loss), "fit": passing[0][0].name if passing else None,
+        "torque_ceiling": joint.friction and carried(job, joint, min(joint.hub_limit, joint.shaft_limit))[0],
+        "candidates": [{"fit": fit.name, "margin_min": fit.least - low, "margin_max": high - fit.most} for fit, _ in passing],
+    }  # fmt: skip
+    worked.outputs |= {
+        name: passing[0][1].outputs.get(name) if passing else None for name in OF_THE_CHOSEN
+    }
+    least, most = (None, None) if passing else _direct(job, joint)
+    worked.outputs |= {"direct_min": least, "direct_max": most}
+    unused = job.keys() & {"press_friction", "ends"} or (
+        job.get("criterion") == "tresca" and job["method"] == "din7190"
+    )
+    on_shaft = job.get("basis") == "shaft"
+    worked.warnings |= {
+        "not_clean": bool(trials) and not passing, "no_fit_no_effect": bool(unused) and not passing,
+        "give_limits": bool(least) and not on_shaft, "give_limits_shaft_basis": bool(least) and on_shaft,
+        "unusual_grades": bool(passing) and passing[0][0].tier > 4 and not job.keys() & {"hole_grade", "shaft_grade"},
+    }  # fmt: skip
+    if passing or least:
+        worked.outputs["length_needed"] = None
+    else:
+        _remedies(worked, job, joint)
+    return worked
+
+
+def cases():
+    large = {
+        "d": 600,
+        "length": 400,
+        "hub_outer": 1100,
+        "torque": 2.6e6,
+        "assembly": "shrink",
+        "hub_material": "42CrMo4",
+        "shaft_material": "42CrMo4",
+    }
+    short = SEAT | {"length": 30, "hub_outer": 70, "torque": 400, "hub_yield": 370}
+    edges = [
+        large, large | {"basis": "shaft"}, large | {"assembly": "press", "torque": 1.5e6}, large | {"speed": 900, "temperature": 40, "hub_alpha": 10},
+        PLASTIC | {"torque": 1700}, PLASTIC | {"torque": 2200, "hub_outer": 150}, SEAT | {"hole_grade": 8}, SEAT | {"shaft_grade": 5}, SEAT | {"basis": "shaft"},
+        SEAT | {"shaft_e": 185e3, "friction": 0.1}, SEAT | {"shaft_e": 225e3, "friction": 0.1}, SEAT | {"torque": 330, "hub_yield": 215},
+        short, short | {"hub_treatment": "structural"}, short | {"hole_grade": 5}, short | {"shaft_grade": 8, "torque": 600}, short | {"torque": 9000},
+        short | {"shaft_ra": 0.4, "hub_ra": 0.8, "torque": None, "power": 70, "speed": 1000, "shaft_tensile": 600, "shaft_brittle": True},
+        short | {"method": "din7190", "surface": "dry", "friction_group": "s235", "torque": 600}, short | {"torque": 310},
+    ]  # fmt: skip
+    choices = ({}, {}, {"basis": "shaft"}, {"hole_grade": 7}, {"shaft_grade": 6})
+    for job in (*edges, *seats("designs", 60, lambda job, pick: pick.choice(choices))):
+        job = {name: value for name, value in job.items() if value is not None}
+        if joint_of(USUAL | job).friction:
+            yield Case("interference.design", job, design(job))
