@@ -1,6 +1,7 @@
 """`shafthub batch`."""
 
 import signal
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -8,21 +9,44 @@ import click
 
 from ..db.fields import DETAILS
 from ..service.batch.running import Options, run_batch
-from ..service.catalogue.cases import named_for, read_assignments
+from ..service.batch.template import write_template
+from ..service.catalogue.cases import named_for, own_name, read_assignments
+from ..service.engine.rule import Rule
+from ..standards.errors import InputError, quoted
 from ..standards.language import tr, tr_count
-from .common import Command, answer, store
+from .common import Command, answer, semicolons_option, store
 from .saving import archive, detail_options, strict_option, tell_held_back
 from .terminal import progress
 
 
+def _mapped(rule: Rule, maps: tuple[str, ...]) -> dict[str, str]:
+    mapped = {}
+    for text in maps:
+        heading, _, name = text.rpartition("=")
+        if not heading.strip():
+            raise InputError(tr("expected COLUMN=INPUT, not {text}.", text=quoted(text)))
+        mapped[heading.strip()] = own_name(name.strip(), rule.inputs) or name.strip()
+    return mapped
+
+
+def _write_template(rule: Rule, file: Path | None, output: Path | None, semicolons: bool) -> None:
+    if file and output:
+        raise click.UsageError("--template reads no FILE.")
+    path = output or file or Path(f"{rule.id}.xlsx")
+    # An empty sheet must never land on top of one that has been filled in.
+    if path.exists():
+        raise InputError(tr("{path} is there already.", path=path))
+    write_template(rule, path, semicolons)
+    answer({"files": [str(path)]}, tr("Wrote ") + str(path))
+
+
 @click.command(cls=Command)
 @click.argument("rule_name", metavar="RULE[@VERSION]")
-@click.argument("file", type=click.Path(path_type=Path))
+@click.argument("file", required=False, type=click.Path(path_type=Path))
 @click.argument("assignments", nargs=-1, metavar="[NAME=VALUE]...")
 @click.option(
     "-o",
     "--output",
-    required=True,
     type=click.Path(path_type=Path),
     help="A .csv, .tsv, .xlsx or .jsonl file.",
 )
@@ -34,34 +58,51 @@ from .terminal import progress
     metavar="COLUMN",
     help="Pass a column through, though it looks like an input.",
 )
-@click.option("--encoding", help="Default: UTF-8 or UTF-16 if it is one, else Windows-1250.")
-@click.option("--sheet", help="Default: the sheet whose header names the most inputs.")
-@click.option("--semicolons", is_flag=True, help="Write CSV for a spreadsheet with decimal commas.")
+@click.option(
+    "--map", "maps", multiple=True, metavar="COLUMN=INPUT", help="Take a column as an input."
+)
+@click.option(
+    "--encoding",
+    help="Default: UTF-8 or UTF-16 if it is one, else a guess at Windows-1250, -1251 or -1252.",
+)
+@click.option("--sheet", help="Default: the active sheet, if it has the inputs.")
+@semicolons_option
+@click.option("--template", is_flag=True, help="Write an empty workbook for the rule instead.")
 @strict_option
 @detail_options
 def batch(
     rule_name: str,
-    file: Path,
+    file: Path | None,
     assignments: tuple[str, ...],
-    output: Path,
+    output: Path | None,
+    maps: tuple[str, ...],
+    template: bool,
     no_save: bool,
     strict: bool,
     **given: Any,
 ) -> None:
-    """Run a rule over the rows of a CSV, TSV, XLSX or JSON Lines file.
+    """Run a rule over the rows of a CSV, TSV or JSON Lines file, or of a workbook.
 
     NAME=VALUE holds for every row. The exit status is the worst row's.
     """
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the partial file is removed
     rule = store().rule(rule_name)
     tell_held_back(rule)
+    if template:
+        _write_template(rule, file, output, given["semicolons"])
+        return
+    if file is None or output is None:
+        raise click.UsageError("Give the FILE to read, and the one to write as -o.")
     details = {name: given.pop(name) for name in DETAILS}
-    options = Options(named_for(rule, read_assignments(assignments)), details, **given)
+    options = Options(
+        named_for(rule, read_assignments(assignments)), details, mapped=_mapped(rule, maps), **given
+    )
     with progress(tr("Calculating")) as advance:
         done = run_batch(
             store(), rule, file, output, None if no_save else archive().ledger, options, advance
         )
     lines = [
+        *done.understood.facts(),
         *done.first_errors,
         tr(
             "Wrote {output}: {rows}; {passed} pass, {failed} fail, {errors} refused.",
@@ -90,5 +131,5 @@ def batch(
         )
     if done.passed_through:
         lines.append(tr("Not inputs, so only copied: ") + ", ".join(done.passed_through))
-    answer(vars(done), "\n".join(lines))
+    answer(asdict(done), "\n".join(lines))
     click.get_current_context().exit(done.exit_status(strict))

@@ -6,6 +6,7 @@ from typing import Any, cast
 import click
 
 from ..service.catalogue.cases import Case, named_for, read_assignments, read_case
+from ..service.catalogue.decimal_marks import settled_inputs
 from ..service.engine.documents import Document
 from ..standards.errors import InputError
 from .common import Command, exit_by_outcome, store
@@ -48,7 +49,9 @@ def calc(
     rule = store().rule(case.rule)
     overrides = named_for(rule, read_assignments(assignments))
     try:
-        result = rule.evaluate(named_for(rule, case.inputs.items()) | overrides)
+        result = rule.evaluate(
+            settled_inputs(rule, named_for(rule, case.inputs.items())) | overrides
+        )
     except InputError as error:
         if error.field in case.places and error.field not in overrides:
             raise InputError(f"{case.places[error.field]}: {error}") from None

@@ -95,3 +95,8 @@ def answer(document: Any, text: str) -> None:
 def exit_by_outcome(document: Calculation, strict: bool) -> None:
     unsound = document["verdict"] == "fail" or (strict and document["outcome"] == "incomplete")
     click.get_current_context().exit(1 if unsound else 0)
+
+
+semicolons_option = click.option(
+    "--semicolons", is_flag=True, help="Write CSV for a spreadsheet with decimal commas."
+)

@@ -10,7 +10,7 @@ from ..service.explain.grids import table_grid
 from ..service.exports.flat import exportable, flat_tables
 from ..standards.errors import InputError
 from ..standards.language import tr, worded
-from .common import Group, answer, print_json, say, store, wants_json
+from .common import Group, answer, print_json, say, semicolons_option, store, wants_json
 from .definitions import print_errata, print_head, print_summaries
 from .terminal import print_grid, print_rows
 
@@ -60,7 +60,10 @@ def show(name: str, words: tuple[str, ...]) -> None:
 )
 @click.option("--format", "form", type=click.Choice(["csv", "json", "xlsx", "sqlite"]),
               help="Default: by the output's ending, else csv.")  # fmt: skip
-def export(names: tuple[str, ...], every: bool, output: Path | None, form: str | None) -> None:
+@semicolons_option
+def export(
+    names: tuple[str, ...], every: bool, output: Path | None, form: str | None, semicolons: bool
+) -> None:
     """Export tables with units, source, version and confidence.
 
     iso286.limits is ISO 286 worked out for every class and band.
@@ -72,15 +75,17 @@ def export(names: tuple[str, ...], every: bool, output: Path | None, form: str |
         or (output and writers.FORMATS.get(output.suffix.lower()))
         or ("json" if wants_json() and not output else "csv")
     )
+    if semicolons and form != "csv":
+        raise InputError(tr("--semicolons is for CSV."))
     flat = flat_tables(store(), () if every else names)
     if output:
         store().refuse_as_output(output)
-        written = [str(path) for path in writers.write_export(flat, form, output)]
+        written = [str(path) for path in writers.write_export(flat, form, output, semicolons)]
         answer(
             {"files": written},
             tr("Wrote ") + (written[0] if len(written) == 1 else f"{output} ({len(written)})"),
         )
     elif form == "json" or (form == "csv" and len(flat) == 1):
-        click.echo(writers.export_bytes(flat, form), nl=False)
+        click.echo(writers.export_bytes(flat, form, semicolons), nl=False)
     else:
         raise InputError(tr("this export needs -o."))

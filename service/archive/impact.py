@@ -8,11 +8,13 @@ from typing import Any, NamedTuple
 from ...db.queries import Selection
 from ...standards.definitions.drafts import read_drafts
 from ...standards.errors import InputError
+from ...standards.measures.numbers import unambiguous
 from ..catalogue.proving import prove
 from ..catalogue.store import Store
 from ..catalogue.versions import ref_of
 from ..engine.documents import Calculation
 from ..engine.library import Library
+from ..engine.reading_doubts import reading_doubts
 from ..engine.tables import Ref
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
@@ -86,7 +88,8 @@ def impact(ledger: Ledger, target: str | Path | None, progress: Progress | None)
         with well_formed(entry.id):
             try:
                 rule = (ledger.store if target is None else trial.library).rule(old["rule"]["id"])
-                new = rule.evaluate(_exact_inputs(old)).content()
+                doubts = reading_doubts(old.get("doubts", ()))
+                new = rule.evaluate(_exact_inputs(old), doubts).content()
             except InputError as error:
                 new_verdict, refusal = "refused", str(error)
             else:
@@ -105,7 +108,7 @@ def impact(ledger: Ledger, target: str | Path | None, progress: Progress | None)
 
 def _exact_inputs(document: Calculation) -> dict[str, Any]:
     return {
-        name: f"{item['value']!r} {item['unit']}" if item["unit"] else item["value"]
+        name: unambiguous(f"{item['value']!r} {item['unit']}") if item["unit"] else item["value"]
         for name, item in given_inputs(document).items()
     }
 

@@ -15,6 +15,8 @@ from ...db.fields import STATUSES
 from ...standards.definitions.canonical import sha256
 from ...standards.errors import InputError, IntegrityError, StorageError
 from ...standards.language import tr
+from ...standards.measures.numbers import unambiguous
+from ...standards.measures.quantities import is_length
 from ..engine.documents import Calculation, Carrier, Document, GivenInput
 from ..engine.tables import Ref
 
@@ -130,10 +132,16 @@ def given_inputs(document: Calculation) -> dict[str, GivenInput]:
 
 
 def typed_inputs(document: Calculation) -> dict[str, str]:
-    return {
-        name: item.get("typed") or str(item["value"])
-        for name, item in given_inputs(document).items()
-    }
+    """Texts that are read as the record's were, with a doubt only where it had one."""
+    doubted = {doubt.get("about") for doubt in document.get("doubts", ())}
+    texts = {}
+    for name, item in given_inputs(document).items():
+        text = item.get("typed") or str(item["value"])
+        # A program's 1.234 was a number, though the record holds it as text.
+        was_number = text == str(item["value"]) and name not in doubted
+        may_be_doubted = was_number and item["unit"] and not is_length(item["unit"])
+        texts[name] = unambiguous(text) if may_be_doubted else text
+    return texts
 
 
 def new_entry(kind: str, author: str, id_prefix: str = "") -> dict[str, Any]:

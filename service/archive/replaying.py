@@ -6,6 +6,7 @@ from typing import Any
 from ...db.queries import Selection
 from ...standards.errors import InputError
 from ..engine.documents import Calculation
+from ..engine.reading_doubts import reading_doubts
 from ..engine.result import Result
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress
@@ -34,7 +35,8 @@ class Replay:
 
 def recomputed(ledger: Ledger, document: Calculation) -> Result:
     rule, given = ledger.rule_of(document), given_inputs(document)
-    return rule.run([given[name]["value"] if name in given else None for name in rule.inputs])
+    values = [given[name]["value"] if name in given else None for name in rule.inputs]
+    return rule.run(values, doubts=reading_doubts(document.get("doubts", ())))
 
 
 def replay_differences(ledger: Ledger, document: Calculation) -> list[Difference]:

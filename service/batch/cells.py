@@ -1,107 +1,222 @@
 """A row's cells as a rule's inputs."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from ...standards.errors import InputError, quoted
 from ...standards.language import tr
-from ...standards.measures.quantities import split_quantity
-from .headers import Header
-from .sources import Row
+from ...standards.measures.numbers import THREE_DIGITS, unambiguous, unit_of
+from ...standards.measures.quantities import is_length
+from ...standards.measures.spelling import is_a_unit
+from ..catalogue.decimal_marks import marks_shown, settled
+from ..engine.display import plain
+from ..engine.inputs import Input
+from .columns import Column, is_number
+from .names import is_load_unit
+from .pages import Case
+from .parameters import has_load_unit
+from .reading import Date, Formatted, is_filled
+from .table_rows import CaseRow, TableRows, is_given
 
-MOST_ROWS = 10_000_000
-# `1,200` anywhere, and `1.200` in a file that need not use a decimal point.
-_COMMA_IN_DOUBT = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2},[0-9]{3}(?![0-9.,])")
-_EITHER_IN_DOUBT = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
-_LAST_MARK = re.compile(r"[0-9]([.,])[0-9]+(?![0-9.,])")
+_ROWS_SAMPLED = 1_000
 
 
 class Cells:
-    def __init__(self, header: Header) -> None:
-        self.header = header
-        self.width = len(header.columns)
-        inputs = [(place, c.input, c.unit) for place, c in enumerate(header.columns) if c.input]
-        self._places = [(place, item.name) for place, item, _ in inputs]
-        self._numeric = [
-            (place, item.name) for place, item, _ in inputs if item.shape.kind == "number"
+    def __init__(self, rows: TableRows, fixed: Mapping[str, Any]) -> None:
+        self.rows, self.fixed, header = rows, fixed, rows.header
+        self.width, self.delimiter = len(header.columns), header.reading.delimiter
+        placed = list(enumerate(header.columns))
+        self._inputs = [
+            (place, c.input, c.input.shape.kind == "number") for place, c in placed if c.input
         ]
-        self._units = [(item.name, unit) for _, item, unit in inputs if unit]
-        self._in_doubt = (
-            _EITHER_IN_DOUBT if header.reading.delimiter in (";", "\t", "|") else _COMMA_IN_DOUBT
-        )
+        self._copied = [
+            (place, rows.names.suggests_input(column.heading))
+            for place, column in placed
+            if column.is_only_copied
+            and (column.heading not in rows.rule.outputs or not column.heading)
+        ]
+        self.shown = [place for place, column in placed if not column.is_old_result]
+        self.parameters = [
+            each
+            for each in header.parameters
+            if each.column.input and each.column.input.name not in fixed
+        ]
+        self.added = [
+            each
+            for each in self.parameters
+            if each.column.input and each.column.input.name not in header.named
+        ]
+        self.side_notes: dict[int, None] = {}  # by line
+        self.hidden_cases: dict[int, None] = {}
+        self.doubted_columns: dict[str, None] = {}
+        self.units_in_formats: dict[int, dict[str, None]] = {}  # by place
+        self.for_every_row = {
+            item.name: self._typed(each.value, item, each.column.unit)
+            for each in self.parameters
+            if (item := each.column.input)
+        }
 
-    def rows(self) -> Iterator[Row]:
-        """The rows under the header that are not empty."""
-        for line, cells in self.header.reading.rows():
-            if line > MOST_ROWS:
-                raise InputError(tr("the file has over {most_rows} rows.", most_rows=MOST_ROWS))
-            if line > self.header.line and any(map(_filled, cells)):
-                yield line, cells
+    def cases(self) -> Iterator[Case]:
+        for_all, hidden = self.for_every_row, set(self.rows.header.reading.hidden_rows())
+        unused = [
+            ("unused_parameter", each.column.heading)
+            for each in self.rows.header.parameters
+            if not each.column.input
+        ]
+        added = [for_all[each.column.input.name] for each in self.added if each.column.input]
+        for line, cells, columns in self.rows:
+            if line in hidden:
+                self.hidden_cases[line] = None
+            fault = cells if isinstance(cells, str) else self._overflow(line, cells)
+            cells = [] if isinstance(cells, str) else cells
+            if len(cells) != self.width:
+                cells = (cells + [None] * self.width)[: self.width]
+            row = [_for_copying(cells[place], columns[place]) for place in self.shown] + added
+            try:
+                if fault:
+                    raise InputError(fault)
+                typed = {**for_all, **self._row_inputs(cells, columns), **self.fixed}
+            except InputError as error:
+                yield Case(line, row, str(error))
+            else:
+                yield Case(line, row, typed, [*unused, *self._doubts(cells, columns)])
 
-    def padded(self, cells: list[Any] | str) -> list[Any]:
-        return (
-            [None] * self.width
-            if isinstance(cells, str)
-            else (cells + [None] * (self.width - len(cells)))[: self.width]
-        )
+    def _overflow(self, line: int, cells: list[Any]) -> str | None:
+        beyond = cells[self.width :]
+        if not any(map(is_filled, beyond)):
+            return None
+        # Between commas, a decimal comma pushes the row's last cell out.
+        if (
+            self.delimiter
+            and is_filled(beyond[0])
+            and (self.delimiter == "," or is_number(beyond[0]))
+        ):
+            return tr(
+                "the row has more cells than the header. Is a decimal comma splitting a number?"
+            )
+        self.side_notes[line] = None
+        return None
 
-    def inputs(self, cells: list[Any] | str) -> dict[str, Any]:
-        if isinstance(cells, str):
-            raise InputError(cells)
-        if len(cells) != self.width:
-            if any(map(_filled, cells[self.width :])):
-                raise InputError(
-                    tr(
-                        "the row has more cells than the header. Is a decimal comma splitting "
-                        "a number?"
-                    )
-                )
-            cells = self.padded(cells)
-        typed = {name: cells[place] for place, name in self._places}
-        for place, name in self._numeric:
-            cell = cells[place]
-            if type(cell) is str and len(cell) > 4 and self._in_doubt.search(cell):
-                typed[name] = self._settled(cell, name)
-        for name, unit in self._units:
-            if _filled(typed[name]) and not _split(str(typed[name]), None, name)[1]:
-                typed[name] = f"{typed[name]} {unit}"
+    def _row_inputs(self, cells: list[Any], columns: list[Column]) -> dict[str, Any]:
+        typed = {}
+        for place, item, is_numeric in self._inputs:
+            cell, unit = cells[place], columns[place].unit
+            if (
+                type(cell) is str
+                and is_numeric
+                and not unit
+                and cell[:1].isdigit()
+                and not (len(cell) > 4 and THREE_DIGITS.search(cell))
+            ):
+                typed[item.name] = cell  # nearly every cell
+            elif is_given(cell):
+                typed[item.name] = self._typed(cell, item, unit)
+                if type(cell) is Formatted and is_numeric:
+                    self.units_in_formats.setdefault(place, {})[cell.unit] = None
         return typed
 
-    def _settled(self, cell: str, name: str) -> str:
-        if self._decimal_mark is None and "," not in cell:
+    def _typed(self, cell: Any, item: Input, unit: str | None) -> Any:
+        if isinstance(cell, Date):
+            raise InputError(
+                tr(
+                    "the cell is a date or a time ({cell}). A spreadsheet makes one of 1.5 or 1/2; "
+                    "format the column as numbers, and type the value again.",
+                    cell=cell,
+                ),
+                item.name,
+            )
+        if item.shape.kind != "number":
+            return float(cell) if isinstance(cell, Formatted) else cell
+        if isinstance(cell, Formatted) and cell.is_scaled:
+            raise InputError(
+                tr(
+                    "the cell holds {value}, and its format shows that in thousands as {unit}. "
+                    "Take the scaling out of the format.",
+                    value=plain(cell),
+                    unit=cell.unit,
+                ),
+                item.name,
+            )
+        if isinstance(cell, Formatted) and (item.unit or is_a_unit(cell.unit)):
+            return f"{unambiguous(plain(cell))} {cell.unit}"
+        if not isinstance(cell, str):
+            cell = float(cell) if isinstance(cell, Formatted) else cell
+            return f"{unambiguous(repr(cell))} {unit}" if unit and is_number(cell) else cell
+        text = item.without_own_name(cell)
+        if unit and unit_of(text) == "":
+            text = f"{text} {unit}"
+        return self._settled(text, item) if THREE_DIGITS.search(text) else text
+
+    def _settled(self, text: str, item: Input) -> str:
+        """`1,200` and `1.200`, by the file's other numbers. Left as it is, it raises a doubt."""
+        mark, has_comma = self.decimal_mark, "," in text
+        may_use_commas = self.delimiter in (";", "\t", "|")
+        if (
+            not has_comma
+            and (not item.unit or is_length(item.unit))
+            and not (may_use_commas and mark == ",")
+        ):
+            return text
+        if mark is None and not has_comma and may_use_commas:
             raise InputError(
                 tr(
                     "{cell} is ambiguous: nothing in this file shows whether its point marks "
                     "thousands or decimals. Remove it, or add a fourth decimal.",
-                    cell=quoted(cell),
+                    cell=quoted(text),
                 ),
-                name,
+                item.name,
             )
-        number, unit = _split(cell, self._decimal_mark, name)
-        return f"{number!r} {unit}".strip()
+        return settled(text, mark)
 
     @cached_property
-    def _decimal_mark(self) -> str | None:
-        """The mark that the file's other numbers use, if they agree."""
-        marks = set()
-        for _, cells in self.rows():
-            for place, _ in () if isinstance(cells, str) else self._numeric:
-                cell = cells[place] if place < len(cells) else None
-                if isinstance(cell, str) and not _EITHER_IN_DOUBT.search(cell):
-                    match = _LAST_MARK.search(cell)
-                    if match and cell.count(match[1]) == 1:
-                        marks.add(match[1])
+    def decimal_mark(self) -> str | None:
+        """The mark that the file's numbers use, if they agree."""
+        return self._decimal_mark(self.rows)
+
+    @property
+    def first_decimal_mark(self) -> str | None:
+        """That of the first rows will do, unless a number turned on it."""
+        if "decimal_mark" in vars(self):
+            return self.decimal_mark
+        return self._decimal_mark(islice(self.rows, _ROWS_SAMPLED))
+
+    def _decimal_mark(self, rows: Iterable[CaseRow]) -> str | None:
+        marks: set[str] = set()
+        for _, cells, _ in rows:
+            if not isinstance(cells, str):
+                numbers = [
+                    (item, cells[place]) for place, item, _ in self._inputs if place < len(cells)
+                ]
+                marks |= marks_shown(numbers)
         return marks.pop() if len(marks) == 1 else None
 
+    def _doubts(self, cells: list[Any], columns: list[Column]) -> Iterator[tuple[str, str]]:
+        for place, by_heading in self._copied:
+            cell, column = cells[place], columns[place]
+            suspicious = by_heading or (column.unit and is_load_unit(column.unit))
+            if is_number(cell) if suspicious else _may_have_unit(cell) and has_load_unit(cell):
+                heading = column.heading or f"column {place + 1}"
+                self.doubted_columns[heading] = None
+                yield "copied_column", heading
 
-def _filled(cell: Any) -> bool:
-    return cell is not None and (type(cell) is not str or bool(cell.strip()))
+
+def _may_have_unit(cell: Any) -> bool:
+    return isinstance(cell, Formatted) or (
+        isinstance(cell, str) and cell[:1].isdigit() and not cell[-1].isdigit()
+    )
 
 
-def _split(text: str, decimal_mark: str | None, name: str) -> tuple[float, str]:
-    try:
-        return split_quantity(text, decimal_mark)
-    except InputError as error:
-        raise InputError(error.message, name) from None
+def _for_copying(cell: Any, column: Column) -> Any:
+    """A unit that only a format or a row of units gave must not be lost from the result file."""
+    if type(cell) is Formatted:
+        return f"{unambiguous(plain(cell))} {cell.unit}"
+    if (
+        column.unit
+        and column.unit not in column.heading
+        and is_number(cell)
+        and not unit_of(str(cell))
+    ):
+        return f"{cell} {column.unit}"
+    return str(cell) if type(cell) is Date else cell

@@ -1,178 +1,206 @@
-"""Finds the header row, and tells inputs from the user's own columns."""
+"""Finds the table in a batch file: its sheet or delimiter, its header, and what is around it."""
 
-import re
-from collections.abc import Collection, Sequence
-from difflib import SequenceMatcher
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any
 
-from ...db.fields import DETAILS
 from ...standards.errors import InputError, quoted
-from ...standards.language import in_every_language, tr
+from ...standards.language import tr
 from ...standards.measures.quantities import convert
-from ..engine.inputs import Input, folded
 from ..engine.rule import Rule
-from .sources import MOST_COLUMNS, Reading
+from .columns import Column, columns_of, is_number, trimmed
+from .names import Names
+from .parameters import Parameter, parameters_in
+from .reading import MOST_COLUMNS, Reading, cell_name
 
-_ROWS_SEARCHED = 50
-_BRACKETED_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))")
-_DETAILS = {
-    **{name: name for name in DETAILS},
-    **dict.fromkeys(
-        ("part_number", "part_no", "part_no.", "część", "nr_części", "numer_części"), "part"
-    ),
-    "tytuł": "title",
-    "projekt": "project",
-    "uwagi": "note",
-}
+ROWS_SEARCHED = 50
 
 
-class Column(NamedTuple):
-    heading: str
-    input: Input | None = None
-    unit: str | None = None  # when it is not the input's own
-    detail: str | None = None  # the record's field that it also fills
-
-
-class Header(NamedTuple):
+@dataclass
+class Header:
     reading: Reading
     line: int
     columns: list[Column]
+    first_rows: list[tuple[int, list[Any]]]
+    parameters: list[Parameter] = field(default_factory=list)
+    other_sheets: list[str] = field(default_factory=list)
 
+    @property
+    def named(self) -> set[str]:
+        return {column.input.name for column in self.columns if column.input}
 
-class _Matcher:
-    def __init__(self, rule: Rule) -> None:
-        self.inputs = rule.inputs
-        spelt: dict[str, set[str]] = {}
-        for name, item in rule.inputs.items():
-            for label in in_every_language(item.shape.label).values() if item.shape.label else ():
-                spelt.setdefault(_squeezed(label), set()).add(name)
-        by_name: dict[str, set[str]] = {}
-        for name in rule.inputs:
-            by_name.setdefault(_squeezed(name), set()).add(name)
-        self.spellings = {
-            key: names.pop() for key, names in (spelt | by_name).items() if len(names) == 1
-        }
-
-    def named(self, text: str) -> Input | None:
-        return self.inputs.get(text) or self.inputs.get(self.spellings.get(_squeezed(text), ""))
-
-    def column(self, cell: Any) -> Column:
-        heading = "" if cell is None else str(cell).strip()
-        text = " ".join(heading.split())[:200]
-        if item := self.named(text):
-            return Column(heading, item)
-        if (match := _BRACKETED_UNIT.fullmatch(text)) and (item := self.named(match[1])):
-            unit = (match[2] or match[3] or "").strip()
-            return Column(heading, item, None if unit in ("", "-", "–", item.unit) else unit)
-        for gap in re.finditer("[ _,/]+", text):
-            unit = text[gap.end() :]
-            if (item := self.named(text[: gap.start()])) and _measures(unit, item):
-                return Column(heading, item, None if unit == item.unit else unit)
-        return Column(heading, detail=_DETAILS.get(folded(text)))
-
-    def resembled(self, heading: str, unused: Collection[str]) -> str | None:
-        """The input that a heading was probably meant to be."""
-        match = _BRACKETED_UNIT.fullmatch(heading[:200])
-        text, unit = (match[1], match[2] or match[3]) if match else (heading[:200], None)
-        scores = [
-            (SequenceMatcher(None, _squeezed(text), key).ratio(), name)
-            for key, name in self.spellings.items()
-            if name in unused
-        ]
-        score, name = max(scores, default=(0, ""))
-        if score >= 0.75:
-            return name
-        for name in unused:
-            item = self.inputs[name]
-            is_load = item.spec.get("group") == "load"
-            starts_alike = len(name) > 4 and f"_{name}_" in f"_{folded(text)}_"
-            if text == item.shape.symbol or (
-                is_load and (starts_alike or (unit and _measures(unit, item)))
-            ):
-                return name
-        return None
-
-
-def _squeezed(text: str) -> str:
-    return folded(text).replace("_", "")
-
-
-def _measures(unit: str, item: Input) -> bool:
-    try:
-        convert(1, unit, item.unit)
-    except InputError:
-        return False
-    return bool(item.unit)
+    @property
+    def has_numbers(self) -> bool:
+        """Unlike a sheet that only explains the columns."""
+        places = [place for place, column in enumerate(self.columns) if column.input]
+        rows = [cells for line, cells in self.first_rows if line > self.line]
+        return any(is_number(row[place]) for row in rows for place in places if place < len(row))
 
 
 def find_header(
-    rule: Rule, readings: Sequence[Reading], keep: Collection[str], fixed: Collection[str]
-) -> Header:
-    """Of the first rows in every reading, the earliest that names the most inputs."""
-    matcher = _Matcher(rule)
-    best: Header | None = None
-    most, fault = 0, None
-    for reading in readings:
-        try:
-            for line, cells in islice(reading.rows(), _ROWS_SEARCHED):
-                if isinstance(cells, str):
-                    continue
-                columns = [
-                    Column(str(cell).strip()) if str(cell).strip() in keep else matcher.column(cell)
-                    for cell in cells[: MOST_COLUMNS + 1]
-                ]
-                if (count := len({column.input.name for column in columns if column.input})) > most:
-                    best, most = Header(reading, line, columns), count
-        except InputError as error:
-            fault = fault or error
-    if best is None:
-        names = ", ".join(rule.inputs)
-        raise fault or InputError(
-            tr("no header row names an input of {id}: {names}.", id=rule.id, names=names)
-        )
-    while not best.columns[-1].heading:
-        best.columns.pop()
-    _check(rule, matcher, best.columns, keep, fixed)
-    return best
-
-
-def _check(
     rule: Rule,
-    matcher: _Matcher,
-    columns: list[Column],
+    names: Names,
+    readings: Sequence[Reading],
     keep: Collection[str],
     fixed: Collection[str],
-) -> None:
-    if len(columns) > MOST_COLUMNS:
-        raise InputError(tr("over {most_columns} columns.", most_columns=MOST_COLUMNS))
-    seen = dict.fromkeys(fixed, "name=value")
-    for column in columns:
-        if not column.input:
-            continue
-        name = column.input.name
-        if name in seen:
-            both = f"{quoted(seen[name])}, {quoted(column.heading)}"
-            raise InputError(tr("it is given twice: {both}.", both=both), name)
-        seen[name] = column.heading
-        if column.unit:
-            try:
-                convert(1, column.unit, column.input.unit)
-            except InputError as error:
-                raise InputError(f"{quoted(column.heading)}: {error}", name) from None
-    unused = [name for name in rule.inputs if name not in seen]
-    for column in columns:
-        ours = column.input or column.detail or column.heading in (*keep, *rule.outputs)
-        if not ours and (meant := matcher.resembled(column.heading, unused)):
-            heading = quoted(column.heading)
+) -> Header:
+    """In each reading, the earliest row that names the most inputs."""
+    found: list[Header] = []
+    faults: list[InputError] = []
+    for reading in readings:
+        found += _best_header(rule, names, reading, keep, faults)
+    if not found:
+        raise next(iter(faults), None) or InputError(
+            tr(
+                "no header row among the first {rows} names an input of {id}: {names}.",
+                rows=ROWS_SEARCHED,
+                id=rule.id,
+                names=", ".join(rule.inputs),
+            )
+        )
+    for each in found:
+        _take_parameters(each, names, keep)
+    most = max(found, key=lambda each: len(each.named))
+    usable = [
+        each
+        for each in found
+        if each.reading.sheet
+        and not _missing(rule, each, fixed)
+        and (each is most or each.has_numbers)
+    ]
+    header = next((each for each in usable if each.reading.is_active), None)
+    header = header or max(usable, key=lambda each: len(each.named), default=most)
+    header.other_sheets = [each.reading.sheet or "" for each in usable if each is not header]
+    _check(rule, names, header, fixed)
+    return header
+
+
+def _best_header(
+    rule: Rule, names: Names, reading: Reading, keep: Collection[str], faults: list[InputError]
+) -> Iterator[Header]:
+    rows: list[tuple[int, list[Any]]] = []
+    try:
+        for line, cells in islice(reading.rows(), ROWS_SEARCHED):
+            rows.append((line, [] if isinstance(cells, str) else trimmed(cells)))
+    except InputError as error:
+        faults.append(error)
+    best: Header | None = None
+    above: list[Any] = []
+    for line, cells in rows:
+        if len(cells) > MOST_COLUMNS:
+            faults.append(InputError(tr("over {most_columns} columns.", most_columns=MOST_COLUMNS)))
+            if best is None and any(names.matches(c) for c in cells[:20_000] if isinstance(c, str)):
+                raise faults[-1]
+        elif any(
+            isinstance(cell, str) and not is_number(cell) and names.matches(cell) for cell in cells
+        ):
+            header = Header(reading, line, columns_of(rule, names, cells, above, keep), rows)
+            if header.named and (best is None or _weight(header) > _weight(best)):
+                best = header
+        above = cells
+    if best:
+        yield best
+
+
+def _weight(header: Header) -> tuple[bool, int]:
+    """A row with numbers in it is seldom the header: `k_a, 2` is an input and its value."""
+    inputs = [place for place, column in enumerate(header.columns) if column.input]
+    after = [
+        header.columns[place + 1].heading for place in inputs if place + 1 < len(header.columns)
+    ]
+    return not after or not all(map(is_number, after)), len(header.named)
+
+
+def _take_parameters(header: Header, names: Names, keep: Collection[str]) -> None:
+    columns = header.columns
+    # After an empty column, a heading with a number beside it is no part of the table.
+    for place in range(1, len(columns) - 2):
+        beside = not columns[place].heading and columns[place + 1].heading
+        if beside and is_number(columns[place + 2].heading):
+            del columns[place:]
+            break
+    while not columns[-1].heading:
+        columns.pop()
+    headings = {column.heading for column in columns}
+    around = []
+    for line, cells in header.first_rows:
+        if line >= header.line:
+            cells = [None] * len(columns) + cells[len(columns) :]
+        elif (
+            line == header.line - 1
+            and not any(map(is_number, cells))
+            and (len(cells) > 2 or headings & set(map(str, cells)))
+        ):
+            continue  # the upper half of the header
+        around.append((line, cells))
+    header.parameters = parameters_in(names, around, keep)
+
+
+def _missing(rule: Rule, header: Header, fixed: Collection[str]) -> list[str]:
+    given = {
+        *header.named,
+        *fixed,
+        *(p.column.input.name for p in header.parameters if p.column.input),
+    }
+    return [name for name, item in rule.inputs.items() if item.required and name not in given]
+
+
+def check_unit(column: Column) -> None:
+    if column.input and column.unit:
+        try:
+            convert(1, column.unit, column.input.unit)
+        except InputError as error:
+            raise InputError(f"{quoted(column.heading)}: {error}", column.input.name) from None
+
+
+def _check(rule: Rule, names: Names, header: Header, fixed: Collection[str]) -> None:
+    parameters = [each.column for each in header.parameters]
+    for columns, seen in ((header.columns, dict.fromkeys(fixed, "name=value")), (parameters, {})):
+        for column in (column for column in columns if column.input):
+            assert column.input is not None
+            if (name := column.input.name) in seen:
+                both = f"{quoted(seen[name])}, {quoted(column.heading)}"
+                raise InputError(tr("it is given twice: {both}.", both=both), name)
+            seen[name] = column.heading
+            check_unit(column)
+    unused = rule.inputs.keys() - header.named - set(fixed)
+    for column in header.columns:
+        is_ours = not column.is_only_copied or column.heading in rule.outputs
+        if not is_ours and (meant := names.misspelt(column.heading, unused)):
             raise InputError(
                 tr(
-                    "the column {heading} looks like the input {meant}. Rename it, or pass it "
-                    "through with --keep {heading}.",
-                    heading=heading,
+                    "the column {heading} looks like the input {meant}. Take it with --map "
+                    '"{plain}={meant}", or pass it through with --keep {heading}.',
+                    heading=quoted(column.heading),
+                    plain=column.heading[:60],
                     meant=meant,
                 )
             )
-    for name in unused:
-        if rule.inputs[name].required:
-            raise InputError(tr("the file has no column for it."), name)
+    if missing := _missing(rule, header, fixed):
+        raise InputError(tr("the file has no column for it."), missing[0])
+    _check_formulas(names, header)
+
+
+def _check_formulas(names: Names, header: Header) -> None:
+    """Such a cell reads as empty or as 0, and its input would be lost unseen."""
+    first_rows, width = dict(header.first_rows), len(header.columns)
+    for line, place in header.reading.uncalculated():
+        if line > header.line and place < width:
+            column = header.columns[place]
+            matters = column.input or (
+                column.is_only_copied and names.suggests_input(column.heading)
+            )
+        else:
+            before = first_rows.get(line, [])[max(place - 2, 0) : place]
+            matters = any(
+                names.suggests_input(c.strip(" :=")) for c in before if isinstance(c, str)
+            )
+        if matters:
+            raise InputError(
+                tr(
+                    "the formula in {cell} has no stored result; open the workbook, recalculate it "
+                    "and save it.",
+                    cell=cell_name(line, place),
+                )
+            )

@@ -1,6 +1,6 @@
 """One page of a batch: worked out, saved in one transaction, and returned as result rows."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -12,13 +12,22 @@ from ...standards.errors import InputError
 from ...standards.language import tr
 from ..archive.ledger import random_id_prefix
 from ..archive.records import checked_details, new_entry
+from ..engine.documents import Calculation
+from ..engine.reading_doubts import reading_doubt
 from ..engine.rule import Rule
+from ..explain.checks import check_label, governing
+from .columns import ADDED
 
-ADDED = ("verdict", "error", "record", "warnings", "outcome", "doubts")
 ERRORS_KEPT = 10
-Case = tuple[
-    int, list[Any], dict[str, Any] | str
-]  # a line's number, its cells, its inputs or its fault
+
+
+class Case(NamedTuple):
+    line: int
+    row: list[Any]  # the cells that the result file repeats
+    typed: dict[str, Any] | str  # the inputs, or why there are none
+    unread: Sequence[
+        tuple[str, str]
+    ] = ()  # what may have been an input: a doubt's kind and heading
 
 
 class Job(NamedTuple):
@@ -26,6 +35,7 @@ class Job(NamedTuple):
     author: str
     details: dict[str, Any]
     detail_places: list[tuple[int, str]]  # the columns that also fill the record's fields
+    numbers: list[tuple[int, str, float, float]]  # place, input, and 0 and 1 of the heading's unit
 
 
 @dataclass
@@ -61,14 +71,15 @@ def run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page
     tally, prefix = Tally(len(cases)), random_id_prefix()
     waiting, pending = [], []
     uses = orjson.Fragment(orjson.dumps(rule.used))  # a quarter of each record, and the same in all
-    for line, row, typed in cases:
+    for line, row, typed, unread in cases:
         try:
             if isinstance(typed, str):
                 raise InputError(typed)
-            content = rule.evaluate(typed).content()
+            doubts = [reading_doubt(rule.id, kind, about, {}) for kind, about in unread]
+            content = rule.evaluate(typed, doubts).content()
             if save:
                 # The same row on the same line of a job is one record, however often it runs.
-                key = f"batch:{job.name}:{line:08}:{digest((row, typed))}"
+                key = f"batch:{job.name}:{line:08}:{digest((row, typed, *unread))}"
                 header = _header(job, row, prefix, key)
                 pending.append(chain.pending({**header, **content, "uses": uses}))
                 waiting.append(row)
@@ -76,33 +87,64 @@ def run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page
             problem = tr("line {line}: {error}", line=line, error=error)
             tally.errors += 1
             tally.first_errors.append(problem)
-            row += [None] * len(rule.outputs) + [None, problem, None, None, None, None]
+            row += [None] * len(rule.outputs)
+            row += [problem if name == "error" else None for name in ADDED]
         else:
             tally.failed += content["outcome"] == "fail"
             tally.incomplete += content["outcome"] == "incomplete"
+            _write_back(row, job, content)
             row += [output["value"] for output in content["outputs"].values()]
-            row += (
-                content["verdict"],
-                None,
-                None,
-                " ".join([w["message"] for w in content["warnings"]]),
-                content["outcome"],
-                " ".join([doubt["message"] for doubt in content["doubts"]]),
-            )
+            row += _added(rule, content)
     tally.passed = tally.rows - tally.failed - tally.incomplete - tally.errors
     if save and pending:
         for row, item, id in zip(waiting, pending, save(rule, pending), strict=True):
             row[ADDED.index("record") - len(ADDED)] = id
             tally.saved += id == item.id
         tally.already_saved = len(pending) - tally.saved
-    return [row for _, row, _ in cases], tally
+    return [case.row for case in cases], tally
+
+
+def _write_back(row: list[Any], job: Job, content: Calculation) -> None:
+    """The values that were used. One in doubt stays as typed, or a second run would pass it."""
+    inputs = content["inputs"]
+    doubted = [doubt.get("about") for doubt in content["doubts"]]
+    for place, name, zero, step in job.numbers:
+        given = inputs.get(name)
+        if name in doubted and given:
+            row[place] = given["typed"]
+        elif given and "typed" in given:
+            value = given["value"]
+            if step != 1 or zero:
+                value = float(f"{(value - zero) / step:.12g}")
+            row[place] = int(value) if value.is_integer() else value
+
+
+def _added(rule: Rule, content: Calculation) -> tuple[Any, ...]:
+    """In the order of ADDED."""
+    check = governing(content["checks"])
+    return (
+        content["verdict"],
+        None,
+        None,
+        " ".join([warning["message"] for warning in content["warnings"]]),
+        content["outcome"],
+        " ".join([doubt["message"] for doubt in content["doubts"]]),
+        check and check_label(rule, check),
+        check and check["utilisation"],
+    )
 
 
 def _header(job: Job, row: list[Any], id_prefix: str, key: str) -> dict[str, Any]:
     header = new_entry("record", job.author, id_prefix) | job.details
     if job.detail_places:
         header |= checked_details(
-            {name: None if row[i] is None else str(row[i]) for i, name in job.detail_places}
+            {name: _detail(name, row[place]) for place, name in job.detail_places}
         )
     header["request_key"] = key
     return header
+
+
+def _detail(name: str, cell: Any) -> Any:
+    if name == "tags" and isinstance(cell, list):
+        return [str(tag) for tag in cell]
+    return None if cell is None else str(cell)

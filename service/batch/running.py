@@ -8,21 +8,30 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ...standards.errors import InputError
+from ...standards.definitions.specs import InputSpec
+from ...standards.errors import InputError, quoted
 from ...standards.language import tr
+from ...standards.measures.quantities import convert
 from ..archive.ledger import Ledger, Progress
 from ..archive.records import author_or_login, checked_details
 from ..catalogue.store import Store
+from ..engine.library import Library
 from ..engine.rule import Rule
+from ..exports.workbook import XLSX_ROWS
 from .cells import Cells
-from .headers import Column, find_header
-from .pages import ADDED, Case, Job, Tally, digest
+from .columns import Column
+from .headers import Header, find_header
+from .names import Names, split_unit, squeezed
+from .pages import Job, Tally, digest
+from .result_columns import result_columns
 from .sharing import run_pages
 from .sources import readings
-from .targets import result_file
+from .table_rows import TableRows
+from .targets import ending_of, result_file
+from .understanding import Understanding, understanding
 
 PAGE = 500
-_FIRST_ADDED = ADDED[:4]  # an output gives way to these; the later ones give way to an output
+MOST_ROWS = 10_000_000
 _STEPS_TO_A_PAGE = 200_000  # keeps a page of large records, such as designs, within memory
 
 
@@ -36,11 +45,13 @@ class Options:
     sheet: str | None = None
     semicolons: bool = False
     again: bool = False
+    mapped: Mapping[str, str] = field(default_factory=dict)  # an input's name by a heading
 
 
 @dataclass
 class Summary(Tally):
     passed_through: list[str] = field(default_factory=list)
+    understood: Understanding = field(default_factory=Understanding)
 
     def exit_status(self, strict: bool) -> int:
         if self.errors:
@@ -61,44 +72,77 @@ def run_batch(
     store.refuse_as_output(target)
     if os.path.realpath(source) == os.path.realpath(target):
         raise InputError(tr("the results would overwrite the input file."))
-    cells = Cells(
-        find_header(
-            rule, readings(source, options.encoding, options.sheet), options.keep, options.fixed
-        )
-    )
-    columns = cells.header.columns
-    summary = Summary(passed_through=[column.heading for column in columns if not column.input])
-    lists = [
-        len(columns) + i
-        for i, shape in enumerate(rule.outputs.values())
-        if shape.item or shape.fields
-    ]
-    nested = lists if cells.header.reading.delimiter else [*range(len(columns)), *lists]
-    numeric = [
-        i
-        for i, column in enumerate(columns)
-        if column.input and column.input.shape.kind == "number"
-    ]
-    total = sum(1 for _ in cells.rows()) if progress else 0
-    job, cases = (
-        _job(rule, columns, options, saving=ledger is not None),
-        _cases(cells, options.fixed),
-    )
+    ending, names = ending_of(target), _names(store, rule, options.mapped)
+    found = readings(source, options.encoding, options.sheet)
+    header = find_header(rule, names, found, options.keep, options.fixed)
+    _check_mapped(header, options.mapped)
+    cells = Cells(TableRows(rule, names, header, options.keep), options.fixed)
+    _hold_to_row_limits(cells.rows, ending)
+    columns = [header.columns[place] for place in cells.shown]
+    columns += [each.column for each in cells.added]
+    summary = Summary(passed_through=[c.heading for c in columns if c.heading and not c.input])
+    total = header.reading.most_rows() if progress else 0
+    job, cases = _job(rule, columns, options, saving=ledger is not None), cells.cases()
     length = max(1, min(PAGE, _STEPS_TO_A_PAGE // max(rule.traced, 1)))
+    pages = iter(lambda: list(islice(cases, length)), [])
     with (
-        result_file(target, _headings(rule, columns), nested, numeric, options.semicolons) as write,
-        closing(
-            run_pages(store, rule, ledger, job, iter(lambda: list(islice(cases, length)), []))
-        ) as pages,
+        result_file(
+            target,
+            rule,
+            result_columns(rule, columns),
+            options.semicolons,
+            own_may_nest=not (header.reading.delimiter or header.reading.sheet),
+            facts=lambda: list(summary.understood.facts()),
+        ) as write,
+        closing(run_pages(store, rule, ledger, job, pages)) as done,
     ):
-        for rows, tally in pages:
+        for rows, tally in done:
             write(rows)
             summary.add(tally)
             if progress:
                 progress(summary.rows, total)
         if not summary.rows:
             raise InputError(tr("{source} has no rows under its header.", source=source))
+        summary.understood = understanding(cells)
     return summary
+
+
+def _names(store: Store, rule: Rule, mapped: Mapping[str, str]) -> Names:
+    for name in mapped.values():
+        if name not in rule.inputs:
+            raise rule.unknown_input(name)
+    return Names(rule, _all_inputs(store.library()), mapped)
+
+
+def _all_inputs(library: Library) -> Iterator[tuple[str, InputSpec]]:
+    for id in library.ids("rule"):
+        yield from library.load(library.refs[id]).rule.get("inputs", {}).items()
+
+
+def _check_mapped(header: Header, mapped: Mapping[str, str]) -> None:
+    columns = [*header.columns, *(each.column for each in header.parameters)]
+    held = {squeezed(text) for c in columns for text in (c.heading, split_unit(c.heading)[0])}
+    for heading in mapped:
+        if squeezed(heading) not in held:
+            listed = ", ".join(column.heading for column in columns if column.heading)
+            raise InputError(
+                tr(
+                    "there is no column {heading} to map. The columns: {listed}.",
+                    heading=quoted(heading),
+                    listed=listed,
+                )
+            )
+
+
+def _hold_to_row_limits(rows: TableRows, ending: str) -> None:
+    most = XLSX_ROWS - 1 if ending == ".xlsx" else MOST_ROWS
+    reading = rows.header.reading
+    if reading.most_rows() > most and next(islice(rows, most, None), None):
+        raise InputError(
+            tr("the file has over {most} rows, the limit for an XLSX result; write CSV.", most=most)
+            if ending == ".xlsx"
+            else tr("the file has over {most} rows, the limit for a batch.", most=most)
+        )
 
 
 def _job(rule: Rule, columns: Sequence[Column], options: Options, saving: bool) -> Job:
@@ -113,32 +157,14 @@ def _job(rule: Rule, columns: Sequence[Column], options: Options, saving: bool) 
         [column.heading for column in columns],
     )
     name = os.urandom(6).hex() if options.again else digest(same_job)[:12]
-    return Job(
-        name,
-        author,
-        details,
-        [(i, column.detail) for i, column in enumerate(columns) if column.detail],
-    )
-
-
-def _cases(cells: Cells, fixed: Mapping[str, Any]) -> Iterator[Case]:
-    for line, row in cells.rows():
-        try:
-            yield line, cells.padded(row), {**cells.inputs(row), **fixed}
-        except InputError as error:
-            yield line, cells.padded(row), str(error)
-
-
-def _headings(rule: Rule, columns: Sequence[Column]) -> list[str]:
-    """The added names stand; a column of the user's that has one of them gives way."""
-    added = [f"{name}_output" if name in _FIRST_ADDED else name for name in rule.outputs]
-    added += [f"{name}_of_checks" if name in added else name for name in ADDED]
-    own: list[str] = []
-    for place, column in enumerate(columns, 1):
-        heading = column.heading or f"column {place}"
-        if heading in added and column.input:
-            added[added.index(heading)] = f"{heading}_result"
-        while heading in added or heading in own:
-            heading += "_given"
-        own.append(heading)
-    return own + added
+    numbers = []
+    for place, column in enumerate(columns):
+        if column.input and column.input.shape.kind == "number":
+            zero, one = (
+                convert(n, column.unit or column.input.unit, column.input.unit) for n in (0, 1)
+            )
+            numbers.append((place, column.input.name, zero, one - zero))
+    detail_places = [
+        (place, column.detail) for place, column in enumerate(columns) if column.detail
+    ]
+    return Job(name, author, details, detail_places, numbers)

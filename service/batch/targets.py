@@ -1,7 +1,6 @@
 """The result file, in the format that its ending names."""
 
 import json
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,12 +9,23 @@ from typing import Any
 from ...standards.errors import InputError
 from ...standards.files.whole_files import replacing
 from ...standards.language import tr
+from ...standards.measures.numbers import unambiguous
 from ..engine.display import plain
-from ..exports.spreadsheets import XLSX_ROWS, DelimitedWriter, Workbook
+from ..engine.rule import Rule
+from ..exports.spreadsheets import DelimitedWriter
+from .result_columns import ResultColumn
+from .result_workbook import ResultWorkbook
 
-Write = Callable[[list[list[Any]]], None]
+Rows = list[list[Any]]
 ENDINGS = (".csv", ".tsv", ".xlsx", ".jsonl", ".ndjson")
-_PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?")
+
+
+def ending_of(path: Path, known: Sequence[str] = ENDINGS) -> str:
+    if path.suffix.lower() not in known:
+        raise InputError(
+            tr("{path} must end in one of {known}.", path=path, known=", ".join(known))
+        )
+    return path.suffix.lower()
 
 
 def _flat(cell: Any) -> Any:
@@ -29,52 +39,60 @@ def _flat(cell: Any) -> Any:
 
 
 @contextmanager
+def delimited_file(path: Path, ending: str, semicolons: bool) -> Iterator[DelimitedWriter]:
+    with path.open("w", encoding="utf-8-sig" if semicolons else "utf-8", newline="") as file:
+        yield DelimitedWriter(file, "\t" if ending == ".tsv" else ";" if semicolons else ",")
+
+
+@contextmanager
 def result_file(
     path: Path,
-    headings: Sequence[str],
-    nested: Sequence[int],
-    numeric: Sequence[int],
+    rule: Rule,
+    columns: Sequence[ResultColumn],
     semicolons: bool,
-) -> Iterator[Write]:
-    """`nested` are the columns that may hold lists; `numeric` the user's own that hold numbers."""
-    ending = path.suffix.lower()
-    if ending not in ENDINGS:
-        known = ", ".join(ENDINGS)
-        raise InputError(tr("{path} must end in one of {known}.", path=path, known=known))
+    own_may_nest: bool,
+    facts: Callable[[], Sequence[str]],
+) -> Iterator[Callable[[Rows], None]]:
+    """`facts` says how the input was understood, once all of it has been read."""
+    ending, headings = ending_of(path), [column.heading for column in columns]
+    nested = [
+        place
+        for place, (_, kind, _, _, shape) in enumerate(columns)
+        if (own_may_nest and kind in ("input", "copied"))
+        or (shape and (shape.item or shape.fields))
+    ]
+    inputs = [place for place, column in enumerate(columns) if column.kind == "input"]
+    mark = "," if semicolons and ending == ".csv" else "."
 
-    def flattened(rows: list[list[Any]]) -> list[list[Any]]:
+    def flattened(rows: Rows) -> Rows:
         for place in nested:
             for row in rows:
                 row[place] = _flat(row[place])
         return rows
 
+    def readable_again(rows: Rows) -> Rows:
+        """1.125 is written as 1.1250, so that a second run cannot take it for thousands."""
+        for place in inputs:
+            for row in rows:
+                cell = row[place]
+                if type(cell) is float and round(cell, 3) == cell != round(cell, 2):
+                    row[place] = unambiguous(repr(cell)).replace(".", mark)
+        return rows
+
     with replacing(path) as partial:
         if ending == ".xlsx":
-            book, written = Workbook(), 1
-            book.add_sheet("results", headings)
-
-            def write_cells(rows: list[list[Any]]) -> None:
-                nonlocal written
-                written += len(rows)
-                if written > XLSX_ROWS:
-                    raise InputError(tr("too many rows for XLSX; write CSV."))
-                for row in rows:
-                    for place in numeric:
-                        if isinstance(row[place], str) and _PLAIN_NUMBER.fullmatch(row[place]):
-                            row[place] = float(row[place])
-                book.write(flattened(rows))
-
-            yield write_cells
-            book.save(partial)
-            return
-        with partial.open("w", encoding="utf-8-sig" if semicolons else "utf-8", newline="") as file:
-            if ending in (".csv", ".tsv"):
-                writer = DelimitedWriter(
-                    file, "\t" if ending == ".tsv" else ";" if semicolons else ","
-                )
+            workbook = ResultWorkbook(partial, columns)
+            try:
+                yield lambda rows: workbook.write(flattened(rows))
+                workbook.explain(rule, facts())
+            finally:
+                workbook.book.close()  # also removes its scratch files
+        elif ending in (".csv", ".tsv"):
+            with delimited_file(partial, ending, semicolons) as writer:
                 writer.write([headings])
-                yield lambda rows: writer.write(flattened(rows))
-            else:
+                yield lambda rows: writer.write(readable_again(flattened(rows)))
+        else:
+            with partial.open("w", encoding="utf-8", newline="") as file:
                 yield lambda rows: file.writelines(
                     json.dumps(dict(zip(headings, row, strict=True)), ensure_ascii=False) + "\n"
                     for row in rows

@@ -29,11 +29,22 @@ def read_case(path: Path) -> Case:
         key = unknown_keys[0]
         unknown = tr("unknown key {key}.", key=quoted(key))
         known = tr(" Known keys: ") + ", ".join(_KEYS)
-        raise InputError(f"{document.where((key,))}: {unknown}{did_you_mean(key, _KEYS)}{known}.")
+        hint = did_you_mean(key, [name for name in _KEYS if name not in data])
+        hint += tr(" If it is an input, indent it under `inputs:`.")
+        raise InputError(f"{document.where((key,))}: {unknown}{hint}{known}.")
     rule, inputs = data.pop("rule", None), data.pop("inputs", None)
     if not isinstance(rule, str) or not isinstance(inputs, dict):
         raise InputError(tr("{path}: a case file needs `rule:` and `inputs:`.", path=path))
     places = {name: document.where(("inputs", name)) for name in inputs}
+    if strays := [name for name, value in inputs.items() if value is None and name[:1].isdigit()]:
+        raise InputError(
+            tr(
+                "{place}: inside braces a comma ends a value, so {rest} stands alone. Write "
+                "decimals with a point, or put the value in quotes.",
+                place=places[strays[0]],
+                rest=quoted(strays[0]),
+            )
+        )
     return Case(rule.strip(), inputs, data, places)
 
 

@@ -4,7 +4,6 @@ Nothing here knows a rule. Each says under `find` what it reads and what it is c
 """
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -13,6 +12,7 @@ from ...standards.definitions.specs import Definition, FindSpec
 from ...standards.errors import InputError, UnknownNameError, quoted
 from ...standards.language import Wording, in_every_language, tr, worded
 from ...standards.limits import TEXT_LENGTH
+from ...standards.measures.designations import without_accents
 from ..engine.result import Result
 from .documents import Summary, presentations, summaries
 from .readings import Reader
@@ -106,8 +106,7 @@ def _spellings(texts: Iterable[Wording | None]) -> list[str]:
 
 
 def _stems(text: str) -> set[str]:
-    bare = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l"))
-    bare = "".join(character for character in bare if not unicodedata.combining(character))
+    bare = without_accents(text)
     return {word.removesuffix("s")[:_STEM] for word in re.findall(r"[^\W\d_]+|\d+", bare)}
 
 

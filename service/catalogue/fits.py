@@ -7,15 +7,17 @@ from typing import TYPE_CHECKING, Any
 from ...standards.errors import InputError, quoted
 from ...standards.language import tr
 from ...standards.limits import TEXT_LENGTH
+from ...standards.measures.designations import plain_designation
 from ...standards.measures.quantities import convert
 from ..engine.display import exact_text
+from ..engine.patterns import LENGTH_UNIT
 from ..engine.result import Result
 from .store import Store
 
 _CLASS = r"[A-Za-z]{1,3} ?[0-9]{1,3}"
 _CALLOUT = re.compile(
-    rf"(?P<size>.*?[0-9](?: ?(?:mm|cm|inch|in|[uµμ]m|\"|″|m(?= [A-Za-z])))?) ?"
-    rf"(?P<first>{_CLASS})(?: ?[-/\\:]? ?(?P<second>{_CLASS}))?"
+    rf"(?P<size>.*?[0-9¼½¾⅛⅜⅝⅞](?: ?{LENGTH_UNIT})?) ?"
+    rf"(?P<first>{_CLASS})(?: ?[-–−/\\:]? ?(?P<second>{_CLASS})| ?(?P<limits>\(.*\)))?"
 )
 
 
@@ -143,7 +145,8 @@ class Fit(_View):
 
 def split_callout(text: str) -> tuple[str, str]:
     """`Ø50 H7/s6` as its size and its class or fit."""
-    match = _CALLOUT.fullmatch(" ".join(text.split())) if len(text) <= TEXT_LENGTH else None
+    plain = " ".join(plain_designation(text[:TEXT_LENGTH].replace("мм", "mm")).split())
+    match = _CALLOUT.fullmatch(plain) if len(text) <= TEXT_LENGTH else None
     if not match:
         raise InputError(
             tr(
@@ -153,11 +156,12 @@ def split_callout(text: str) -> tuple[str, str]:
             ),
             "fit",
         )
-    return match["size"], "/".join(filter(None, (match["first"], match["second"])))
+    classes = "/".join(filter(None, (match["first"], match["second"])))
+    return match["size"], classes + (match["limits"] or "")
 
 
 def look_up_fit(store: Store, size: Any, classes: str) -> Fit | Limits:
-    if len(re.findall("[0-9]+", classes)) > 1:
+    if len(re.findall("[A-Za-zА-я] ?[0-9]+", classes)) > 1:
         return Fit(store.rule("fit.pair").evaluate({"size": size, "fit": classes}))
     try:
         return Limits(store.rule("fit.limits").evaluate({"size": size, "tolerance_class": classes}))

@@ -18,6 +18,7 @@ from .installing import publish, unpublished
 from .loose_ends import loose_ends
 from .proving import compiles, prove
 from .store import Store
+from .table_slips import table_slips
 from .versions import current, in_release, predates, ref_of, shipped
 
 
@@ -86,6 +87,8 @@ def _warnings(trial: Library, drafts: Sequence[Draft]) -> Iterator[str]:
         if draft.kind == "rule" and not draft.annex and trial.refs[draft.id].hash == draft.hash:
             for place, text in loose_ends(trial.rule(draft.id)):
                 yield f"{where(place)}: {text}"
+        if draft.kind == "table":
+            yield from table_slips(draft)
         for language in stored.annex().get("translations", {}):
             if language not in languages():
                 yield (

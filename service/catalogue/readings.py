@@ -3,6 +3,7 @@
 from typing import Any
 
 from ...standards.definitions.specs import ReadingSpec
+from ...standards.measures.designations import ANY_STANDARD
 from ..engine.expressions import compile_condition, compile_formula
 from ..engine.faults import FAULTS
 from ..engine.figures import function_of_values, values_scope
@@ -14,7 +15,7 @@ from ..engine.tables import Index
 
 class Reader:
     def __init__(self, spec: ReadingSpec, library: Library) -> None:
-        self._patterns = Patterns([spec["pattern"]], {})
+        self._patterns = Patterns([spec["pattern"]], {}, ANY_STANDARD)
         scope = values_scope(2, {"text": TEXT, **self._patterns.fields})
         self._holds = function_of_values(compile_condition(spec.get("when", "true"), scope))
         self._inputs = {
@@ -28,7 +29,7 @@ class Reader:
 
     def read(self, text: str) -> dict[str, Any] | None:
         """The rule's inputs, if the text looks like this."""
-        fields = self._patterns.take_apart(text)
+        fields = self._patterns.take_apart_leniently(text)
         try:
             if fields is None or (self.names and not self.names.find_all(text)):
                 return None

@@ -19,6 +19,10 @@ def is_size(variable: Variable) -> bool:
     return variable.shape.kind == "number" and not variable.shape.integer
 
 
+def exact_use(size: Variable) -> str:
+    return f"if {size.code} is not None: reads.append({EXACT!r})"
+
+
 def remembered_by_band(run: Callable[..., Any], inputs: list[Variable]) -> Callable[..., Any]:
     memory: dict[Any, Any] = {}
 

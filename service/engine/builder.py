@@ -93,7 +93,6 @@ class Builder:
         self.open_inputs: set[str] = set()  # optional inputs that a step may still fill in
         self.work = self.traced = self.depth = 0
         self.checking = False  # whether a check can count in its verdict
-        self.doubting = False
         self._indent = 0
         self._names = 0
 

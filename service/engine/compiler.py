@@ -7,7 +7,7 @@ from ...standards.definitions.stored import Stored
 from ...standards.errors import DefinitionError, raise_all
 from ...standards.limits import RULE_DEPTH, RULE_TRACE, RULE_WORK
 from .applying import compile_applies
-from .banding import is_size, remembered_by_band
+from .banding import exact_use, is_size, remembered_by_band
 from .builder import Builder, Step
 from .figures import compile_figures
 from .inputs import BOUNDS, Input
@@ -44,6 +44,7 @@ def compile_rule(ref: Ref, stored: Stored, library: "Library") -> Rule:
         fields = ", ".join(f"{name!r}: {term.code}" for name, term in outputs.items())
         builder.emit(f"return {{{fields}}}, steps")
     _check_bounds(builder)
+    _settle_bands(builder)
     figures = compile_figures(builder.scope, stored)
     # An input that a step fills in is read through the variable that takes its place.
     unread = [
@@ -129,6 +130,16 @@ def _admit(builder: Builder, item: Input, variable: Variable) -> None:
     if tests:
         held = f"{code} is not None and " if item.shape.optional else ""
         builder.emit(f"if {held}not ({' and '.join(tests)}): raise {constant}.out_of_range({code})")
+
+
+def _settle_bands(builder: Builder) -> None:
+    """A size that has no bands in the end needs no word on when they fail."""
+    needless = {exact_use(size) for size in builder.sizes if size.edges is None}
+    needed = {exact_use(size) for size in builder.sizes} - needless
+    for number, line in enumerate(builder.lines):
+        if (statement := line.lstrip()) in needless:
+            builder.lines[number] = line.replace(statement, "pass")
+        builder.partly_banded |= statement in needed
 
 
 def _check_bounds(builder: Builder) -> None:

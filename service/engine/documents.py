@@ -47,6 +47,7 @@ class Remark(TypedDict, total=False):
     row: int
     confidence: str
     input: str
+    about: str  # the input or the column whose reading is in doubt
 
 
 TraceEntry = dict[str, Any]  # a step's name, and fields that depend on its kind

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ...standards.errors import DefinitionError, did_you_mean, quoted
 from ...standards.language import PLACEHOLDER
+from ...standards.limits import RANGE_LENGTH
 from ...standards.measures.units import ONE
 from .functions import call_function, power
 from .scope import Scope
@@ -69,7 +70,11 @@ def _compiled(node: Node, scope: Scope) -> Term:
         passes_on = kind in ("+", "-", "*", "neg") or (kind == "/" and place == 0)
         terms.append(compile_node(child, scope) if passes_on else _finite(child, scope))
     if kind == "call":
-        return call_function(node.value, terms)
+        called = call_function(node.value, terms)
+        # Format 1 allowed one more.
+        if node.value == "range" and scope.format > 1 and called.shape.longest > RANGE_LENGTH:
+            raise DefinitionError(f"a range holds {RANGE_LENGTH} values at most")
+        return called
     if kind == "list":
         items, shape = unified(terms)
         codes = "".join(f"{item.code}, " for item in items)

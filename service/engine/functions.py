@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from ...standards.errors import DefinitionError, did_you_mean, quoted
+from ...standards.limits import RANGE_LENGTH
 from ...standards.measures.units import ONE
 from .shapes import BOOLEAN, NUMBER, TEXT, Shape, Term, converted, literal, require, unified
 
 Function = Callable[[str, list[Term]], Term]
-_LONGEST_RANGE = 10_001  # from 0 to 10000
 
 
 def _raised(shape: Shape, exponent: float) -> Shape:
@@ -115,8 +115,8 @@ def _range(name: str, terms: list[Term]) -> Term:
     if start is None or stop is None or step is None or step <= 0 or stop < start:
         raise DefinitionError("range takes fixed numbers that rise: first, last, step")
     length = int((stop - start) / step + 1e-9) + 1
-    if length > _LONGEST_RANGE:
-        raise DefinitionError(f"a range holds {_LONGEST_RANGE} values at most")
+    if length > RANGE_LENGTH + 1:
+        raise DefinitionError(f"a range holds {RANGE_LENGTH} values at most")
     return Term(f"spaced({start!r}, {step!r}, {length})", Shape("list", item=shape, longest=length))
 
 

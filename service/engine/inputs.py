@@ -1,6 +1,7 @@
 """A rule's inputs: how a typed value is understood, and what is allowed."""
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from typing import Any, cast
 
@@ -8,14 +9,27 @@ from ...standards.definitions.specs import InputSpec
 from ...standards.errors import DefinitionError, InputError, did_you_mean, quoted
 from ...standards.language import tr, worded
 from ...standards.limits import NUMBER_SIZE, TEXT_LENGTH
-from ...standards.measures.quantities import checked_size, convert, split_quantity
+from ...standards.measures.numbers import (
+    THREE_DIGITS,
+    both_readings,
+    checked_size,
+    tidied,
+    unambiguous,
+)
+from ...standards.measures.quantities import is_length, read_quantity
 from .display import exact_text, plain, value_text, with_unit
+from .reading_doubts import Doubted
 from .shapes import declared
 
 BOUNDS = {"over": ">", "min": ">=", "up_to": "<=", "under": "<"}
 _TRUTHS = {
-    **dict.fromkeys(("true", "yes", "y", "on", "1", "tak", "prawda"), True),
-    **dict.fromkeys(("false", "no", "n", "off", "0", "nie", "fałsz"), False),
+    **dict.fromkeys(
+        ("true", "yes", "y", "on", "1", "tak", "prawda", "wahr", "ja", "vrai", "да", "истина"), True
+    ),
+    **dict.fromkeys(
+        ("false", "no", "n", "off", "0", "nie", "fałsz", "falsch", "nein", "faux", "нет", "ложь"),
+        False,
+    ),
 }
 
 
@@ -47,15 +61,16 @@ class Input:
         self.required = not self.shape.optional and "default" not in spec
         readers = {"number": self._number, "text": self._text, "boolean": self._boolean}
         self.read: Callable[[Any], Any] = readers[self.shape.kind]
+        self._is_length = self.shape.kind == "number" and is_length(self.unit)
         self._suspects = spec.get("suspect", ())
         numbers = cast(Mapping[str, float], spec)
         self.bounds = {bound: float(numbers[bound]) for bound in BOUNDS if bound in spec}
         self.choices: list[Any] = []
         self.default: Any = None
         try:
-            self.choices = [self.read(choice) for choice in spec.get("choices", ())]
+            self.choices = [self._written(choice) for choice in spec.get("choices", ())]
             if "default" in spec:
-                self.default = self.read(spec["default"])
+                self.default = self._written(spec["default"])
         except InputError as error:
             raise DefinitionError(f"input {name}: {error}", ("inputs", name)) from None
         if self.shape.kind == "text":
@@ -65,6 +80,33 @@ class Input:
     def label(self) -> str:
         return worded(self.shape.label, self.name)
 
+    def _written(self, text: str) -> Any:
+        """A value in the rule's own file, where a point is always the decimal mark."""
+        value = self.read(text)
+        return float(value) if type(value) is Doubted else value
+
+    def without_own_name(self, text: str) -> str:
+        """`Rz 6.3` or `d=50`. Another input's name stays, and makes the text no number."""
+        symbol = self.shape.symbol or ""
+        match = re.match(r"\s*([^\W\d]+) ?[=:]? ?(?=[-+−.,0-9Øø⌀])", text)
+        own = (self.name, self.name.rpartition("_")[2], symbol, symbol.partition("_")[0])
+        is_own = match and match[1].casefold() in (name.casefold() for name in own)
+        return text[match.end() :] if match and is_own else text
+
+    def _doubted(self, number: float, kind: str, typed: str) -> float:
+        values = {"typed": typed.strip(), "unit": self.unit}
+        if kind == "thousands_point":
+            digits = THREE_DIGITS.search(tidied(typed))
+            assert digits is not None
+            whole, decimal = both_readings(digits[0])
+            other = read_quantity(self.without_own_name(typed), self.unit, ",").value
+            if other > self.bounds.get("up_to", self.bounds.get("under", other)):
+                return number
+            values = {"typed": typed.strip(), "whole": whole, "decimal": decimal}
+        doubted = Doubted(number)
+        doubted.kind, doubted.values = kind, values
+        return doubted
+
     def _number(self, typed: Any) -> float:
         kind = type(typed)
         # float() alone would also take `1_0`, `nan` and other scripts' digits.
@@ -72,18 +114,20 @@ class Input:
             kind is str
             and len(typed) < 16
             and typed.isascii()
-            and (typed.replace(".", "", 1).isdigit())
+            and typed.replace(".", "", 1).isdigit()
+            and (self._is_length or typed[-4:-3] != ".")
         )
+        doubt = None
         if short_decimal or ((kind is float or kind is int) and abs(typed) <= NUMBER_SIZE):
             number = float(typed) + 0.0
         elif isinstance(typed, str):
-            number, unit = split_quantity(typed)
-            if unit:
-                return convert(number, unit, self.unit)
+            number, has_unit, doubt = read_quantity(self.without_own_name(typed), self.unit)
+            if has_unit:
+                return self._doubted(number, doubt, typed) if doubt else number
         elif kind is not bool and hasattr(typed, "__float__") and not hasattr(typed, "units"):
             number = checked_size(typed if kind is int else float(typed))
         elif hasattr(typed, "units"):
-            return self._number(f"{typed.magnitude} {typed.units:~}")
+            return self._number(unambiguous(f"{typed.magnitude} {typed.units:~}"))
         else:
             raise InputError(tr("{typed} is not a number.", typed=quoted(typed)))
         for suspect in self._suspects:
@@ -91,7 +135,7 @@ class Input:
             too_large = "above" in suspect and number > suspect["above"]
             if too_small or too_large:
                 raise self._unit_slip(number, suspect["meant"])
-        return number
+        return self._doubted(number, doubt, typed) if doubt else number
 
     def _unit_slip(self, number: float, meant: str) -> InputError:
         bare = plain(number)
@@ -127,7 +171,7 @@ class Input:
             names = {choice: choice for choice in self.choices} | self.spec.get("aliases", {})
             alike = [choice for name, choice in names.items() if folded(name) == folded(text)]
             # Where case tells two choices apart (d and D), it is not guessed.
-            return str(alike[0]) if len(alike) == 1 else text
+            return str(alike[0]) if len(set(alike)) == 1 else text
         return text
 
     def _boolean(self, typed: Any) -> bool:

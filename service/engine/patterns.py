@@ -8,32 +8,39 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...standards.errors import DefinitionError, quoted
+from ...standards.measures.designations import plain_designation
 from .shapes import TEXT, Shape, number_in
 
+LENGTH_UNIT = r"""(?:mm|cm|inch|in\.?|[uµμ]m|["″”]|''|’’|m(?= [A-Za-z]))"""
 _FIELDS = {
     "number": r"[0-9]{1,9}+(?:[.,][0-9]{1,9}+)?+",
+    "signed": r"[-+−]? ?[0-9]{1,9}+(?:[.,][0-9]{1,9}+)?+",
     "integer": r"[0-9]{1,9}+",
     "digits": r"[0-9]{1,9}+",
     "letters": r"[A-Za-z]++",
     "class": r"[A-WYZa-wyz]{1,2}+[0-9]{1,2}+",  # not x, which parts the fields
-    "size": r"[Øø⌀∅φΦ]? ?[+-]?[0-9.,][0-9., ]{0,20}?"
-    r"""(?:mm|cm|inch|in|[uµμ]m|"|″|m(?= [A-Za-z]))?""",
+    "size": r"(?:[Øø⌀∅φΦфФ]|fi)? ?[+-]?[0-9.,¼½¾][-0-9.,/¼½¾⅛⅜⅝⅞ ]{0,20}?" + LENGTH_UNIT + "?",
     "zone": r"(?:(?<![0-9])[xX]|(?![xX])[A-Za-z]{1,3} ?)[0-9]{1,3}+",
     "text": r"\S.*?",
 }
+_NUMBERS = ("number", "signed", "integer")
 _MOST_OPEN_FIELDS = 2
 _PIECE = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*):([^{}]+)\}|(\S)")
 _SIGNS = {"x": "[xX×*]", "-": "[-–−]", "[": "(?:", "]": ")?+"}
 
 
 class Patterns:
-    def __init__(self, patterns: Sequence[str], units: Mapping[str, str]) -> None:
+    def __init__(
+        self, patterns: Sequence[str], units: Mapping[str, str], standards: str = ""
+    ) -> None:
+        """`standards` matches the names that may stand before or after the designation."""
+        self._standards = standards
         self._kinds: dict[str, str] = {}
         self._compiled = [self._regex(pattern) for pattern in patterns]
         always = [re.sub(r"\[.*\]", "", pattern) for pattern in patterns]
         self.fields: dict[str, Shape] = {}
         for name, kind in self._kinds.items():
-            shape = number_in(units.get(name)) if kind in ("number", "integer") else TEXT
+            shape = number_in(units.get(name)) if kind in _NUMBERS else TEXT
             optional = any(f"{{{name}:" not in part for part in always)
             self.fields[name] = shape._replace(integer=kind == "integer", optional=optional)
 
@@ -44,6 +51,9 @@ class Patterns:
                 found = match.groupdict()
                 return {name: _value(kind, found.get(name)) for name, kind in self._kinds.items()}
         return None
+
+    def take_apart_leniently(self, text: str) -> dict[str, Any] | None:
+        return self.take_apart(text) or self.take_apart(plain_designation(text, self._standards))
 
     def _regex(self, pattern: str) -> re.Pattern[str]:
         if pattern.count(":text}") + pattern.count(":size}") > _MOST_OPEN_FIELDS:
@@ -77,8 +87,8 @@ def _choice(options: list[str]) -> str:
 def _value(kind: str, text: str | None) -> Any:
     if text is None:
         return None
-    if kind in ("number", "integer"):
-        return float(text.replace(",", "."))
+    if kind in _NUMBERS:
+        return float(text.replace(",", ".").replace("−", "-").replace(" ", ""))
     options = kind.split("|")
     if kind in _FIELDS or text in options:
         return text

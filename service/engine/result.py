@@ -7,14 +7,11 @@ from ...standards.errors import did_you_mean
 from .banding import EXACT
 from .documents import Calculation, Check, Document, GivenInput, Remark, TraceEntry
 from .printing import as_html, as_text
+from .reading_doubts import Doubt
 from .shapes import Shape
 
 if TYPE_CHECKING:
     from .rule import Rule
-
-
-class Doubt(dict[str, Any]):
-    """A Remark that travels among the warnings until the result sets it apart."""
 
 
 def exported(value: Any, shape: Shape) -> Any:
@@ -118,7 +115,7 @@ class Result(Mapping[str, Any]):
         """`fail`, else `incomplete` if there is a doubt, else `pass`. None for a look-up."""
         if self.verdict == "fail":
             return "fail"
-        if self.rule.doubting and Doubt in map(type, self._remarks):
+        if Doubt in map(type, self._remarks):
             return "incomplete"
         return "pass" if self._checks else None
 

@@ -1,6 +1,6 @@
 """A compiled rule, and running it on typed inputs."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ...standards.definitions.stored import Stored
@@ -11,6 +11,7 @@ from .documents import GivenInput, Uses
 from .faults import FAULTS, explained
 from .figures import Figure
 from .inputs import Input, is_missing
+from .reading_doubts import Doubt, Doubted, reading_doubt
 from .result import Result
 from .shapes import Shape
 from .syntax import Path
@@ -62,7 +63,7 @@ class Rule:
         self.terms = builder.terms
         self.messages = builder.messages
         self.checks = builder.checks
-        self.checking, self.doubting = builder.checking, builder.doubting
+        self.checking = builder.checking
         self._given_in_vain = builder.namespace.get("given_in_vain")
         self.work, self.traced, self.depth = builder.work, builder.traced, builder.depth
         # What every result needs, worked out once.
@@ -106,7 +107,7 @@ class Rule:
         """A text value such as `sliding` in the reader's language."""
         return worded(self.terms.get(word), word)
 
-    def evaluate(self, typed: Mapping[str, Any]) -> Result:
+    def evaluate(self, typed: Mapping[str, Any], doubts: Sequence[Doubt] = ()) -> Result:
         """Runs on values as people type them. None, NaN and empty text count as not given."""
         values: list[Any] = [None] * len(self._readers)
         readers = self._readers
@@ -116,20 +117,28 @@ class Rule:
             if text is not None and (type(text) is not str or text.strip()):
                 place, read = readers[name]
                 try:
-                    values[place] = read(text)
+                    values[place] = value = read(text)
                 except (InputError, TypeError) as error:
                     if is_missing(text):
                         continue
                     if isinstance(error, InputError):
                         error.field = name
                     raise
-        return self.run(values, dict(typed))
+                if type(value) is Doubted:
+                    values[place] = float(value)
+                    doubts = [*doubts, reading_doubt(self.id, value.kind, name, value.values)]
+        return self.run(values, dict(typed), doubts)
 
-    def run(self, values: list[Any], typed: Mapping[str, Any] | None = None) -> Result:
+    def run(
+        self,
+        values: list[Any],
+        typed: Mapping[str, Any] | None = None,
+        doubts: Sequence[Doubt] = (),
+    ) -> Result:
         """Runs on understood values (floats in the inputs' units), in the order of `inputs`."""
         reads: list[Any] = []
         checks: list[Any] = []
-        warnings: list[Any] = []
+        warnings: list[Any] = [*doubts]
         try:
             outputs, steps = self.function(reads, checks, warnings, *values)
             if self._given_in_vain:

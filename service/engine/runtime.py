@@ -6,8 +6,8 @@ from typing import Any
 
 from ...standards.errors import InputError
 from ...standards.limits import TEXT_LENGTH
+from ...standards.measures.designations import loosely
 from .display import plain
-from .tables import loosely
 
 # Absorbs float noise, so that a load equal to its own allowed value passes.
 NOISE = 1e-12

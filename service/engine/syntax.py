@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...standards.errors import DefinitionError, quoted
 from ...standards.limits import FORMULA_DEPTH, FORMULA_LENGTH, NUMBER_SIZE
+from ...standards.measures.numbers import split_quantity
 from .unit_literals import unit_after, unit_after_in_format_1
 
 Path = tuple[str, ...]
@@ -35,6 +36,9 @@ _TOKEN = re.compile(
     r"|(?P<name>[A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)*)"
     r"|(?P<text>'[^']*'|\"[^\"]*\")"
     r"|(?P<sign><=|>=|==|!=|\*\*|[-+*/^<>()\[\],]))"
+)
+_INCH_FRACTION = re.compile(
+    r'(?:[0-9]{1,4}[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?(?:"|(?:in|hp)\b(?! *[\[(]))'
 )
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 PRECEDENCE = {"or": 1, "and": 2, "not": 3, "compare": 4, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6,
@@ -93,6 +97,11 @@ class _Parser:
         if self.format == 1:
             unit, self.position, _ = unit_after_in_format_1(self.formula, self.position)
             return Number(value, unit)
+        fraction = _INCH_FRACTION.match(self.formula, self.position - len(self.token))
+        if fraction and int(fraction[1]) < int(fraction[2]):
+            self.position = fraction.end()
+            value, unit = split_quantity(fraction[0])
+            return Number(value, unit.replace('"', "in"))
         unit, self.position, loose_words = unit_after(self.formula, self.position)
         if unit in ("°F", "degF", "F"):
             raise DefinitionError("write a temperature in °C, and a difference in K")

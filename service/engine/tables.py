@@ -3,12 +3,14 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ...standards.definitions.specs import ColumnSpec, TableDefinition
 from ...standards.errors import DefinitionError, did_you_mean, quoted
 from ...standards.language import Wording, speaking, tr, worded, wording
+from ...standards.measures.designations import loosely, very_loosely
 from .display import band_text, value_text
 from .documents import Remark, Version
 from .shapes import TEXT, Shape, declared
@@ -29,12 +31,6 @@ class Row(NamedTuple):
     values: dict[str, Any]  # by column, with `confidence`
     note: Wording | None
     warning: Remark | None
-
-
-def loosely(text: str) -> str:
-    """Regardless of letter case, spaces and hyphens."""
-    plain = text.casefold().replace("ł", "l").replace(",", ".")
-    return "".join(character for character in plain if character.isalnum() or character in ".+")
 
 
 class Table:
@@ -173,14 +169,29 @@ class Index:
                 over, up_to = as_over_up_to(edges, table.included_edges(self.band, number))
             else:
                 over, up_to = _open_ended(edges)
-            key = self._key([cells[i] for i in places])
+            key = self._spelt([cells[i] for i in places], loosely)
             self._groups.setdefault(key, []).append((over, up_to, number))
 
+    def _spelt(self, values: Sequence[Any], spell: Callable[[str], str]) -> tuple[Any, ...]:
+        pairs = zip(values, self._loose, strict=True)
+        return tuple(spell(v) if loose and isinstance(v, str) else v for v, loose in pairs)
+
+    @cached_property
+    def _by_looser_key(self) -> dict[tuple[Any, ...], list[tuple[Any, ...]]]:
+        keys: dict[tuple[Any, ...], list[tuple[Any, ...]]] = {}
+        for key in self._groups if self.table.definition.get("format", 1) > 1 else ():
+            keys.setdefault(self._spelt(key, very_loosely), []).append(key)
+        return keys
+
     def _key(self, values: Sequence[Any]) -> tuple[Any, ...]:
+        """A name that is not listed may still be a looser spelling of exactly one that is."""
         if True not in self._loose:
             return tuple(values)
-        pairs = zip(values, self._loose, strict=True)
-        return tuple(loosely(v) if loose and isinstance(v, str) else v for v, loose in pairs)
+        key = self._spelt(values, loosely)
+        if key in self._groups:
+            return key
+        alike = self._by_looser_key.get(self._spelt(key, very_loosely), [])
+        return alike[0] if len(alike) == 1 else key
 
     @property
     def edges(self) -> set[float]:

@@ -7,9 +7,11 @@ from ...standards.language import tr, tr_count, worded
 from ..engine.applying import no_effect_text
 from ..engine.display import exact_text, value_text, with_unit
 from ..engine.documents import Carrier, Document, Remark
+from ..engine.reading_doubts import reading_doubt_text
 from ..engine.rule import Rule
 from ..engine.shapes import Shape
 from ..engine.tables import Table
+from .checks import check_label, governing
 from .describing import input_groups
 from .grids import Grid, grid, table_grid
 from .words import citation, confidence_text, passed_text, percent_text, status_text, time_text
@@ -156,27 +158,24 @@ class Sheet:
     def _checks(self) -> list[Verdict]:
         return [
             Verdict(
-                worded(step.spec.get("label"), step.spec["check"]),
+                check_label(self.rule, check),
                 check["passed"],
                 check["utilisation"],
                 value_text(check.get("value"), check.get("unit")),
                 value_text(check.get("limit"), check.get("unit")),
             )
             for check in self.document["checks"]
-            for step in [self.rule.library.rule(check["rule"]).checks[check["name"]]]
         ]
 
     @property
     def governing(self) -> Verdict | None:
-        """A failed check before a passed one, then the most utilised."""
-
-        def rank(check: Verdict) -> tuple[bool, float]:
-            unmeasured = -1.0 if check.passed else float("inf")
-            return not check.passed, unmeasured if check.utilisation is None else check.utilisation
-
-        return max(self.checks, key=rank, default=None)
+        checks = self.document["checks"]
+        found = governing(checks)
+        return self.checks[checks.index(found)] if found else None
 
     def _remark(self, remark: Remark) -> str:
+        if "about" in remark:
+            return reading_doubt_text(remark)
         if "input" in remark:
             return no_effect_text(self.rule.inputs[remark["input"]])
         source = self.rule.library.rule(remark["rule"])

@@ -12,7 +12,8 @@ from ...standards.errors import InputError
 from ...standards.files.whole_files import replacing
 from ...standards.language import tr
 from .flat import FlatColumn, FlatTable
-from .spreadsheets import DelimitedWriter, Workbook
+from .spreadsheets import DelimitedWriter
+from .workbook import Workbook
 
 FORMATS = {
     ".csv": "csv",
@@ -33,7 +34,9 @@ _SQL_TYPES = {"number": "REAL", "integer": "INTEGER", "text": "TEXT", "boolean":
 _ABOUT = ("id", "version", "hash", "title", "standard", "read_from", "errata")
 
 
-def write_export(tables: Sequence[FlatTable], form: str, output: Path) -> list[Path]:
+def write_export(
+    tables: Sequence[FlatTable], form: str, output: Path, semicolons: bool = False
+) -> list[Path]:
     """CSV and JSON go into a folder, a file to a table, when `output` has no ending of its own."""
     as_folder = form in ("csv", "json") and (
         output.is_dir() or (not output.suffix and len(tables) > 1)
@@ -52,7 +55,7 @@ def write_export(tables: Sequence[FlatTable], form: str, output: Path) -> list[P
     files: dict[Path, bytes] = {}
     for part in [[table] for table in tables] if as_folder else [tables]:
         path = output / f"{part[0].id}.{form}" if as_folder else output
-        files[path] = export_bytes(part, form)
+        files[path] = export_bytes(part, form, semicolons)
         if form == "json" and len(part) == 1:
             files[path.with_suffix(".schema.json")] = _json_bytes(json_schema(part[0]))
     for path, data in files.items():
@@ -61,11 +64,11 @@ def write_export(tables: Sequence[FlatTable], form: str, output: Path) -> list[P
     return list(files)
 
 
-def export_bytes(tables: Sequence[FlatTable], form: str) -> bytes:
+def export_bytes(tables: Sequence[FlatTable], form: str, semicolons: bool = False) -> bytes:
     if form == "csv":
         if len(tables) > 1:
             raise InputError(tr("a CSV file holds one table; name one, or give a folder."))
-        return _csv(tables[0])
+        return _csv(tables[0], semicolons)
     if form == "json":
         documents = [_document(table) for table in tables]
         return _json_bytes(documents[0] if len(tables) == 1 else {"tables": documents})
@@ -83,13 +86,13 @@ def _about(table: FlatTable) -> list[Any]:
     return [about.get(name) for name in _ABOUT]
 
 
-def _csv(table: FlatTable) -> bytes:
+def _csv(table: FlatTable, semicolons: bool) -> bytes:
     text, about = io.StringIO(newline=""), table.about
     origin = [about["id"], about["version"], about["source"]["standard"]]
-    writer = DelimitedWriter(text)
+    writer = DelimitedWriter(text, ";" if semicolons else ",")
     writer.write([[*map(_heading, table.columns), "table", "version", "source"]])
     writer.write(row + origin for row in table.rows)
-    return text.getvalue().encode()
+    return text.getvalue().encode("utf-8-sig" if semicolons else "utf-8")
 
 
 def _json_bytes(document: Any) -> bytes:
@@ -135,14 +138,34 @@ def json_schema(table: FlatTable) -> dict[str, Any]:
     }
 
 
+def _legend(table: FlatTable) -> str:
+    return "; ".join(f"{_heading(column)}: {column.label}" for column in table.columns)
+
+
 def _xlsx(tables: Sequence[FlatTable]) -> bytes:
-    book, data = Workbook(), io.BytesIO()
+    data = io.BytesIO()
+    book = Workbook(data)
+
+    def add(
+        title: str, headings: Sequence[str], rows: Sequence[list[Any]], notes: Sequence[str] = ()
+    ) -> None:
+        widths = [
+            max((len(str(row[place] or "")) for row in rows), default=0)
+            for place in range(len(headings))
+        ]
+        sheet = book.add_sheet(title, headings, widths, notes)
+        for row in rows:
+            sheet.append(row)
+
     for table in tables:
-        book.add_sheet(table.id, list(map(_heading, table.columns)))
-        book.write(table.rows)
-    book.add_sheet("sources", _ABOUT)
-    book.write(map(_about, tables))
-    book.save(data)
+        add(
+            table.id,
+            list(map(_heading, table.columns)),
+            table.rows,
+            [c.label for c in table.columns],
+        )
+    add("sources", [*_ABOUT, "columns"], [[*_about(table), _legend(table)] for table in tables])
+    book.close()
     return data.getvalue()
 
 

@@ -50,6 +50,7 @@ class InputSpec(ValueSpec, total=False):
     suspect: list[SuspectSpec]
     suggest: str
     applies: Formula
+    headings: list[str]
 
 
 class IncludeSpec(TypedDict, total=False):
@@ -94,6 +95,7 @@ StepSpec = TypedDict(
         "call": str, "with": dict[str, Formula], "forward": list[str], "pass": list[str],
         "quiet": bool, "detail": bool,
         "parse": Formula, "patterns": list[str], "units": dict[str, str], "expected": Wording,
+        "standards": list[str],
         "search": dict[str, Formula | RowsSpec], "steps": "list[StepSpec]", "give": list[Listed],
         "rank": list[Formula | CriterionSpec], "limit": int, "keep_warnings": bool, "brief": bool,
         "labels": dict[str, Wording], "keep": Formula,

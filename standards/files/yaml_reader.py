@@ -31,6 +31,7 @@ class Document:
     name: str
     data: Any
     lines: dict[Place, int]
+    text: str = ""
 
     def where(self, place: Place = ()) -> str:
         """`file:line` of `place`, or of the nearest thing around it."""
@@ -59,7 +60,7 @@ def read_yaml(path: Path) -> Document:
 def parse_yaml(text: str, name: str) -> Document:
     builder = _Builder(text.rstrip("\x1a").replace("\u00a0", " "), name)
     try:
-        return Document(name, builder.document(), builder.lines)
+        return Document(name, builder.document(), builder.lines, text)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or str(getattr(error, "reason", ""))

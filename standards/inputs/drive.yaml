@@ -11,6 +11,7 @@ inputs:
     optional: true
     min: 0
     group: load
+    headings: [Drehmoment, Torsional moment, Крутящий момент]
     help: The nominal torque; shocks go into the application factor.
   k_a:
     label: Application factor
@@ -19,6 +20,7 @@ inputs:
     min: 1
     up_to: 10
     group: load
+    headings: [Service factor, Shock factor, Anwendungsfaktor, Betriebsfaktor, Współczynnik pracy]
     help: 1 for smooth running; more for shocks.
   power:
     label: Power
@@ -28,6 +30,7 @@ inputs:
     min: 0
     group: load
     advanced: true
+    headings: [Leistung]
     help: With the speed, instead of the torque.
   speed:
     label: Speed
@@ -39,4 +42,5 @@ inputs:
     applies: given(power)
     group: load
     advanced: true
+    headings: [Drehzahl, Obroty, rpm]
     help: With the power, instead of the torque.

@@ -7,6 +7,7 @@ inputs:
   friction:
     label: Friction coefficient
     symbol: μ
+    headings: [Coefficient of friction, mu, Reibwert, Haftbeiwert, Tarcie]
     optional: true
     over: 0
     up_to: 1

@@ -11,6 +11,7 @@ inputs:
     over: 0
     suspect: [{below: 0.6, meant: m}]
     group: geometry
+    headings: [Diameter, Średnica, Wellendurchmesser, Durchmesser]
     help: Standard keys cover shafts over 6 up to 500 mm.
   form:
     label: Form
@@ -23,7 +24,8 @@ inputs:
     label: Keyway fit
     type: text
     choices: [normal, tight, sliding]
-    aliases: {transition: normal}
+    aliases: {transition: normal, N9: normal, JS9: normal, N9/JS9: normal, P9: tight, P9/P9: tight,
+        H9: sliding, D10: sliding, H9/D10: sliding}
     default: normal
     group: fit
     help: normal N9/JS9 (a transition fit), tight P9/P9, sliding H9/D10.

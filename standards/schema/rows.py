@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..errors import DefinitionError, InputError, quoted, raise_all
-from ..measures.quantities import checked_size, split_quantity
+from ..measures.numbers import checked_size, split_quantity
 from .common import COMMA_HINT
 from .table import Column, RowRemark, Table
 

@@ -32,7 +32,7 @@ class Suspect(Model):
 
 
 class Input(Described):
-    FORMAT_2_ONLY = ("applies",)
+    FORMAT_2_ONLY = ("applies", "headings")
     type: Literal["number", "integer", "text", "boolean"] = "number"
     help: Wording | None = None
     group: Name | None = None
@@ -48,6 +48,7 @@ class Input(Described):
     suspect: list[Suspect] = []
     suggest: Id | None = None
     applies: Formula | None = None
+    headings: list[str] = []
 
 
 class Include(Model):
@@ -146,11 +147,13 @@ class Call(Named):
 
 
 class Parse(Named):
+    FORMAT_2_ONLY = ("standards",)
     parse: Formula
     patterns: list[Formula] = Field(min_length=1, max_length=20)
     units: dict[Name, UnitText] = {}
     optional: bool = False
     expected: Wording | None = None
+    standards: list[Formula] = Field([], max_length=20)
 
 
 class Rows(Model):

@@ -15,24 +15,6 @@ CLEAN = "part,d,length,torque\nKoło-1,50,63,1200.5\n007,40.5,56,100\n"
 PRESSURES = [4 * 1200500 / (9 * 49 * 50), 4 * 100000 / (8 * 44 * 40.5)]
 
 
-@pytest.fixture
-def batch(cli, tmp_path):
-    def run(content, *options, status=1, name="in.csv", output="out.csv"):
-        if content is not None:
-            (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        done = cli(
-            "batch", "key.check", tmp_path / name, "-o", tmp_path / output, *options, status=status
-        )
-        if not (tmp_path / output).exists():
-            return done.stderr
-        if output.endswith(".csv"):
-            with (tmp_path / output).open(encoding="utf-8", newline="") as file:
-                return list(csv.DictReader(file))
-        return tmp_path / output
-
-    return run
-
-
 def pressures(rows):
     return pytest.approx([float(row["pressure"]) for row in rows])
 
@@ -95,9 +77,8 @@ def test_a_bad_row_gets_its_line_and_the_rest_go_on(batch, sqlite):
 @pytest.mark.parametrize(
     ("header", "cause"),
     [
-        ("d,length,torqe", "looks like the input torque"), ("d,length,T", "looks like the input torque"),
-        ("d,length,Moment [Nm]", "looks like the input torque"), ("d,length,max torque", "looks like the input torque"),
-        ("d,length,Torque [kg]", "not a unit"), ("d,length,D", "given twice"), ("x,length,torque", "no column"),
+        ("d,length,torqe", "looks like the input torque"), ("d,length,max torque", "looks like the input torque"),
+        ("d,length,Torque [kg]", "not a unit"), ("d,length,Shaft diameter", "given twice"), ("x,length,torque", "no column"),
         ("a,c,e", "no header row"),
     ],
 )  # fmt: skip

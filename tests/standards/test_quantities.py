@@ -1,17 +1,17 @@
 import math
+import random
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shafthub import InputError
-from shafthub.standards.measures.quantities import convert, split_quantity
+from shafthub.standards.measures.quantities import read_quantity
 from shafthub.standards.measures.units import EVERYDAY, ask_pint
 
 
 def read(text, unit, mark=None):
-    number, typed = split_quantity(text, mark)
-    return convert(number, typed or unit, unit)
+    return read_quantity(text, unit, mark).value
 
 
 @pytest.mark.parametrize(
@@ -39,14 +39,71 @@ def test_reads_what_people_type(text, unit, expected):
         ("1,200", "N", "ambiguous"), ("200 kg", "N·m", "N·m, kN·m"), ("50 Hz", "rpm", "not a unit"),
         ("nan", "mm", "not a number"), ("1e99", "mm", "finite"), ("1.2.3", "mm", "not a number"),
         ("12 34", "mm", "not a unit"), ("5 mm", "", "plain number"), ("1_0", "mm", "not a unit"),
-        ("50 1", "mm", "not a unit"), ("1 1", "", "plain number"), ("1/2", "", "plain number"),
-        ("1 1/2 in", "mm", "not a unit"), ("", "mm", "not a number"), ("20 degR", "°C", "not a unit"),
+        ("50 1", "mm", "not a unit"), ("1 1", "", "plain number"), ("5/8", "mm", "needs its unit"),
+        ("50/51 mm", "mm", "not a unit"), ("50,000 N", "N", "Write 50000 or 50.$"), ("1,234", "N", "1234 or 1.2340"),
+        ("1,250 in", "mm", "ambiguous"), ("200 lb", "N·m", "not a unit"), ("2'", "µm/K", "not a unit"), ("", "mm", "not a number"), ("20 degR", "°C", "not a unit"),
         ("2 10 mm", "mm", "not a unit"), ("3/1 mm", "mm", "not a unit"),
     ],
 )  # fmt: skip
 def test_refuses_with_the_cause(text, unit, cause):
     with pytest.raises(InputError, match=cause):
         read(text, unit)
+
+
+LBF, INCH, KGF = 4.4482216152605, 25.4, 9.80665
+STYLES = {
+    "mm": {"mm": 1, "MM": 1, "мм": 1, "''": INCH, "’’": INCH, "”": INCH, "in.": INCH, "inches": INCH, "'": 12 * INCH, "cm": 10},
+    "µm": {"мкм": 1, "mils": INCH, 'µ"': INCH / 1000, "µin": INCH / 1000, "microns": 1, "MM": 1000},
+    "N": {"kN": 1e3, "KN": 1e3, "lb": LBF, "kips": 1e3 * LBF, "kG": KGF, "kp": KGF, "MN": 1e6, "mN": 1e-3},
+    "N·m": {
+        "N-m": 1, "kN-m": 1e3, "N•m": 1, "N.m": 1, "Н·м": 1, "KNm": 1e3, "[Nm]": 1, "mNm": 1e-3, "MNm": 1e6, "Nmm": 1e-3, "kGm": KGF, "kpm": KGF,
+        "kgf cm": KGF / 100, "ft-lb": LBF * 0.3048, "lb-ft": LBF * 0.3048, "ft lbs": LBF * 0.3048, "ftlb": LBF * 0.3048, "ft.lbs.": LBF * 0.3048,
+        "in-lbf": LBF * 0.0254, "kip-in": LBF * 25.4, "oz-in": LBF * 0.0254 / 16,
+    },
+    "MPa": {"Mpa": 1, "Gpa": 1e3, "N/MM2": 1, "МПа": 1, "kG/mm²": KGF, "kp/mm2": KGF, "kg/cm2": KGF / 100, "lb/in2": LBF / INCH**2, "KSI": 1e3 * LBF / INCH**2, "MN/m²": 1},
+    "kW": {"Kw": 1, "кВт": 1, "Hp": 0.74569987158227, "PS": 0.73549875, "KM": 0.73549875, "л.с.": 0.73549875},
+    "rpm": {"Rpm": 1, "U/min": 1, "obr./min.": 1, "об/мин": 1, "min⁻¹": 1, "rev/s": 60},
+    "10⁻⁶/K": {"µm/(m·K)": 1, "µm/mK": 1, "ppm/°C": 1, "µin/in/°F": 1.8},
+}  # fmt: skip
+
+
+def written(pick, thousandths):
+    """A number in one of the everyday styles."""
+    whole, part = divmod(thousandths, 1000)
+    mark, gap = pick.choice(
+        [(".", ""), (",", ""), (",", " "), (".", ","), (",", "."), (".", "'"), (",", "\u00a0")]
+    )
+    if pick.random() < 0.3:
+        power = pick.choice(["e-3", "x10^-3", "·10⁻³", " × 10^(-3)", "*10**-3"])
+        return f"{thousandths}{power}"
+    return f"{whole:,}".replace(",", gap) + f"{mark}{part:03}0"
+
+
+@pytest.mark.parametrize("unit", STYLES)
+def test_a_quantity_written_in_any_style_reads_back(unit):
+    pick = random.Random(unit)
+    for typed, factor in list(STYLES[unit].items()) * 40:
+        thousandths = pick.randrange(1, 10 ** pick.randint(2, 9))
+        text = written(pick, thousandths) + pick.choice(["", " ", "\u00a0"]) + typed
+        assert read_quantity(text, unit) == (
+            pytest.approx(thousandths / 1000 * factor),
+            True,
+            None,
+        ), text
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "expected"),
+    [
+        ('5/8"', "mm", 15.875), ('1-1/4"', "mm", 31.75), ("1 1/4 in", "mm", 31.75), ('1¼"', "mm", 31.75), ("½ in", "mm", 12.7),
+        ("1/2 hp", "kW", 0.37285), ("3/4", "", 0.75), ("1' 6\"", "mm", 457.2), ("fi 50", "mm", 50), ("ф50", "mm", 50), ("'50", "mm", 50),
+        ("1'200", "N", 1200), ("30x10^6 psi", "MPa", 206842.7), ("2,1·10^5", "MPa", 2.1e5), ("1.2×10⁵ Nmm", "N·m", 120),
+        ("11.5x10^-6/K", "10⁻⁶/K", 11.5), ("11·10⁻⁶/K", "10⁻⁶/K", 11), ("20° C", "°C", 20), ("80 ºC", "°C", 80), ("300 deg F", "°C", 148.8889),
+        ("36,000 psi", "MPa", 248.2113), ("1,800 in·lbf", "N·m", 203.3727), ("1.250 hp", "kW", 0.932125), ("50.025", "mm", 50.025),
+    ],
+)  # fmt: skip
+def test_fractions_powers_and_temperatures(text, unit, expected):
+    assert read_quantity(text, unit)[::2] == (pytest.approx(expected, rel=1e-6), None)
 
 
 def test_a_files_decimal_mark_settles_three_digits():

@@ -5,7 +5,7 @@ from contextlib import contextmanager, nullcontext
 
 from ....standards.definitions.specs import StepSpec
 from ....standards.errors import DefinitionError, UnknownNameError, raise_all
-from ..banding import EXACT
+from ..banding import exact_use
 from ..builder import Builder, Step
 from ..expressions import compile_condition
 from ..scope import Variable
@@ -84,8 +84,8 @@ def _only_when(builder: Builder, conditions: list[str]) -> Iterator[None]:
         yield
         for size, edges in banded.items():
             if size.edges is None:
-                builder.emit(f"if {size.code} is not None: reads.append({EXACT!r})", at=first_line)
-                size.edges, builder.partly_banded = edges, True
+                builder.emit(exact_use(size), at=first_line)
+                size.edges = edges
 
 
 def _compile_step(builder: Builder, step: Step) -> None:

@@ -10,7 +10,7 @@ from ..banding import remembering_the_last
 from ..builder import Builder, Step
 from ..documents import Check, Remark
 from ..expressions import compile_formula
-from ..result import Doubt
+from ..reading_doubts import Doubt
 from ..rule import Rule
 from ..shapes import BOOLEAN, NUMBER, Shape, converted
 
@@ -57,7 +57,6 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
     builder.calls[step.name] = callee
     quiet, optional = spec.get("quiet") or not block.trace, spec.get("optional", False)
     builder.checking |= callee.checking and not quiet
-    builder.doubting |= callee.doubting and not quiet
     summary = SUMMARY if builder.format == 1 else SUMMARY | {"failed": FAILED}
     checks, warnings, steps = "checks", block.warnings, builder.fresh()
     # A refused call must leave nothing behind but the rows that it read.

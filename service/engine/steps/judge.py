@@ -7,7 +7,7 @@ from ....standards.errors import DefinitionError, InputError
 from ....standards.language import current_language, speaking, worded
 from ..builder import Builder, Step
 from ..expressions import compile_condition, compile_node
-from ..result import Doubt
+from ..reading_doubts import Doubt
 from ..runtime import NOISE
 from ..shapes import converted, require, unified
 
@@ -48,7 +48,6 @@ def compile_warn(builder: Builder, step: Step, target: str) -> None:
 def compile_doubt(builder: Builder, step: Step, target: str) -> None:
     if not builder.block.trace:
         raise DefinitionError("a doubt cannot be inside a search or a solve")
-    builder.doubting = True
     _remark(builder, step, step.spec["doubt"], Doubt)
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from ....standards.errors import InputError, quoted
 from ....standards.language import tr, worded
+from ....standards.measures.designations import standard_pattern
 from ..builder import Builder, Step
 from ..expressions import compile_formula
 from ..patterns import Patterns
@@ -13,12 +14,15 @@ from ..shapes import Shape, require
 
 def compile_step(builder: Builder, step: Step, target: str) -> Shape:
     spec = step.spec
-    patterns = Patterns(spec["patterns"], spec.get("units", {}))
+    standards = standard_pattern(spec.get("standards", ()))
+    patterns = Patterns(spec["patterns"], spec.get("units", {}), standards)
+    # Format 1 keeps its meaning, also where an optional pattern did not match.
+    read = patterns.take_apart_leniently if builder.format > 1 else patterns.take_apart
     blamed = builder.blamed(spec["parse"])
 
     @lru_cache(maxsize=4096)
     def take_apart(text: str) -> dict[str, Any] | None:
-        fields = patterns.take_apart(text)
+        fields = read(text)
         if fields is None and not spec.get("optional"):
             expected = worded(spec.get("expected"), " | ".join(spec["patterns"]))
             raise InputError(

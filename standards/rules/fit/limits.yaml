@@ -11,15 +11,34 @@ find:
   reads:
     - pattern: "{size:size}{zone:zone}"
       with: {size: size, tolerance_class: zone}
+    - pattern: "{size:size}{zone:zone}({limits:text})"
+      with:
+        size: size
+        tolerance_class: "'{zone}({limits})'"
 
 take:
   - {rule: fit.tolerance, inputs: [size]}
   - {rule: fit.zone, inputs: [tolerance_class]}
 
 steps:
+  - name: drawn
+    label: Deviations written beside the class
+    parse: tolerance_class
+    patterns: ["{letter:letters}{grade:digits}({one:signed}[/{other:signed}])"]
+    units: {one: mm, other: mm}
+    optional: true
   - name: zone
     call: fit.zone
-    pass: [size, tolerance_class]
+    pass: [size]
+    with:
+      tolerance_class: if(given(drawn), '{drawn.letter}{drawn.grade}', tolerance_class)
+  - refuse: >-
+      given(drawn) and abs(max(drawn.one, first(drawn.other, 0 mm)) - zone.upper) +
+      abs(min(drawn.one, first(drawn.other, 0 mm)) - zone.lower) > 0.01 µm
+    input: tolerance_class
+    message: >-
+      {zone.tolerance_class} at this size is from {zone.lower} to {zone.upper}, which is not what
+      stands in the brackets.
   - name: sizes
     call: fit.sizes
     pass: [size, zone.upper, zone.lower]
@@ -48,6 +67,16 @@ examples:
   - given: {size: 3, tolerance_class: N9}
     expect: {upper: -4, lower: -29}
     source: PN-70/M-85005, table 11.1.1
+  - source: ISO 286-2
+    given: {size: 25, tolerance_class: H7 (+0.021/0)}
+    expect: {upper: 21, tolerance_class: H7}
+  - source: ISO 286-2
+    given: {size: 25, tolerance_class: f7 (-0.020/-0.041)}
+    expect: {lower: -41}
+  - given: {size: 25, tolerance_class: H7 (+0.021/-0.021)}
+    refused: in the brackets
+  - given: {size: 25, tolerance_class: H7 (+0.025)}
+    refused: in the brackets
   - given: {size: 1, tolerance_class: a11}
     refused: up to 1 mm
   - given: {size: 50, tolerance_class: K9}

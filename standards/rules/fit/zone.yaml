@@ -20,12 +20,13 @@ steps:
     label: Class as read
     parse: tolerance_class
     patterns: ["{letter:letters}{grade:digits}"]
+    standards: [ISO 286]
     expected: a letter and a grade, such as H7 or s6
   - name: known
     lookup: iso286.letters
     by: {letter: lower(written.letter)}
     missing: ISO 286 has no letter {written.letter}.
-  - refuse: written.letter not in [upper(written.letter), known.letter]
+  - refuse: written.letter not in [upper(written.letter), known.letter, 'Js']
     message: >-
       is {tolerance_class} a hole or a shaft? Write a hole all in capitals, a shaft all in small
       letters.
@@ -61,7 +62,7 @@ steps:
     formula: round(upper - grade.tolerance, 0.01 µm)
   - name: name
     label: Tolerance class
-    formula: "'{written.letter}{written.grade}'"
+    formula: if(written.letter == 'Js', 'JS{written.grade}', '{written.letter}{written.grade}')
 
 outputs:
   - {tolerance_class: name}

@@ -22,6 +22,7 @@ steps:
     parse: fit
     patterns:
       - "{first:letters}{first_grade:digits}[/][-]{second:letters}{second_grade:digits}"
+    standards: [ISO 286]
     expected: a hole and a shaft, such as H7/s6
   - name: hole_letter
     label: Hole's letter
@@ -32,12 +33,12 @@ steps:
   - name: name
     label: Fit
     formula: "'{hole_letter}{written.first_grade}/{shaft_letter}{written.second_grade}'"
-  - refuse: hole_letter != written.first and shaft_letter != written.second
+  - refuse: written.first not in [hole_letter, 'Js'] and shaft_letter != written.second
     input: fit
     message: >-
       letter case tells the hole (capitals, first) from the shaft. Did you mean {name}, or
       {written.second}{written.second_grade}/{written.first}{written.first_grade}?
-  - refuse: hole_letter != written.first or shaft_letter != written.second
+  - refuse: written.first not in [hole_letter, 'Js'] or shaft_letter != written.second
     input: fit
     message: letter case tells the hole (capitals, first) from the shaft. Did you mean {name}?
   - name: hole

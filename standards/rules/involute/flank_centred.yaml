@@ -29,6 +29,7 @@ steps:
         {grade:integer}{letter:H|d|e|f|h|js|k}[/{shaft_grade:integer}{shaft_letter:H|d|e|f|h|js|k}][-][ISO
         4156]
     units: {module: mm}
+    standards: [ISO 4156]
     expected: >-
       EXT 25z x 1m x 30P x 4h (profile 30P, 30R, 37.5 or 45; fit H, d, e, f, h, js or k), or
       120x3x38

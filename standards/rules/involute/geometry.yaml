@@ -40,6 +40,7 @@ steps:
     patterns:
       - "{diameter:number}x{module:number}[x{teeth:integer}]"
     units: {diameter: mm, module: mm}
+    standards: [DIN 5480, GOST 6033, GOST 6033-80, ГОСТ 6033-80]
     optional: true
   - refuse: given(pin, written)
     message: the measurement with pins needs an ISO 4156 designation.

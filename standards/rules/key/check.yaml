@@ -88,8 +88,9 @@ steps:
     when: given(key)
     parse: key
     patterns:
-      - "[{form:A|B|AB|C|D|E|F|EW|FW|AW}]{b:number}x{h:number}x{length:number}"
+      - "[{form:A|B|AB|C|D|E|F|EW|FW|AW}[-]]{b:number}x{h:number}x{length:number}"
     units: {b: mm, h: mm, length: mm}
+    standards: [DIN 6885, PN-70/M-85005, PN/M-85005, ISO 773, ISO/R 773, GOST 23360, ГОСТ 23360-78]
     expected: a form and b x h x length, such as A 12x8x56
   - refuse: given(written.form) and form not in ['A', written.form]
     input: form

@@ -32,7 +32,7 @@ steps:
     formula: best(bands)
   - refuse: not given(band)
     input: grade
-    message: no strength is tabulated for {grade}. Give it.
+    message: no strength is tabulated for {grade}. Name a grade, or give hub_yield or shaft_yield.
   - name: details
     lookup: material.details
     by: {grade: grade}

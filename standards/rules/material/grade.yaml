@@ -15,10 +15,24 @@ inputs:
     help: "An EN name, a number or a Polish name: C45, 1.0503, 45."
 
 steps:
-  - name: known
+  - name: listed
     lookup: material.names
     by: {name: material}
     optional: true
+  - name: worded
+    when: not given(listed)
+    parse: material
+    patterns: ["{kind:stal|steel|stahl|сталь|żeliwo|zeliwo|staliwo}{name:text}"]
+    optional: true
+  - name: after_word
+    when: given(worded)
+    lookup: material.names
+    by: {name: worded.name}
+    optional: true
+  - name: known
+    label: Names of materials
+    when: given(listed) or given(after_word)
+    formula: first(listed, after_word)
   - name: guess
     when: not given(known)
     call: material.suggest
@@ -47,7 +61,7 @@ steps:
     optional: true
   - name: equivalent
     lookup: material.equivalents
-    by: {name: material}
+    by: {name: known.name}
     optional: true
   - name: near_equivalent
     warn: equivalent.relation == 'near' and not equivalent.own_grade

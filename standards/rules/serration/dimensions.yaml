@@ -28,6 +28,7 @@ steps:
     parse: serration
     patterns: ["{inner:number}x{outer:number}"]
     units: {inner: mm, outer: mm}
+    standards: [DIN 5481, PN-68/M-85014, PN/M-85014]
     expected: inner x outer diameter, such as 45x50
   - name: size
     when: given(serration)

@@ -13,7 +13,7 @@ find:
   samples: [8x42x48]
   reads:
     - pattern: >-
-        [{centring:d|D|B}-]{teeth:integer}x{minor:number}[{hole:class}[/{shaft:class}]]x{rest:text}
+        [{centring:d|D|B|b}-]{teeth:integer}x{minor:number}[{hole:class}[/{shaft:class}]]x{rest:text}
       when: teeth <= minor
       with: {spline: text}
 
@@ -53,10 +53,14 @@ steps:
     label: Designation as read
     when: given(spline)
     formula: profile.written
-  - refuse: given(centring, written.centring) and centring != written.centring
-    message: the designation says {written.centring}.
+  - name: designated
+    label: Centring of the designation
+    when: given(written.centring)
+    formula: if(written.centring == 'b', 'B', written.centring)
+  - refuse: given(centring, designated) and centring != designated
+    message: the designation says {designated}.
   - default: centring
-    formula: first(written.centring, 'd')
+    formula: first(designated, 'd')
   - name: stated
     label: The designation has classes
     formula: given(written.minor_first) or given(written.major_first) or given(written.width_first)

@@ -21,11 +21,12 @@ steps:
     parse: spline
     patterns:
       - >-
-        [{centring:d|D|B}-]{teeth:integer}
+        [{centring:d|D|B|b}-]{teeth:integer}
         x{minor:number}[{minor_first:class}[/{minor_second:class}]]
         x{major:number}[{major_first:class}[/{major_second:class}]]
         [x{width:number}[{width_first:class}[/{width_second:class}]]]
     units: {minor: mm, major: mm, width: mm}
+    standards: [ISO 14, DIN 5462, DIN 5463, DIN 5464, GOST 1139, GOST 1139-80, ГОСТ 1139-80]
     expected: 8x42x48, or d-8x36H7/f7x40H10/a11x7H9/d11
   - name: size
     when: given(spline)

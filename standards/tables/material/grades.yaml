@@ -306,3 +306,8 @@ rows:
       {confidence: single-source}]
   - [POM, ~, ~, plastic, generic, plastic, ~, false, true, 2800, 0.35, 110, 1410,
       {confidence: single-source}]
+  - [Steel, ~, ~, steel, generic, steel, ~, false, false, 210000, 0.3, 11, 7850]
+  - [Aluminium, ~, ~, aluminium, generic, aluminium, ~, false, false, 70000, 0.33, 23.4, 2700]
+  - [Bronze, ~, ~, copper, generic, bronze, ~, false, false, 97000, 0.34, 18.5, 8700,
+      {confidence: single-source}]
+  - [Brass, ~, ~, copper, generic, brass, ~, false, false, 97000, 0.31, 20.9, 8470]

@@ -4,7 +4,8 @@ version: 2
 title: Names of materials
 description: >-
   Letter case, spaces and hyphens do not matter. A name with no condition takes the weakest usual
-  one. A name without a material has two meanings.
+  one. A name without a material has two meanings. The qualities JR to K2 of a
+  structural steel share their strengths. A family, such as Bronze, has no strength.
 source:
   standard: EN 10025-2, EN 10083 and others
   read_from: >-
@@ -630,3 +631,37 @@ rows:
   - [PA6, ~, false]
   - [S275, S275JR, false]
   - [S450, S450J0, false]
+  - [Steel, Steel, false]
+  - [Stal, Steel, false]
+  - [Stahl, Steel, false]
+  - [Aluminium, Aluminium, false]
+  - [Aluminum, Aluminium, false]
+  - [Bronze, Bronze, false]
+  - [Brąz, Bronze, false]
+  - [Brass, Brass, false]
+  - [Mosiądz, Brass, false]
+  - [Messing, Brass, false]
+  - [POM-C, POM, false]
+  - [Acetal, POM, false]
+  - [6082-T6, EN AW-6082, false]
+  - [AW-6082-T6, EN AW-6082, false]
+  - [EN AW-6082-T6, EN AW-6082, false]
+  - [6063-T6, EN AW-6063, false]
+  - [AW-6063-T6, EN AW-6063, false]
+  - [EN AW-6063-T6, EN AW-6063, false]
+  - [7075-T6, EN AW-7075, false]
+  - [AW-7075-T6, EN AW-7075, false]
+  - [EN AW-7075-T6, EN AW-7075, false]
+  - [2024-T351, EN AW-2024, false]
+  - [AW-2024-T351, EN AW-2024, false]
+  - [EN AW-2024-T351, EN AW-2024, false]
+  - [6082-T651, EN AW-6082 T651 plate, false]
+  - [AW-6082-T651, EN AW-6082 T651 plate, false]
+  - [EN AW-6082-T651, EN AW-6082 T651 plate, false]
+  - [S235J0, S235JR, false, {confidence: single-source}]
+  - [S235J2, S235JR, false, {confidence: single-source}]
+  - [S275J0, S275JR, false, {confidence: single-source}]
+  - [S275J2, S275JR, false, {confidence: single-source}]
+  - [S355JR, S355J2, false, {confidence: single-source}]
+  - [S355J0, S355J2, false, {confidence: single-source}]
+  - [S355K2, S355J2, false, {confidence: single-source}]

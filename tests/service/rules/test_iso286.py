@@ -108,7 +108,7 @@ def test_a_disputed_row_says_so():
 @pytest.mark.parametrize(
     ("size", "name", "reason"),
     [(0, "H7", "over 0 mm"), (3151, "H7", "at most 3150"), (50, "H19", "no grade IT19"), (50, "H07", "no grade IT07"),
-     (50, "q6", "no letter q"), (50, "Js7", "a hole or a shaft"), (50, "j9", "j exists only"), (4, "j8", "up to 3 mm"),
+     (50, "q6", "no letter q"), (50, "Za7", "a hole or a shaft"), (50, "j9", "j exists only"), (4, "j8", "up to 3 mm"),
      (50, "J5", "J6, J7 and J8"), (24, "t6", "over 24"), (600, "x8", "up to 500"), (50, "P2", "starts at IT3"),
      (1, "h14", "IT14 to IT18"), (0.05, "c11", "leaves nothing"), (50, "H", "such as H7")],
 )  # fmt: skip

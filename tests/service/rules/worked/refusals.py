@@ -15,7 +15,7 @@ LINES = {
     "fit.limits size=50 tolerance_class=H19": "no grade IT19",
     "fit.limits size=50 tolerance_class=H07": "no grade IT07",
     "fit.limits size=1 tolerance_class=h14": "IT14 to IT18",
-    "fit.limits size=50 tolerance_class=Js7": "a hole or a shaft",
+    "fit.limits size=50 tolerance_class=Za7": "a hole or a shaft",
     "fit.limits size=50 tolerance_class=J5": "J6, J7 and J8",
     "fit.limits size=50 tolerance_class=J9": "J6, J7 and J8",
     "fit.limits size=50 tolerance_class=j4": "j exists only",

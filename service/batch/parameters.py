@@ -1,0 +1,78 @@
+"""Inputs that stand above or beside the table, and hold for all of its rows."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ...standards.measures.numbers import unit_of
+from ...standards.measures.spelling import is_a_unit
+from .columns import Column, heading_text, is_number
+from .names import Names, is_load_unit, split_unit, squeezed
+from .reading import Formatted, is_filled
+
+_NAME_AND_VALUE = re.compile(r"\s*([^=:]{1,60}?)\s*[=:]\s*(\S.*)")
+
+
+class Parameter(NamedTuple):
+    line: int
+    place: int  # of its value
+    column: Column  # without an input where it only looks like one
+    value: Any
+
+
+def _pairs(
+    line: int, cells: Sequence[Any], below: Sequence[Any]
+) -> Iterator[tuple[int, int, str, Any]]:
+    """Each text with the value in it, after it or under it."""
+    filled = [(place, cell) for place, cell in enumerate(cells) if is_filled(cell)]
+    filled = [
+        pair
+        for n, pair in enumerate(filled)
+        if not n or pair[1] is not filled[n - 1][1] or is_number(pair[1])
+    ]
+    filled = [(place, cell) for place, cell in filled if cell != "="]
+    for order, (place, cell) in enumerate(filled):
+        if not isinstance(cell, str) or is_number(cell):
+            continue
+        after = filled[order + 1 : order + 3]
+        under = below[place] if place < len(below) else None
+        if any(pairs := [_NAME_AND_VALUE.fullmatch(part) for part in re.split(r";|,\s", cell)]):
+            yield from ((line, place, pair[1], pair[2]) for pair in pairs if pair)
+        elif after and (is_number(after[0][1]) or not is_number(under)):
+            unit = heading_text(after[1][1]).strip("[]()") if len(after) > 1 else ""
+            name = cell.strip(" :=")
+            yield (
+                line,
+                after[0][0],
+                f"{name} [{unit}]" if is_a_unit(unit) and len(filled) == 3 + order else name,
+                after[0][1],
+            )
+        elif is_number(under):
+            yield line + 1, place, cell.strip(" :="), under
+
+
+def parameters_in(
+    names: Names, rows: Sequence[tuple[int, Sequence[Any]]], keep: Collection[str]
+) -> list[Parameter]:
+    found, kept = [], {squeezed(each) for each in keep}
+    cells_by_line = dict(rows)
+    for line, cells in rows:
+        for its_line, place, heading, value in _pairs(line, cells, cells_by_line.get(line + 1, ())):
+            if kept & {squeezed(heading), squeezed(split_unit(heading)[0])}:
+                continue
+            match = next(iter(names.matches(heading)), None)
+            if match and (
+                is_number(value)
+                or (match.input.shape.kind != "number" and not names.matches(str(value)))
+            ):
+                found.append(
+                    Parameter(its_line, place, Column(heading, match.input, match.unit), value)
+                )
+            elif is_number(value) and (names.suggests_input(heading) or has_load_unit(value)):
+                found.append(Parameter(its_line, place, Column(heading), value))
+    return found
+
+
+def has_load_unit(cell: Any) -> bool:
+    unit = cell.unit if isinstance(cell, Formatted) else isinstance(cell, str) and unit_of(cell)
+    return bool(unit and len(unit) > 1 and is_load_unit(unit))

@@ -1,0 +1,116 @@
+"""Results as a workbook: the outcome first, and a second sheet that explains the columns."""
+
+import math
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ...standards.language import tr
+from ..engine.display import is_exact, plain
+from ..engine.rule import Rule
+from ..explain.words import citation
+from ..exports.workbook import Workbook, unit_format
+from .result_columns import ResultColumn
+
+_FIRST = (
+    ("input", "copied"),
+    ("outcome",),
+    ("governing_check",),
+    ("utilisation",),
+    ("doubts",),
+    ("error",),
+)
+_COLOURS = {
+    "pass": {"bg_color": "#C6EFCE", "font_color": "#1E5C2E"},
+    "incomplete": {"bg_color": "#FFEB9C", "font_color": "#7A5200"},
+    "fail": {"bg_color": "#FFC7CE", "font_color": "#9C0006"},
+}
+_WIDTHS = {
+    "governing_check": 38,
+    "doubts": 30,
+    "error": 30,
+    "warnings": 40,
+    "record": 23,
+    "copied": 14,
+}
+_MOST_FROZEN = 2
+
+
+def _digits(value: float, column: ResultColumn) -> str:
+    """As the terminal shows a number: a short decimal whole, any other to four digits."""
+    if column.kind == "input" or not value or not 1e-4 <= abs(value) < 1e12:
+        return "General"
+    places = column.shape.decimals if column.shape else None
+    if places is None and is_exact(value, column.unit):
+        places = len(plain(value).partition(".")[2])
+    elif places is None:
+        places = max(3 - math.floor(math.log10(abs(value))), 0)
+    return "0." + "0" * places if places else "0"
+
+
+class ResultWorkbook:
+    def __init__(self, path: Path, columns: Sequence[ResultColumn]) -> None:
+        first = [
+            place for kinds in _FIRST for place, each in enumerate(columns) if each.kind in kinds
+        ]
+        self.order = first + [place for place in range(len(columns)) if place not in first]
+        self.columns = [columns[place] for place in self.order]
+        self.book = Workbook(path)
+        widths = [_WIDTHS.get(each.kind, 9 + len(each.unit)) for each in self.columns]
+        frozen = next(place for place, each in enumerate(self.columns) if each.kind != "copied")
+        self.sheet = self.book.add_sheet(
+            "results",
+            [each.heading for each in self.columns],
+            widths,
+            notes=[each.meaning for each in self.columns],
+            frozen_columns=min(frozen, _MOST_FROZEN),
+        )
+        self._outcome = next(place for place, each in enumerate(columns) if each.kind == "outcome")
+
+    def write(self, rows: Sequence[Sequence[Any]]) -> None:
+        for row in rows:
+            cells = [row[place] for place in self.order]
+            colour = _COLOURS.get(row[self._outcome], {})
+            styles = [
+                self._style(cell, column, colour)
+                for cell, column in zip(cells, self.columns, strict=True)
+            ]
+            self.sheet.append(cells, styles)
+
+    def _style(self, cell: Any, column: ResultColumn, colour: Mapping[str, str]) -> Any:
+        if cell is None or cell == "":
+            return None
+        if isinstance(cell, bool):
+            return self.book.style(align="center")
+        if column.kind in ("outcome", "governing_check"):
+            return self.book.style(bold=column.kind == "outcome", indent=1, **colour)
+        if column.kind == "utilisation":
+            # 100.04 % must not look like a pass, nor 99.96 % like a fail.
+            return self.book.style(
+                num_format="0.000%" if abs(cell - 1) < 0.001 else "0.0%", **colour
+            )
+        if column.kind == "error":
+            return self.book.style(**_COLOURS["fail"])
+        if type(cell) in (int, float) and column.kind != "copied":
+            return self.book.style(num_format=unit_format(_digits(cell, column), column.unit))
+        return self.book.style(indent=1) if isinstance(cell, str) else None
+
+    def explain(self, rule: Rule, facts: Sequence[str]) -> None:
+        kinds = {"input": tr("input"), "copied": tr("copied"), "output": tr("output")}
+        headings = [tr("Column"), tr("Kind"), tr("Unit"), tr("Symbol"), tr("Meaning")]
+        sheet = self.book.add_sheet("columns", headings, [28, 10, 9, 10, 80], filtered=False)
+        for each in self.columns:
+            symbol = each.shape.symbol if each.shape else None
+            sheet.append(
+                [each.heading, kinds.get(each.kind, tr("result")), each.unit, symbol, each.meaning]
+            )
+        version = tr("{id}, version {version}", id=rule.id, version=rule.ref.version)
+        for text in (
+            "",
+            f"{rule.title}: {version}",
+            f"SHA-256 {rule.ref.hash}",
+            citation(rule.definition),
+            "",
+            *facts,
+        ):
+            sheet.append([text])

@@ -1,0 +1,42 @@
+"""A file's other numbers tell whether the mark in 1.200 or 1,200 is one of thousands."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ...standards.errors import InputError
+from ...standards.measures.numbers import THREE_DIGITS, decimal_mark_of, split_quantity, unambiguous
+from ...standards.measures.quantities import is_length
+from ..engine.inputs import Input
+from ..engine.rule import Rule
+
+_LENGTH_TO_A_MICRON = re.compile(r"\s*[1-9][0-9]{1,2}([.,])[0-9]{3}\s*")  # no shaft is 50 m thick
+
+
+def marks_shown(values: Iterable[tuple[Input, Any]]) -> set[str]:
+    marks = set()
+    for item, value in values:
+        if isinstance(value, str) and item.shape.kind == "number":
+            length = item.unit == "mm" and _LENGTH_TO_A_MICRON.fullmatch(value)
+            marks.add(length[1] if length else decimal_mark_of(value))
+    return {mark for mark in marks if mark}
+
+
+def settled(text: str, decimal_mark: str | None) -> str:
+    """`text` so that it has one reading."""
+    try:
+        number, unit = split_quantity(text, decimal_mark) if decimal_mark else (None, "")
+    except InputError:
+        return text  # reading it as an input says why
+    return text if number is None else f"{unambiguous(repr(number))} {unit}".strip()
+
+
+def settled_inputs(rule: Rule, typed: Mapping[str, Any]) -> dict[str, Any]:
+    """Those of a case file. Its lengths, plain numbers and commas are read as they stand."""
+    known = [(rule.inputs[name], value) for name, value in typed.items() if name in rule.inputs]
+    marks, found = marks_shown(known), dict(typed)
+    for item, value in known if len(marks) == 1 else ():
+        may_be_grouped = isinstance(value, str) and item.unit and not is_length(item.unit)
+        if may_be_grouped and "," not in value and THREE_DIGITS.search(value):
+            found[item.name] = settled(value, *marks)
+    return found
