@@ -29,7 +29,7 @@ def read_case(path: Path) -> Case:
         key = unknown_keys[0]
         unknown = tr("unknown key {key}.", key=quoted(key))
         known = tr(" Known keys: ") + ", ".join(_KEYS)
-        hint = did_you_mean(key, [name for name in _KEYS if name not in data])
+        hint = did_you_mean(key, [name for name in _KEYS if name != "rule" or name not in data])
         hint += tr(" If it is an input, indent it under `inputs:`.")
         raise InputError(f"{document.where((key,))}: {unknown}{hint}{known}.")
     rule, inputs = data.pop("rule", None), data.pop("inputs", None)

@@ -122,12 +122,14 @@ def _readings(text: str) -> Iterator[Spelt]:
 def _meanings(word: str) -> list[tuple[str, ...]]:
     """As one unit, or as two that are written together: kNm, ftlb."""
     meanings: list[tuple[str, ...]] = [(name,) for name in _named(word)]
-    for cut in range(1, len(word)):
+    for cut in () if meanings else range(1, len(word)):  # MN is never metres times newtons
         meanings += product(_named(word[:cut]), _named(word[cut:]))
     return meanings
 
 
 def _named(word: str) -> list[str]:
+    if word == "mPa":  # any other spelling of it is MPa
+        return []
     names = _WORDS.get(word.lower(), [])
     if word.lower() in ("mn", "mw"):  # only the first letter's case tells milli from mega
         return [name for name in names if name[0] == word[0]]

@@ -26,7 +26,7 @@ def read(text, unit, mark=None):
         ("370 N/mm2", "MPa", 370), ("370 mpa", "MPa", 370), ("210 GPa", "MPa", 210000),
         ("1450 obr/min", "rpm", 1450), ("1450 1/min", "rpm", 1450), ("353.15 K", "°C", 80),
         ("212 °F", "°C", 100), ("11e-6 1/K", "10⁻⁶/K", 11), ("11 µm/m/K", "10⁻⁶/K", 11),
-        ("7.85 g/cm3", "kg/m³", 7850), ("40 %", "", 0.4), ("3 yard", "mm", 2743.2),
+        ("7.85 g/cm3", "kg/m³", 7850), ("40 %", "", 0.4), ("5e9 mPa", "MPa", 5), ("3 yard", "mm", 2743.2),
     ],
 )  # fmt: skip
 def test_reads_what_people_type(text, unit, expected):
@@ -41,7 +41,7 @@ def test_reads_what_people_type(text, unit, expected):
         ("12 34", "mm", "not a unit"), ("5 mm", "", "plain number"), ("1_0", "mm", "not a unit"),
         ("50 1", "mm", "not a unit"), ("1 1", "", "plain number"), ("5/8", "mm", "needs its unit"),
         ("50/51 mm", "mm", "not a unit"), ("50,000 N", "N", "Write 50000 or 50.$"), ("1,234", "N", "1234 or 1.2340"),
-        ("1,250 in", "mm", "ambiguous"), ("200 lb", "N·m", "not a unit"), ("2'", "µm/K", "not a unit"), ("", "mm", "not a number"), ("20 degR", "°C", "not a unit"),
+        ("1,250 in", "mm", "ambiguous"), ("200 lb", "N·m", "not a unit"), ("5 MN", "N·m", "not a unit"), ("2'", "µm/K", "not a unit"), ("", "mm", "not a number"), ("20 degR", "°C", "not a unit"),
         ("2 10 mm", "mm", "not a unit"), ("3/1 mm", "mm", "not a unit"),
     ],
 )  # fmt: skip
