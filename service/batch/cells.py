@@ -14,7 +14,7 @@ from ..catalogue.decimal_marks import marks_shown, settled
 from ..engine.display import plain
 from ..engine.inputs import Input
 from .columns import Column, is_number
-from .names import is_load_unit
+from .names import fits, is_load_unit
 from .pages import Case
 from .parameters import has_load_unit
 from .reading import Date, Formatted, is_filled
@@ -37,6 +37,11 @@ class Cells:
             if column.is_only_copied
             and (column.heading not in rows.rule.outputs or not column.heading)
         ]
+        self._before_a_copied = [
+            (place, item)
+            for place, item, _ in self._inputs
+            if item.unit and place + 1 < self.width and header.columns[place + 1].is_only_copied
+        ]
         self.shown = [place for place, column in placed if not column.is_old_result]
         self.parameters = [
             each
@@ -51,7 +56,7 @@ class Cells:
         self.side_notes: dict[int, None] = {}  # by line
         self.hidden_cases: dict[int, None] = {}
         self.doubted_columns: dict[str, None] = {}
-        self.units_in_formats: dict[int, dict[str, None]] = {}  # by place
+        self.units_of_cells: dict[int, dict[str, None]] = {}  # by place
         self.for_every_row = {
             item.name: self._typed(each.value, item, each.column.unit)
             for each in self.parameters
@@ -65,6 +70,7 @@ class Cells:
             for each in self.rows.header.parameters
             if not each.column.input
         ]
+        unused += [("unit_note", text) for text in self.rows.header.unit_notes]
         added = [for_all[each.column.input.name] for each in self.added if each.column.input]
         for line, cells, columns in self.rows:
             if line in hidden:
@@ -73,6 +79,7 @@ class Cells:
             cells = [] if isinstance(cells, str) else cells
             if len(cells) != self.width:
                 cells = (cells + [None] * self.width)[: self.width]
+            self._join_units(cells)
             row = [_for_copying(cells[place], columns[place]) for place in self.shown] + added
             try:
                 if fault:
@@ -82,6 +89,26 @@ class Cells:
                 yield Case(line, row, str(error))
             else:
                 yield Case(line, row, typed, [*unused, *self._doubts(cells, columns)])
+
+    def _join_units(self, cells: list[Any]) -> None:
+        """A unit may have a column of its own, to the right of its number."""
+        for place, item in self._before_a_copied:
+            unit = cells[place + 1]
+            is_unit = (
+                isinstance(unit, str) and 1 < len(unit := unit.strip()) < 12 and fits(unit, item)
+            )
+            if (
+                is_unit
+                and type(cells[place]) in (int, float, str)
+                and unit_of(str(cells[place])) == ""
+            ):
+                text = (
+                    cells[place]
+                    if isinstance(cells[place], str)
+                    else unambiguous(repr(cells[place]))
+                )
+                cells[place : place + 2] = f"{text} {unit}", None
+                self.units_of_cells.setdefault(place, {})[unit] = None
 
     def _overflow(self, line: int, cells: list[Any]) -> str | None:
         beyond = cells[self.width :]
@@ -114,7 +141,7 @@ class Cells:
             elif is_given(cell):
                 typed[item.name] = self._typed(cell, item, unit)
                 if type(cell) is Formatted and is_numeric:
-                    self.units_in_formats.setdefault(place, {})[cell.unit] = None
+                    self.units_of_cells.setdefault(place, {})[cell.unit] = None
         return typed
 
     def _typed(self, cell: Any, item: Input, unit: str | None) -> Any:
@@ -196,10 +223,14 @@ class Cells:
         for place, by_heading in self._copied:
             cell, column = cells[place], columns[place]
             suspicious = by_heading or (column.unit and is_load_unit(column.unit))
-            if is_number(cell) if suspicious else _may_have_unit(cell) and has_load_unit(cell):
+            if _has_a_figure(cell) if suspicious else _may_have_unit(cell) and has_load_unit(cell):
                 heading = column.heading or f"column {place + 1}"
                 self.doubted_columns[heading] = None
                 yield "copied_column", heading
+
+
+def _has_a_figure(cell: Any) -> bool:
+    return is_number(cell.lstrip("x×~≈<>≤≥=± ") if isinstance(cell, str) else cell)
 
 
 def _may_have_unit(cell: Any) -> bool:

@@ -11,7 +11,7 @@ from ...standards.measures.quantities import convert
 from ..engine.rule import Rule
 from .columns import Column, columns_of, is_number, trimmed
 from .names import Names
-from .parameters import Parameter, parameters_in
+from .parameters import Parameter, parameters_in, unit_notes
 from .reading import MOST_COLUMNS, Reading, cell_name
 
 ROWS_SEARCHED = 50
@@ -24,6 +24,7 @@ class Header:
     columns: list[Column]
     first_rows: list[tuple[int, list[Any]]]
     parameters: list[Parameter] = field(default_factory=list)
+    unit_notes: list[str] = field(default_factory=list)  # texts above it that name another unit
     other_sheets: list[str] = field(default_factory=list)
 
     @property
@@ -96,20 +97,21 @@ def _best_header(
             isinstance(cell, str) and not is_number(cell) and names.matches(cell) for cell in cells
         ):
             header = Header(reading, line, columns_of(rule, names, cells, above, keep), rows)
-            if header.named and (best is None or _weight(header) > _weight(best)):
+            if header.named and (best is None or _weight(rule, header) > _weight(rule, best)):
                 best = header
         above = cells
     if best:
         yield best
 
 
-def _weight(header: Header) -> tuple[bool, int]:
+def _weight(rule: Rule, header: Header) -> tuple[bool, int, int]:
     """A row with numbers in it is seldom the header: `k_a, 2` is an input and its value."""
     inputs = [place for place, column in enumerate(header.columns) if column.input]
     after = [
         header.columns[place + 1].heading for place in inputs if place + 1 < len(header.columns)
     ]
-    return not after or not all(map(is_number, after)), len(header.named)
+    required = sum(rule.inputs[name].required for name in header.named)
+    return not after or not all(map(is_number, after)), required, len(header.named)
 
 
 def _take_parameters(header: Header, names: Names, keep: Collection[str]) -> None:
@@ -135,6 +137,9 @@ def _take_parameters(header: Header, names: Names, keep: Collection[str]) -> Non
             continue  # the upper half of the header
         around.append((line, cells))
     header.parameters = parameters_in(names, around, keep)
+    taken = {each.line for each in header.parameters}
+    above = [cells for line, cells in around if line < header.line and line not in taken]
+    header.unit_notes = unit_notes(above, columns, keep)
 
 
 def _missing(rule: Rule, header: Header, fixed: Collection[str]) -> list[str]:

@@ -5,12 +5,18 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ...standards.measures.numbers import unit_of
+from ...standards.measures.quantities import convert
 from ...standards.measures.spelling import is_a_unit
 from .columns import Column, heading_text, is_number
-from .names import Names, is_load_unit, split_unit, squeezed
+from .names import Names, fits, is_load_unit, split_unit, squeezed
 from .reading import Formatted, is_filled
 
 _NAME_AND_VALUE = re.compile(r"\s*([^=:]{1,60}?)\s*[=:]\s*(\S.*)")
+
+# After a number it is a quantity, as in a title's "15 kW drive". `in` and `my` are mostly words.
+_UNIT_WORD = re.compile(
+    r"(?<![0-9] )(?<![^\s(\[:])(?!(?:in|my|bar|cal|mil)\b)[^\W\d][\w·*/-]+", re.I
+)
 
 
 class Parameter(NamedTuple):
@@ -76,3 +82,27 @@ def parameters_in(
 def has_load_unit(cell: Any) -> bool:
     unit = cell.unit if isinstance(cell, Formatted) else isinstance(cell, str) and unit_of(cell)
     return bool(unit and len(unit) > 1 and is_load_unit(unit))
+
+
+def unit_notes(
+    rows: Sequence[Sequence[Any]], columns: Sequence[Column], keep: Collection[str]
+) -> list[str]:
+    """Texts such as `Torques in kNm`, where a column that they may speak of has no unit."""
+    bare = [
+        c.input
+        for c in columns
+        if c.input and c.input.unit and not c.unit and c.input.unit not in c.heading
+    ]
+    kept = {squeezed(each) for each in keep}
+    return [
+        text
+        for text in dict.fromkeys(
+            cell.strip()[:200] for cells in rows for cell in cells if isinstance(cell, str)
+        )
+        if squeezed(text) not in kept
+        and any(
+            fits(word, item) and convert(1, word, item.unit) != 1
+            for word in _UNIT_WORD.findall(text)
+            for item in bare
+        )
+    ]

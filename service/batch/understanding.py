@@ -8,6 +8,7 @@ from ...standards.language import tr
 from ..engine.display import as_typed
 from .cells import Cells
 from .columns import Column
+from .names import split_unit
 
 _MOST_LINES_NAMED = 8
 
@@ -75,7 +76,8 @@ class Understanding:
 
 def _column_text(column: dict[str, Any]) -> str:
     heading = " ".join(column["heading"].split())
-    text = heading if heading == column["input"] else f"{heading} → {column['input']}"
+    is_its_name = split_unit(heading)[0] == column["input"]
+    text = column["input"] if is_its_name else f"{heading} → {column['input']}"
     text += f" [{column['unit']}]" if column["unit"] else ""
     return (
         f"{text} " + tr("from line {line}", line=column["from_line"])
@@ -102,7 +104,7 @@ def _columns(cells: Cells) -> Iterator[dict[str, Any]]:
         before, line = changes.pop(line), line + 1
     for place, column in enumerate(before):
         if column.input:
-            shown = cells.units_in_formats.get(place, {})
+            shown = cells.units_of_cells.get(place, {})
             yield _described(column._replace(unit=", ".join(shown)) if shown else column, None)
     for line, columns in changes.items():
         pairs = zip(before, columns, strict=True)
@@ -130,7 +132,7 @@ def understanding(cells: Cells) -> Understanding:
         list(_columns(cells)),
         {name: as_typed(value) for name, value in for_all.items()},
         sum(column.is_old_result for column in header.columns),
-        [*cells.doubted_columns, *unused],
+        [*cells.doubted_columns, *unused, *header.unit_notes],
         list(cells.rows.skipped),
         list(cells.hidden_cases),
         list(cells.side_notes),

@@ -47,6 +47,12 @@ def reading_doubt_text(doubt: Remark) -> str:
             about=about,
             **values,
         )
+    if doubt["name"] == "unit_note":
+        return tr(
+            "'{about}' above the table names a unit that was not used. Put it in the column's "
+            'heading, or use --keep "{about}".',
+            about=about,
+        )
     if doubt["name"] == "copied_column":
         return tr(
             "The column '{about}' may be an input, but was only copied. Use --map "

@@ -18,6 +18,8 @@ LAYOUTS = {
     "units above": ([Sheet([[None, "mm", "mm", "kNm"], HEAD, [*KEY, 3]])], [3000], "[kNm]"),
     "symbols and units": ([Sheet([HEAD, [None, "d", "l", "T"], ["-", "mm", "mm", "kNm"], [*KEY, 3]])], [3000], "[kNm]"),
     "a unit in the format": ([Sheet([HEAD, [*KEY, Shown(3, '0.0 "kNm"', "3.0 kNm")], [*KEY, Shown(2000, '#,##0\\ \\N\\m', "2 000 Nm")]])], [3000, 2000], "[kNm, Nm]"),
+    "a column of units": ([Sheet([[*HEAD, "unit"], [*KEY, 3, "kNm"], [*KEY, 300, "Nm"]])], [3000, 300], "[kNm, Nm]"),
+    "inputs in a table above": ([Sheet([["k_a", "keys", "form"], [2, 1, "A"], [], HEAD, [*KEY, 400]])], [800], "k_a = 2"),
     "per cent": ([Sheet([[*HEAD, "k_a [%]"], [*KEY, 400, Shown(1.5, "0%", "150%")]])], [600], "k_a"),
     "a second header": ([Sheet([HEAD, [*KEY, 300], [], [*HEAD[:3], "torque [kNm]"], [*KEY, 3], HEAD, [*KEY, 30]])], [300, 3000, 30], "from line 4"),
     "merged down": ([Sheet([[*HEAD, "k_a"], [*KEY, 400, 2], [*KEY, 300], [*KEY, 200]], merged=[(1, 2, 4, 4)])], [800, 600, 200], "k_a"),
@@ -51,6 +53,10 @@ def test_a_layout_in_every_kind_of_workbook(batch, tmp_path, layout):
 @pytest.mark.parametrize(
     ("rows", "outcome", "cause"),
     [
+        ([["Torques in kNm"], HEAD, [*KEY, 3]], "incomplete", "names a unit"),
+        ([["Dimensions in inches"], HEAD, [*KEY, 3]], "incomplete", "names a unit"),
+        ([["Keys in my 3 kNm gearbox, torques in Nm"], HEAD, [*KEY, 3]], "pass", ""),
+        ([[*HEAD, "Load factor"], [*KEY, 400, "x2"]], "incomplete", "Load factor"),
         ([["Shock allowance", 2], [], HEAD, [*KEY, 400]], "incomplete", "Shock allowance"),
         ([[*HEAD, "worst"], [*KEY, 400, Shown(9, '0 "kNm"', "")]], "incomplete", "worst"),
         ([[*HEAD, "worst"], [None, "mm", "mm", "Nm", "kNm"], [*KEY, 400, 9]], "incomplete", "worst"),
@@ -62,7 +68,7 @@ def test_a_layout_in_every_kind_of_workbook(batch, tmp_path, layout):
         ([HEAD, ["P7"]], "", "required"),
     ],
 )  # fmt: skip
-def test_what_cannot_be_understood_never_passes(batch, tmp_path, rows, outcome, cause):
+def test_what_is_not_understood_withholds_the_pass(batch, tmp_path, rows, outcome, cause):
     xlsx(tmp_path / "in.xlsx", [Sheet(rows)])
     (row,) = batch(None, "--no-save", name="in.xlsx", status=(0, 2))
     assert row["outcome"] == outcome and cause in row["doubts"] + row["error"]
