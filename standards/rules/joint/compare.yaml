@@ -87,7 +87,7 @@ steps:
         label: Allowed torque
         symbol: T_all
         formula: trial.torque_allowed
-    give: [row.fit, carried, trial.torque_limit, trial.governed_by]
+    give: [row.fit, carried, trial.torque_limit, trial.governed_by, trial.shaft_torque_allowed]
     rank:
       - most: carried
         because: the greatest torque
@@ -168,6 +168,10 @@ steps:
         formula: >-
           if(kind == 'interference' and motion == 'fixed', best(fits.governed_by),
           asked.governed_by)
+      - name: shaft_torque_allowed
+        label: Torque that the shaft allows
+        formula: >-
+          if(kind == 'interference', best(fits.shaft_torque_allowed), fixed.shaft_torque_allowed)
       - name: length
         label: Length
         symbol: l
@@ -177,7 +181,7 @@ steps:
         when: given(torque)
         formula: torque <= first(torque_limit, -1 N·m)
     give: [kind, size, length, torque_limit, governed_by, torque_fixed, torque_sliding,
-        torque_sliding_unloaded, torque_per_pressure, enough]
+        torque_sliding_unloaded, torque_per_pressure, enough, shaft_torque_allowed]
     rank:
       - prefer: method == 'article' or motion == 'fixed' or kind != 'serration'
         because: a serration last if the hub slides, for wear
@@ -190,6 +194,19 @@ steps:
     labels:
       kind: Kind of joint
     keep_warnings: true
+  - name: charted
+    label: Torque limits, fixed and sliding
+    search: {it: joints}
+    steps:
+      - name: core
+        when: method != 'article'
+        formula: it.shaft_torque_allowed
+      - name: fixed_limit
+        formula: least(it.torque_fixed, core)
+      - name: sliding_limit
+        when: given(it.torque_sliding)
+        formula: least(it.torque_sliding, core)
+    give: [fixed_limit, sliding_limit]
   - name: sliding
     label: Sliding under load, the strongest first
     search: {it: joints}
@@ -319,8 +336,8 @@ figures:
     with:
       kinds: joints.kind
       sizes: joints.size
-      fixed: joints.torque_fixed
-      sliding: joints.torque_sliding
+      fixed: charted.fixed_limit
+      sliding: charted.sliding_limit
       wanted: torque
 
 terms:

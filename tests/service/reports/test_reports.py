@@ -154,3 +154,15 @@ def test_a_users_text_stays_text(cli, report, tmp_path):
     assert f"<h1>{escape(MARKUP).replace('&#x27;', chr(39))}</h1>" in rendered
     assert not re.search("<(script|b|i|em|code|a )", rendered)
     assert report("pdf")[0].count('#panic("x")') >= 3
+
+
+def test_the_comparisons_chart_stops_at_the_shafts_core(cli, report):
+    cli("calc", "joint.compare", "d=50", "hub_length=70", "hardness=treated", "torque=1500")
+    chart = next(
+        svg
+        for svg in report("html").split("<svg")
+        if "sliding under load" in svg.partition("</svg>")[0]
+    )
+    chart = chart.partition("</svg>")[0]
+    # The serration's flanks carry 7642 N·m; its core π · 44.97³ mm³ / 16 · 370 MPa / (1.2 √3).
+    assert "3179" in chart and "7642" not in chart
