@@ -161,7 +161,7 @@ def split_callout(text: str) -> tuple[str, str]:
 
 
 def look_up_fit(store: Store, size: Any, classes: str) -> Fit | Limits:
-    if len(re.findall("[A-Za-zА-я] ?[0-9]+", classes)) > 1:
+    if len(re.findall("[0-9]+", classes.partition("(")[0] or classes)) > 1:
         return Fit(store.rule("fit.pair").evaluate({"size": size, "fit": classes}))
     try:
         return Limits(store.rule("fit.limits").evaluate({"size": size, "tolerance_class": classes}))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...standards.errors import DefinitionError, quoted
 from ...standards.limits import FORMULA_DEPTH, FORMULA_LENGTH, NUMBER_SIZE
+from ...standards.measures.lazy_pattern import lazy_pattern
 from ...standards.measures.numbers import split_quantity
 from .unit_literals import unit_after, unit_after_in_format_1
 
@@ -37,7 +38,7 @@ _TOKEN = re.compile(
     r"|(?P<text>'[^']*'|\"[^\"]*\")"
     r"|(?P<sign><=|>=|==|!=|\*\*|[-+*/^<>()\[\],]))"
 )
-_INCH_FRACTION = re.compile(
+_INCH_FRACTION = lazy_pattern(
     r'(?:[0-9]{1,4}[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?(?:"|(?:in|hp)\b(?! *[\[(]))'
 )
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -97,7 +98,8 @@ class _Parser:
         if self.format == 1:
             unit, self.position, _ = unit_after_in_format_1(self.formula, self.position)
             return Number(value, unit)
-        fraction = _INCH_FRACTION.match(self.formula, self.position - len(self.token))
+        start = self.position - len(self.token)
+        fraction = _INCH_FRACTION.match(self.formula, start) if "/" in self.formula else None
         if fraction and int(fraction[1]) < int(fraction[2]):
             self.position = fraction.end()
             value, unit = split_quantity(fraction[0])

@@ -173,6 +173,8 @@ class Index:
             self._groups.setdefault(key, []).append((over, up_to, number))
 
     def _spelt(self, values: Sequence[Any], spell: Callable[[str], str]) -> tuple[Any, ...]:
+        if True not in self._loose:
+            return tuple(values)
         pairs = zip(values, self._loose, strict=True)
         return tuple(spell(v) if loose and isinstance(v, str) else v for v, loose in pairs)
 

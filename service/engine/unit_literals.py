@@ -3,15 +3,16 @@
 import re
 from typing import NamedTuple
 
+from ...standards.measures.lazy_pattern import lazy_pattern
 from ...standards.measures.units import find_unit, is_everyday
 
 _WORD = r"(?:°[CF]?|[%‰]|[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+)(?![A-Za-z0-9_.(])"
 _POWER = r"(?:\^-?[0-9](?![0-9.])|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹])?"
-_FIRST = re.compile(rf" *(?P<word>{_WORD}){_POWER}")
-_RECIPROCAL = re.compile(rf"(?: +1| +10⁻[³⁶])?/(?P<word>{_WORD}){_POWER}")
-_NEXT = re.compile(rf"(?P<joint> *[*·⋅/] *| +)(?P<word>{_WORD}){_POWER}")
-_STARTS_A_LIST = re.compile(r" *(?:[\[(]|(?!(?:and|or|not|in)\b)[A-Za-z])")
-_FORMAT_1 = re.compile(r" *(?!(?:and|or|not|in)\b)(°C?|%|[A-Za-zµμ][A-Za-z·²³]*)")
+_FIRST = lazy_pattern(rf" *(?P<word>{_WORD}){_POWER}")
+_RECIPROCAL = lazy_pattern(rf"(?: +1| +10⁻[³⁶])?/(?P<word>{_WORD}){_POWER}")
+_NEXT = lazy_pattern(rf"(?P<joint> *[*·⋅/] *| +)(?P<word>{_WORD}){_POWER}")
+_STARTS_A_LIST = lazy_pattern(r" *(?:[\[(]|(?!(?:and|or|not|in)\b)[A-Za-z])")
+_FORMAT_1 = lazy_pattern(r" *(?!(?:and|or|not|in)\b)(°C?|%|[A-Za-zµμ][A-Za-z·²³]*)")
 _KEYWORDS = ("and", "or", "not")
 _OVER_ONE = ("K", "°C", "min", "s", "MPa")  # as in 11e-6/K; in `360/m` the m is a name
 

@@ -4,8 +4,10 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from .lazy_pattern import lazy_pattern
+
 _LOOK_ALIKES = str.maketrans("АВСЕНКМРТХУасекмрхуΗ—‑‒（）", "ABCEHKMPTXYacekmpxyH---()")
-_BRACKETED_CLASSES = re.compile(r"\(([^()]*[A-Za-z][^()]*)\)")
+_BRACKETED_CLASSES = lazy_pattern(r"\(([^()]*[A-Za-z][^()]*)\)")
 _GAP = r"[\s/-]*"
 _NATIONAL = rf"(?:(?:DIN|PN|EN|BS|UNI){_GAP}){{0,3}}"
 _EDITION = r"(?:-1(?![0-9x×])|[:-][0-9]{4}(?![0-9x×]))*"
@@ -28,7 +30,8 @@ def plain_designation(text: str, standards: str = "") -> str:
             text,
             flags=re.I,
         )
-    return _BRACKETED_CLASSES.sub(r" \1", text.translate(_LOOK_ALIKES)).strip()
+    text = text.translate(_LOOK_ALIKES)
+    return (_BRACKETED_CLASSES.sub(r" \1", text) if "(" in text else text).strip()
 
 
 def without_accents(text: str) -> str:

@@ -6,6 +6,7 @@ import unicodedata
 from ..errors import InputError, quoted
 from ..language import tr
 from ..limits import NUMBER_SIZE, TEXT_LENGTH
+from .lazy_pattern import lazy_pattern
 
 _TIDY = str.maketrans({
     **dict.fromkeys("−–‐‑‒—", "-"), **dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " "),
@@ -16,11 +17,11 @@ _TIDY = str.maketrans({
 })  # fmt: skip
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _START = r"(?:[Øø⌀∅φΦфФϕ]|(?i:fi|dia\.?))? ?(?P<sign>[+-]?) ?"
-_FRACTION = re.compile(
+_FRACTION = lazy_pattern(
     _START + r"(?:(?P<whole>[0-9]{1,4})(?: +| ?- ?))?(?P<over>[0-9]{1,3})/"
     r"(?P<under>2|3|4|8|16|32|64|128)(?![0-9.,/])\s*(?P<unit>.*)"
 )
-_DECIMAL = re.compile(
+_DECIMAL = lazy_pattern(
     _START + r"(?P<digits>(?:[0-9]|[.,][0-9]|[ '](?=[0-9]{3}(?![0-9])))++[.]?)"
     r"(?:[eE](?P<exponent>[+-]?[0-9]{1,3})"
     r"| ?[xX×х*·⋅∙•] ?10(?:(?:\^|\*\*)\(?(?P<power>[+-]?[0-9]{1,2})\)?"
@@ -29,11 +30,11 @@ _DECIMAL = re.compile(
 )
 _GROUPED = r"[1-9][0-9]{0,2}(?:%s[0-9]{3})+"
 # In 1,200 and 1.200 the mark may be one of thousands or of decimals.
-THREE_DIGITS = re.compile(
+THREE_DIGITS = lazy_pattern(
     r"(?<![0-9.,'])(?<![0-9] )[1-9][0-9]{0,2}(?P<mark>[.,])[0-9]{3}"
     r"(?![0-9.,]|[eE][+-]?[0-9]| ?[xX×*·] ?10)"
 )
-_LAST_MARK = re.compile(r"[0-9]([.,])[0-9]+(?![0-9.,])")
+_LAST_MARK = lazy_pattern(r"[0-9]([.,])[0-9]+(?![0-9.,])")
 
 
 def tidied(text: str) -> str:

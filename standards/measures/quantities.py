@@ -1,21 +1,21 @@
 """The one reader of quantities as people type them."""
 
-import re
 from typing import NamedTuple
 
 from ..errors import InputError, quoted
 from ..language import tr
+from .lazy_pattern import lazy_pattern
 from .numbers import THREE_DIGITS, checked_size, is_fraction, split_quantity, tidied, unit_of
 from .spelling import spelt_unit
 from .units import EVERYDAY, ONE, SPELLINGS, Unit, find_unit, ratio
 
 _ZERO_CELSIUS = {"K": 273.15, "°F": 32.0, "°C": 0.0}
 _SUGGESTED = (*EVERYDAY, "N·m", "kN·m", "N·mm", "lbf·ft", "kg/m³", "g/cm³", "1/K", "rad/s", "m/s")
-_FEET_AND_INCHES = re.compile(
+_FEET_AND_INCHES = lazy_pattern(
     r"([0-9]{1,3}) ?(?:'|ft) ?-? ?((?:1[01]|[0-9])(?![0-9])[0-9 ./-]*(?:\"|in))"
 )
 # These have the dimension of a torque or a power, but are meant for something else.
-_ENERGY = re.compile(
+_ENERGY = lazy_pattern(
     r"\b[kMGm]?(?:J|W.?[hs]|eV|VA|var|cal)\b|(?i:joule|btu|calorie|watt_hour|erg\b)"
 )
 

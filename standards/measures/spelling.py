@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
+from .lazy_pattern import lazy_pattern
 from .units import EVERYDAY, ONE, Unit, find_unit
 
 _KGF, _LBF = EVERYDAY["kgf"], EVERYDAY["lbf"]
@@ -60,10 +61,10 @@ for _name in _UNITS:
 
 _SIGNS = str.maketrans({"μ": "µ", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", '"': "in", "'": "ft",
                         **dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))})  # fmt: skip
-_DEGREES = re.compile(
+_DEGREES = lazy_pattern(
     r"(?:°|\bdeg(?:rees?)?|\bst(?:opni)?|\bgrad|\bo)\.? ?([CFСK])(?:elsius)?\b", re.I
 )
-_PIECE = re.compile(r"(?P<over>/|\bper\b)|(?P<word>°?[^\W\d_]+|[%‰°]|^1(?= ?/))"
+_PIECE = lazy_pattern(r"(?P<over>/|\bper\b)|(?P<word>°?[^\W\d_]+|[%‰°]|^1(?= ?/))"
                     r"(?:\^?(?P<power>-?[1-4]))?"
                     r"|[ ·⋅∙•*×.()_-]")  # fmt: skip
 _MOST_WORDS = 4
