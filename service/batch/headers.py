@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 from ...standards.errors import InputError, quoted
@@ -106,10 +106,8 @@ def _best_header(
 
 def _weight(rule: Rule, header: Header) -> tuple[bool, int, int]:
     """A row with numbers in it is seldom the header: `k_a, 2` is an input and its value."""
-    inputs = [place for place, column in enumerate(header.columns) if column.input]
-    after = [
-        header.columns[place + 1].heading for place in inputs if place + 1 < len(header.columns)
-    ]
+    columns = [column for column in header.columns if column.heading not in ("", "=", ":")]
+    after = [following.heading for column, following in pairwise(columns) if column.input]
     required = sum(rule.inputs[name].required for name in header.named)
     return not after or not all(map(is_number, after)), required, len(header.named)
 

@@ -98,7 +98,7 @@ def test_every_example_gives_every_report(id, example):
         ("shift-gear-spline", ["= 42", "= 48"]),
         ("pump-involute", ["= 24.09"]),
         ("lever-serration", ["= 47.5", "= 39"]),
-        ("which-joint", ["serration", "7642"]),
+        ("which-joint", ["serration", "3179"]),
     ],
 )
 def test_figures_show_the_records_numbers(cli, sqlite, case, pieces):
