@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -163,18 +163,25 @@ class Index:
         places = [order.index(name) for name in self.exact]
         band_place = order.index(self.band) if self.band else None
         includes_vary = self.band and "includes" in table.columns[self.band]
-        for number, cells in enumerate(table.definition["rows"], 1):
-            edges = None if band_place is None else cells[band_place]
+        # Column by column, since every command waits for this as it starts.
+        rows = table.definition["rows"]
+        columns = [[cells[place] for cells in rows] for place in places]
+        keys: Iterable[tuple[Any, ...]] = (
+            zip(*columns, strict=True) if columns else [()] * len(rows)
+        )
+        if True in self._loose:
+            keys = [self._spelt(key, loosely) for key in keys]
+        bands_of_rows = [None if band_place is None else cells[band_place] for cells in rows]
+        for number, (key, edges) in enumerate(zip(keys, bands_of_rows, strict=True), 1):
             if self.band and includes_vary:
                 over, up_to = as_over_up_to(edges, table.included_edges(self.band, number))
+            elif edges and None not in edges:
+                over, up_to = edges
             else:
                 over, up_to = _open_ended(edges)
-            key = self._spelt([cells[i] for i in places], loosely)
             self._groups.setdefault(key, []).append((over, up_to, number))
 
     def _spelt(self, values: Sequence[Any], spell: Callable[[str], str]) -> tuple[Any, ...]:
-        if True not in self._loose:
-            return tuple(values)
         pairs = zip(values, self._loose, strict=True)
         return tuple(spell(v) if loose and isinstance(v, str) else v for v, loose in pairs)
 

@@ -69,7 +69,9 @@ def convert(number: float, typed_unit: str, unit: str) -> float:
     if typed_unit == unit:
         return number
     target = _target(unit)
-    if spelt := spelt_unit(typed_unit, target):
+    if (plain := EVERYDAY.get(typed_unit)) and plain.measures_same_as(target):
+        name, source = typed_unit, plain
+    elif spelt := spelt_unit(typed_unit, target):
         name, source = "·".join(spelt.names), spelt.unit
     elif (known := find_unit(typed_unit)) and known.measures_same_as(target):
         name, source = SPELLINGS.get(typed_unit, typed_unit), known
