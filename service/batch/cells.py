@@ -34,8 +34,7 @@ class Cells:
         self._copied = [
             (place, rows.names.suggests_input(column.heading))
             for place, column in placed
-            if column.is_only_copied
-            and (column.heading not in rows.rule.outputs or not column.heading)
+            if column.is_only_copied and column.heading not in rows.rule.outputs
         ]
         self._before_a_copied = [
             (place, item)
@@ -167,7 +166,7 @@ class Cells:
                 item.name,
             )
         if isinstance(cell, Formatted) and (item.unit or is_a_unit(cell.unit)):
-            return f"{unambiguous(plain(cell))} {cell.unit}"
+            return _with_its_unit(cell)
         if not isinstance(cell, str):
             cell = float(cell) if isinstance(cell, Formatted) else cell
             return f"{unambiguous(repr(cell))} {unit}" if unit and is_number(cell) else cell
@@ -229,6 +228,10 @@ class Cells:
                 yield "copied_column", heading
 
 
+def _with_its_unit(cell: Formatted) -> str:
+    return f"{unambiguous(plain(cell))} {cell.unit}"
+
+
 def _has_a_figure(cell: Any) -> bool:
     return is_number(cell.lstrip("x×~≈<>≤≥=± ") if isinstance(cell, str) else cell)
 
@@ -242,7 +245,7 @@ def _may_have_unit(cell: Any) -> bool:
 def _for_copying(cell: Any, column: Column) -> Any:
     """A unit that only a format or a row of units gave must not be lost from the result file."""
     if type(cell) is Formatted:
-        return f"{unambiguous(plain(cell))} {cell.unit}"
+        return _with_its_unit(cell)
     if (
         column.unit
         and column.unit not in column.heading

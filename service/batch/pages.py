@@ -25,9 +25,8 @@ class Case(NamedTuple):
     line: int
     row: list[Any]  # the cells that the result file repeats
     typed: dict[str, Any] | str  # the inputs, or why there are none
-    unread: Sequence[
-        tuple[str, str]
-    ] = ()  # what may have been an input: a doubt's kind and heading
+    # What may have been an input: a doubt's kind and heading.
+    unread: Sequence[tuple[str, str]] = ()
 
 
 class Job(NamedTuple):

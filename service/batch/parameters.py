@@ -21,14 +21,11 @@ _UNIT_WORD = re.compile(
 
 class Parameter(NamedTuple):
     line: int
-    place: int  # of its value
     column: Column  # without an input where it only looks like one
     value: Any
 
 
-def _pairs(
-    line: int, cells: Sequence[Any], below: Sequence[Any]
-) -> Iterator[tuple[int, int, str, Any]]:
+def _pairs(line: int, cells: Sequence[Any], below: Sequence[Any]) -> Iterator[tuple[int, str, Any]]:
     """Each text with the value in it, after it or under it."""
     filled = [(place, cell) for place, cell in enumerate(cells) if is_filled(cell)]
     filled = [
@@ -43,18 +40,17 @@ def _pairs(
         after = filled[order + 1 : order + 3]
         under = below[place] if place < len(below) else None
         if any(pairs := [_NAME_AND_VALUE.fullmatch(part) for part in re.split(r";|,\s", cell)]):
-            yield from ((line, place, pair[1], pair[2]) for pair in pairs if pair)
+            yield from ((line, pair[1], pair[2]) for pair in pairs if pair)
         elif after and (is_number(after[0][1]) or not is_number(under)):
             unit = heading_text(after[1][1]).strip("[]()") if len(after) > 1 else ""
             name = cell.strip(" :=")
             yield (
                 line,
-                after[0][0],
                 f"{name} [{unit}]" if is_a_unit(unit) and len(filled) == 3 + order else name,
                 after[0][1],
             )
         elif is_number(under):
-            yield line + 1, place, cell.strip(" :="), under
+            yield line + 1, cell.strip(" :="), under
 
 
 def parameters_in(
@@ -63,7 +59,7 @@ def parameters_in(
     found, kept = [], {squeezed(each) for each in keep}
     cells_by_line = dict(rows)
     for line, cells in rows:
-        for its_line, place, heading, value in _pairs(line, cells, cells_by_line.get(line + 1, ())):
+        for its_line, heading, value in _pairs(line, cells, cells_by_line.get(line + 1, ())):
             if kept & {squeezed(heading), squeezed(split_unit(heading)[0])}:
                 continue
             match = next(iter(names.matches(heading)), None)
@@ -71,11 +67,9 @@ def parameters_in(
                 is_number(value)
                 or (match.input.shape.kind != "number" and not names.matches(str(value)))
             ):
-                found.append(
-                    Parameter(its_line, place, Column(heading, match.input, match.unit), value)
-                )
+                found.append(Parameter(its_line, Column(heading, match.input, match.unit), value))
             elif is_number(value) and (names.suggests_input(heading) or has_load_unit(value)):
-                found.append(Parameter(its_line, place, Column(heading), value))
+                found.append(Parameter(its_line, Column(heading), value))
     return found
 
 

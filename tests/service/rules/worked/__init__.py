@@ -7,13 +7,13 @@ from functools import cache
 
 from helpers import shipped
 
-from . import comparing, fits, involutes, keys, materials, refusals, seat_designs, seats, teeth
+from . import comparing, fits, involutes, keys, materials, refusals, seat_designs, seat_jobs, teeth
 from .case import ShippedExample
 
 
 @cache
 def worked_cases():
-    parts = (fits, materials, keys, teeth, involutes, seats, seat_designs, comparing, refusals)
+    parts = (fits, materials, keys, teeth, involutes, seat_jobs, seat_designs, comparing, refusals)
     return [case for part in parts for case in part.cases()]
 
 

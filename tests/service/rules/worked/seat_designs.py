@@ -4,8 +4,9 @@ import math
 
 from .case import Case, Worked
 from .fits import deviations, family
+from .seat_jobs import PLASTIC, SEAT, seats
 from .seat_parts import joint_of
-from .seats import PLASTIC, SEAT, USUAL, carried, check, pressure_at, seats, zeta_at
+from .seats import USUAL, carried, check, pressure_at, zeta_at
 
 OF_THE_CHOSEN = (
     "interference_min", "interference_max", "torque_allowed", "axial_allowed", "press_force_max", "joining_temperature", "torque_limit",
