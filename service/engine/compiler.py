@@ -9,6 +9,7 @@ from ...standards.limits import RULE_DEPTH, RULE_TRACE, RULE_WORK
 from .applying import compile_applies
 from .banding import exact_use, is_size, remembered_by_band
 from .builder import Builder, Step
+from .code import Code
 from .figures import compile_figures, read_by_contours
 from .inputs import BOUNDS, Input
 from .rule import Rule
@@ -57,14 +58,15 @@ def compile_rule(ref: Ref, stored: Stored, library: "Library") -> Rule:
         unread = [name for name in unread if name not in drawn]
     if steps:
         compile_applies(builder, inputs, unread)
+    code = Code("\n".join(builder.lines), builder.namespace, builder.callees, {}, builder.work)
     try:
-        code = compile("\n".join(builder.lines), f"<rule {ref.id}>", "exec")
+        compiled = compile(code.text, f"<rule {ref.id}>", "exec")
     except (SyntaxError, RecursionError, MemoryError):
         raise DefinitionError("the rule nests too deeply to compile") from None
-    exec(code, builder.namespace)
+    exec(compiled, builder.namespace)
     function: Any = builder.namespace["run"]
     if not builder.checking and len(builder.uses) > 1:
-        function = remembered_by_band(function, list(parameters.values()))
+        function = remembered_by_band(function, list(parameters.values()), code.bands)
     builder.terms.update(definition.get("terms", {}))
     return Rule(
         builder,
@@ -77,6 +79,7 @@ def compile_rule(ref: Ref, stored: Stored, library: "Library") -> Rule:
         output_paths=paths,
         figures=figures,
         edges={name: variable.edges for name, variable in parameters.items()},
+        code=code,
         function=function,
     )
 

@@ -64,6 +64,11 @@ class Input:
         self.read: Callable[[Any], Any] = readers[self.shape.kind]
         self._is_length = self.shape.kind == "number" and is_length(self.unit)
         self._suspects = spec.get("suspect", ())
+        # A bare number between these two is neither suspect nor too large.
+        self._lowest_usual = max([0.0, *(each.get("below", 0.0) for each in self._suspects)])
+        self._highest_usual = min(
+            [NUMBER_SIZE, *(each.get("above", NUMBER_SIZE) for each in self._suspects)]
+        )
         numbers = cast(Mapping[str, float], spec)
         self.bounds = {bound: float(numbers[bound]) for bound in BOUNDS if bound in spec}
         self.choices: list[Any] = []
@@ -110,6 +115,8 @@ class Input:
 
     def _number(self, typed: Any) -> float:
         kind = type(typed)
+        if kind is float and self._lowest_usual < typed < self._highest_usual:
+            return float(typed)
         # float() alone would also take `1_0`, `nan` and other scripts' digits.
         short_decimal = (
             kind is str

@@ -11,6 +11,7 @@ from .reading_doubts import Doubt
 from .shapes import Shape
 
 if TYPE_CHECKING:
+    from .fragments import Fragments
     from .rule import Rule
 
 
@@ -161,7 +162,18 @@ class Result(Mapping[str, Any]):
 
     def content(self) -> Calculation:
         """The record's fields. They share memory with the engine: serialise, never change them."""
-        rule, outputs = self.rule, self.outputs
+        values = self.outputs
+        outputs = {
+            name: {"value": values[name], "unit": unit} for name, unit in self.rule.output_units
+        }
+        return self._content(outputs, self._steps, self.rule.used)
+
+    def content_to_save(self, fragments: "Fragments") -> Calculation:
+        """Gives the same JSON as `content`, sooner. Its outputs, steps and uses cannot be read."""
+        outputs, steps = fragments.outputs(self.outputs), fragments.steps(self._steps)
+        return self._content(outputs, steps, fragments.uses)
+
+    def _content(self, outputs: Any, steps: Any, uses: Any) -> Calculation:
         reads: dict[str, list[int]] = {}
         for table, row in sorted(set(self._reads) - {EXACT}):
             reads.setdefault(table, []).append(row)
@@ -170,19 +182,17 @@ class Result(Mapping[str, Any]):
         for remark in {(type(each), each["message"]): each for each in self._remarks}.values():
             (doubts if isinstance(remark, Doubt) else warnings).append(remark)
         return {
-            "rule": rule.ref.to_dict(),
+            "rule": self.rule.ref.to_dict(),
             "verdict": self.verdict,
             "outcome": self.outcome,
             "doubts": doubts,
             "inputs": self._inputs(),
-            "outputs": {
-                name: {"value": outputs[name], "unit": unit} for name, unit in rule.output_units
-            },
+            "outputs": outputs,
             "checks": self._checks,
             "warnings": warnings,
-            "steps": self._steps,
+            "steps": steps,
             "reads": reads,
-            "uses": rule.used,
+            "uses": uses,
         }
 
     def to_dict(self) -> Document:

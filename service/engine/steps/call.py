@@ -22,7 +22,6 @@ SUMMARY = {
 }
 # A doubt leaves `passed` false too, so format 2 can also ask whether a check failed.
 FAILED = BOOLEAN._replace(label=wording("Fails"))
-_LARGE = 500  # steps at worst
 
 
 def _summarised(
@@ -46,7 +45,7 @@ def _summarised(
 
 
 def _function(callee: Rule) -> Callable[..., Any]:
-    return remembering_the_last(callee.function) if callee.work > _LARGE else callee.function
+    return remembering_the_last(callee.function) if callee.code.is_large else callee.function
 
 
 def compile_step(builder: Builder, step: Step, target: str) -> Shape:
@@ -65,6 +64,7 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
         builder.emit(f"{checks} = []; {warnings} = []")
     with builder.under("try") if optional else nullcontext():
         function = builder.constant(_function(callee))
+        builder.callees[function] = callee.code
         builder.emit(f"{target}, {steps} = {function}(reads, {checks}, {warnings}, {arguments})")
     if optional:
         with builder.under("except InputError"):
