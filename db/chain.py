@@ -23,7 +23,8 @@ COLUMNS = tuple(entries.c.keys())
 LISTED = tuple(name for name in COLUMNS if name not in ("number", "hash", "body"))
 PAGE = 200
 ENTRY_BYTES = 8_000_000  # also the most that a bundle may bring
-_ROWS_TO_A_STATEMENT = 50
+# SQLite stages a statement's rows for the triggers, and many of them would need a scratch file.
+_ROWS_TO_A_STATEMENT = {"sqlite": 10, "postgresql": 50}
 _CARRIER = b'{"format":1,"kind":"import",'
 _CARRIED = b',"entry":'
 
@@ -44,9 +45,12 @@ def stamp(author: Author) -> dict[str, str]:
     return {"time": now(), "author": author.name, "known_by": author.known_by, "release": VERSION}
 
 
-def new_entry(kind: str, author: Author, id_prefix: str = "") -> dict[str, Any]:
-    id = id_prefix + os.urandom(10).hex()[len(id_prefix) :]
-    return {"format": FORMAT, "kind": kind, "id": id, **stamp(author)}
+def new_id(prefix: str = "") -> str:
+    return prefix + os.urandom(10).hex()[len(prefix) :]
+
+
+def new_entry(kind: str, author: Author) -> dict[str, Any]:
+    return {"format": FORMAT, "kind": kind, "id": new_id(), **stamp(author)}
 
 
 def listing(document: Mapping[str, Any]) -> tuple[Any, ...]:
@@ -105,7 +109,7 @@ def append(connection: Connection, items: Iterable[Pending]) -> None:
         columns.remove("outcome")
     row_marks = f"({', '.join([mark] * len(columns))})"
     waiting = iter(items)
-    while group := list(islice(waiting, _ROWS_TO_A_STATEMENT)):
+    while group := list(islice(waiting, _ROWS_TO_A_STATEMENT[connection.dialect.name])):
         values: list[Any] = []
         for item in group:
             ending, digest = previous.encode() + item.closing, item.opening_hash.copy()

@@ -1,14 +1,18 @@
 """Writes to the catalogue."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Protocol
 
-from sqlalchemy import Connection, LargeBinary, cast, select, text
+from sqlalchemy import Connection, LargeBinary, bindparam, cast, func, select, text
 
 from ..standards.definitions.canonical import sha256
 from .catalogue import ANNEX, LATEST_ANNEX, PUBLISHED, Published
 from .journal import Row
 from .models import definitions, packages, publications
+
+_COUNT_OF_LISTED = select(func.count()).where(
+    definitions.c.hash.in_(bindparam("listed", expanding=True))
+)
 
 
 class Identified(Protocol):
@@ -28,6 +32,10 @@ def published(connection: Connection) -> list[Published]:
 
 def stored_hashes(connection: Connection) -> set[str]:
     return set(connection.scalars(select(definitions.c.hash)))
+
+
+def holds_all(connection: Connection, hashes: Sequence[str]) -> bool:
+    return bool(connection.scalar(_COUNT_OF_LISTED, {"listed": hashes}) == len(hashes))
 
 
 def stored_definitions(connection: Connection) -> Iterator[Any]:

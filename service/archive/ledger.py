@@ -114,9 +114,8 @@ class Ledger:
         """Saves records of one rule. One whose key is known gets the old id instead."""
         with self.database.writing() as connection:
             # The result may come from another database; this one must be able to replay it alone.
-            stored = publications.stored_hashes(connection)
-            for ref in rule.uses.values():
-                if ref.hash not in stored:
+            if not publications.holds_all(connection, [ref.hash for ref in rule.uses.values()]):
+                for ref in rule.uses.values():
                     publications.store_definition(connection, ref, rule.library.load(ref).body)
             keys = [key for item in items if (key := item.request_key)]
             saved = queries.ids_by_request_key(connection, keys) if keys else {}

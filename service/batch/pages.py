@@ -16,6 +16,7 @@ from ...standards.measures.systems import AUTO, showing
 from ..archive.ledger import random_id_prefix
 from ..engine.documents import Calculation, Remark
 from ..engine.failures import check_label
+from ..engine.fragments import Fragments
 from ..engine.reading_doubts import reading_doubt
 from ..engine.remarks import remark_text
 from ..engine.rule import Rule
@@ -79,18 +80,20 @@ def run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page
 def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page:
     tally, prefix = Tally(len(cases)), random_id_prefix()
     waiting, pending = [], []
-    uses = orjson.Fragment(orjson.dumps(rule.used))  # a quarter of each record, and the same in all
+    fragments = Fragments(rule)
+    common = chain.new_entry("record", job.author) | job.details
     for line, row, typed, unread in cases:
         try:
             if isinstance(typed, str):
                 raise InputError(typed)
             doubts = [reading_doubt(rule.id, kind, about, {}) for kind, about in unread]
-            content = rule.evaluate(typed, doubts).content()
+            result = rule.evaluate(typed, doubts)
+            content = result.content_to_save(fragments) if save else result.content()
             if save:
                 # The same row on the same line of a job is one record, however often it runs.
                 key = f"batch:{job.name}:{line:08}:{digest((row, typed, *unread))}"
-                header = _header(job, row, prefix, key)
-                pending.append(chain.pending({**header, **content, "uses": uses}))
+                own = {"id": chain.new_id(prefix), **_details(job, row), "request_key": key}
+                pending.append(chain.pending({**common, **own, **content}))
                 waiting.append(row)
         except InputError as error:
             problem = tr("line {line}: {error}", line=line, error=error)
@@ -102,7 +105,7 @@ def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Pag
             tally.failed += content["outcome"] == "fail"
             tally.incomplete += content["outcome"] == "incomplete"
             _write_back(row, job, content)
-            row += [output["value"] for output in content["outputs"].values()]
+            row += result.outputs.values()
             row += _added(rule, content, job.units)
     tally.passed = tally.rows - tally.failed - tally.incomplete - tally.errors
     if save and pending:
@@ -149,14 +152,10 @@ def _said(rule: Rule, remarks: list[Remark], units: str) -> str:
     return " ".join([remark_text(rule, remark) for remark in remarks])
 
 
-def _header(job: Job, row: list[Any], id_prefix: str, key: str) -> dict[str, Any]:
-    header = chain.new_entry("record", job.author, id_prefix) | job.details
-    if job.detail_places:
-        header |= checked_details(
-            {name: _detail(name, row[place]) for place, name in job.detail_places}
-        )
-    header["request_key"] = key
-    return header
+def _details(job: Job, row: list[Any]) -> dict[str, Any]:
+    if not job.detail_places:
+        return {}
+    return checked_details({name: _detail(name, row[place]) for place, name in job.detail_places})
 
 
 def _detail(name: str, cell: Any) -> Any:

@@ -36,7 +36,8 @@ from .understanding import Understanding, understanding
 
 PAGE = 500
 MOST_ROWS = 10_000_000
-_STEPS_TO_A_PAGE = 200_000  # keeps a page of large records, such as designs, within memory
+# Keeps a page of large records within memory. A record holds a tenth of the steps that it could.
+_STEPS_TO_A_PAGE = 400_000
 
 
 @dataclass(frozen=True)

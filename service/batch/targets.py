@@ -75,7 +75,7 @@ def result_file(
         for place in inputs:
             for row in rows:
                 cell = row[place]
-                if type(cell) is float and round(cell, 3) == cell != round(cell, 2):
+                if type(cell) is float and round(cell, 2) != cell == round(cell, 3):
                     row[place] = unambiguous(repr(cell)).replace(".", mark)
         return rows
 

@@ -1,8 +1,8 @@
 """Writes CSV for a spreadsheet, where text must stay text and numbers must stay numbers."""
 
-import csv
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from types import NoneType
 from typing import IO, Any
 
 import orjson
@@ -24,23 +24,38 @@ class DelimitedWriter:
     """Open `file` with newline="". A semicolon goes with decimal commas."""
 
     def __init__(self, file: IO[str], delimiter: str = ",") -> None:
-        self._writer = csv.writer(file, delimiter=delimiter)
-        self._as_text: dict[type, Callable[[Any], str]] = {
-            str: inert,
-            bool: lambda cell: "true" if cell else "false",
-            float: _with_comma if delimiter == ";" else _with_point,
-        }
+        self._file, self._delimiter = file, delimiter
+        self._decimal_mark = "," if delimiter == ";" else "."
+        self._needs_quotes = re.compile(f'[{delimiter}"\r\n]').search
 
     def write(self, rows: Iterable[Sequence[Any]]) -> None:
-        as_text = self._as_text.get
-        self._writer.writerows(
-            ["" if cell is None else as_text(type(cell), str)(cell) for cell in row] for row in rows
-        )
+        """The rows are of one length. The `csv` module would inspect every digit of them."""
+        columns = [self._column(cells) for cells in zip(*rows, strict=True)]
+        lines = map(self._delimiter.join, zip(*columns, strict=True))
+        self._file.write("".join([(line or '""') + "\r\n" for line in lines]))
 
+    def _column(self, cells: Sequence[Any]) -> list[str]:
+        kinds = set(map(type, cells)) - {NoneType}
+        if kinds <= {float}:
+            return self._numbers(cells)
+        if kinds == {str}:  # mostly a few texts, over and over
+            written = {cell: self._cell(cell) for cell in set(cells)}
+            return [written[cell] for cell in cells]
+        return [self._cell(cell) for cell in cells]
 
-def _with_point(number: float) -> str:
-    return orjson.dumps(number).decode()  # the same digits as repr, several times as fast
+    def _numbers(self, cells: Sequence[float | None]) -> list[str]:
+        """Written as a JSON list, they get the same digits as from repr, many times as fast."""
+        listed = orjson.dumps(cells).decode().removeprefix("[").removesuffix("]")
+        spaced = listed.replace("null", "").replace(",", " ")
+        return spaced.replace(".", self._decimal_mark).split(" ")
 
-
-def _with_comma(number: float) -> str:
-    return _with_point(number).replace(".", ",")
+    def _cell(self, cell: Any) -> str:
+        kind = type(cell)
+        if cell is None:
+            return ""
+        if kind is bool:
+            return "true" if cell else "false"
+        if kind is float:
+            return orjson.dumps(cell).decode().replace(".", self._decimal_mark)
+        text = inert(cell) if kind is str else str(cell)
+        return '"' + text.replace('"', '""') + '"' if self._needs_quotes(text) else text

@@ -39,10 +39,8 @@ from shafthub.service.catalogue.store import Store
 )
 def test_any_locale_finds_the_same(options, monkeypatch):
     with postgres_database(f"TEMPLATE template0 {options}") as url, shafthub.open(url) as archive:
-        monkeypatch.setattr(
-            "shafthub.service.archive.ledger.new_entry",
-            lambda *given: chain.new_entry(*given, "baa1"),
-        )
+        new_id = chain.new_id
+        monkeypatch.setattr(chain, "new_id", lambda: new_id("baa1"))
         id = archive.save(key_check(), title="ŁOŻYSKO (a+b) 5%", tags=["Żółty"], author="Åse").id
         for filters in (
             {"title": "łożysko (A+B)"},
