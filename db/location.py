@@ -6,6 +6,7 @@ import sqlite3
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import Any
 
 from ..standards.errors import InputError, IntegrityError, StorageError
@@ -81,7 +82,7 @@ class Location:
             uri=is_uri,
         )
         # A changed byte must show up as a wrong value, not as a failure to decode.
-        connection.text_factory = lambda data: data.decode(errors="replace")
+        connection.text_factory = partial(str, encoding="utf-8", errors="replace")
         if sys.platform == "darwin":  # where a plain flush stops at the drive's cache
             connection.execute("PRAGMA fullfsync = ON")
         return connection

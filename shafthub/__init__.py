@@ -4,30 +4,25 @@ Look-ups and calculations use the database named by SHAFTHUB_DB, or the one in t
 folder. A bare number is in mm, µm, N, N·m, MPa, kW, rpm, °C, kg/m³ or 10⁻⁶/K.
 """
 
-import os
-from contextlib import AbstractContextManager
-from typing import TYPE_CHECKING, Any
+from importlib import import_module
 
-from .db.location import ENVIRONMENT
-from .service.catalogue.fits import Fit, Limits
-from .service.catalogue.store import Store
-from .service.engine.result import Result
-from .standards.errors import (
-    DefinitionError,
-    InputError,
-    IntegrityError,
-    ShafthubError,
-    StorageError,
-    UnknownNameError,
-)
-from .standards.measures.systems import showing
 from .standards.version import VERSION
 
+TYPE_CHECKING = False  # as in `typing`, which the command line imports later at less cost
 if TYPE_CHECKING:
+    from .api import calculate, drawing, fit, limits, open, rules, show_units, table
     from .service.archive.archive import Archive
     from .service.archive.records import Record
-    from .service.cad.drawing import Drawing
-    from .service.exports.rows import Rows
+    from .service.catalogue.fits import Fit, Limits
+    from .service.engine.result import Result
+    from .standards.errors import (
+        DefinitionError,
+        InputError,
+        IntegrityError,
+        ShafthubError,
+        StorageError,
+        UnknownNameError,
+    )
 
 __version__ = VERSION
 __all__ = [
@@ -35,152 +30,17 @@ __all__ = [
     "Result", "ShafthubError", "StorageError", "UnknownNameError", "calculate", "drawing", "fit",
     "limits", "open", "rules", "show_units", "table",
 ]  # fmt: skip
-
-_stores: dict[str | None, Store] = {}
-_inherited: list[Store] = []
-
-
-def _store() -> Store:
-    named = os.environ.get(ENVIRONMENT)
-    return _stores.get(named) or _stores.setdefault(named, Store(named))
+# Each name is imported when it is first used. An archive brings SQLAlchemy, for one.
+_MODULES = {"Archive": "service.archive.archive", "Record": "service.archive.records"}
 
 
-def _leave_connections_to_parent() -> None:
-    _inherited.extend(_stores.values())
-    _stores.clear()
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module 'shafthub' has no attribute {name!r}")
+    module = "standards.errors" if name.endswith("Error") else _MODULES.get(name, "api")
+    globals()[name] = found = getattr(import_module(f"shafthub.{module}"), name)
+    return found
 
 
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_leave_connections_to_parent)
-
-
-def limits(size: float | str, tolerance_class: str) -> Limits:
-    """The ISO 286 limits of one hole (`H7`) or shaft (`s6`).
-
-    `size` is in mm, or text with its unit. Deviations come back in µm, and sizes in mm.
-
-    >>> limits(50, "H7").upper
-    25
-    """
-    rule = _store().rule("fit.limits")
-    return Limits(rule.evaluate({"size": size, "tolerance_class": tolerance_class}))
-
-
-def fit(
-    size: float | str,
-    fit: str | None = None,
-    *,
-    hole_limits: str | None = None,
-    shaft_limits: str | None = None,
-    probability: float | str | None = None,
-) -> Fit:
-    """The fit of a hole and a shaft, by ISO 286 (`H7/s6`) or ANSI B4.1 (`FN2`).
-
-    `size` is in mm, or text with its unit, which an inch class needs. Either part may instead be
-    given by its limits (`+0.025/0`, `50.059/50.043`). `probability` sets the probable limits.
-    Clearances come back in µm, and sizes in mm.
-
-    >>> fit(50, "H7/s6").interference_max
-    59
-    >>> fit(50, "H7", shaft_limits="50.06/50.04").interference_min
-    15
-    """
-    inputs: dict[str, Any] = {"size": size, "fit": fit}
-    if hole_limits is not None or shaft_limits is not None or probability is not None:
-        inputs.update(hole_limits=hole_limits, shaft_limits=shaft_limits, probability=probability)
-    return Fit(_store().rule("fit.pair").evaluate(inputs))
-
-
-def calculate(rule: str, /, **inputs: Any) -> Result:
-    """Runs a rule (`id` or `id@version`) and saves nothing.
-
-    A bare number is in the input's own unit, which `rules()` lists: mm, µm, N, N·m, MPa and so on.
-    Text may carry any unit. None and NaN count as not given.
-
-    >>> round(calculate("key.check", d=50, length=63, torque="0.5 kN*m")["pressure"], 1)
-    90.7
-    """
-    return _store().rule(rule).evaluate(inputs)
-
-
-def drawing(what: str | Result, /, **inputs: Any) -> "Drawing":
-    """The true-scale contours of a keyway, spline, serration or polygon, to `save` as DXF or SVG.
-
-    `what` is a rule with its inputs, as for `calculate`, or a result. Further inputs, such as a
-    keyed shaft's `seat_fit`, serve the drawing alone. Read its `notes()` before a part is cut.
-
-    >>> drawing("polygon.dimensions", d=40)
-    <Drawing polygon.dimensions: shaft and hub, mm>
-    """
-    from .service.cad.drawing import Drawing, drawing_of
-    from .service.explain.sheet import Sheet
-
-    if isinstance(what, Result):
-        return Drawing(Sheet(what.rule, what.to_dict()), inputs, what.rule.library)
-    return drawing_of(_store().rule(what), inputs, _store().library())
-
-
-def show_units(units: str) -> AbstractContextManager[None]:
-    """Inside its `with` block, printed results, refusals and reports are in `inch` or `si` units.
-
-    Outside one, SHAFTHUB_UNITS decides; the default, `auto`, shows inches for an inch standard.
-    Bare numbers, a result's values and records keep the rule's units.
-
-    >>> with show_units("inch"):
-    ...     "13155 psi" in str(calculate("key.check", d=50, length=63, torque=500))
-    True
-    """
-    return showing(units)
-
-
-def table(id: str) -> "Rows":
-    """A table (`id` or `id@version`) as a list of dicts, ready for `pandas.DataFrame`.
-
-    A band is two columns, `…_over` and `…_up_to`. The list's `units` has each column's unit.
-
-    >>> sections = table("key.sections")
-    >>> sections[0]["b"], sections.units["b"]
-    (2, 'mm')
-    """
-    from .service.exports.rows import table_rows
-
-    return table_rows(_store(), id)
-
-
-def rules(*, internal: bool = False) -> list[dict[str, Any]]:
-    """The rules that `calculate` runs: each one's `id`, `version`, `title` and `family`.
-
-    `inputs` and `outputs` give the unit of each by its name, and `required` the inputs that must
-    be given. With `internal`, the rules that these call are listed too.
-
-    >>> {rule["id"]: rule for rule in rules()}["key.check"]["inputs"]["torque"]
-    'N·m'
-    """
-    from .service.catalogue.documents import interfaces
-
-    return interfaces(_store(), internal)
-
-
-def open(database: str | os.PathLike[str] | None = None) -> "Archive":
-    """The archive at a path or a URL, which is created if need be. Its units are the rules'."""
-    from .service.archive.archive import Archive
-
-    store = Store(database)
-    if caution := store.location.caution():
-        import warnings
-
-        warnings.warn(caution, stacklevel=2)
-    return Archive(store)
-
-
-def __getattr__(name: str) -> Any:
-    # These bring SQLAlchemy with them, which a look-up does without.
-    if name == "Archive":
-        from .service.archive.archive import Archive
-
-        return Archive
-    if name == "Record":
-        from .service.archive.records import Record
-
-        return Record
-    raise AttributeError(f"module 'shafthub' has no attribute {name!r}")
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -9,6 +9,7 @@ import pytest
 from helpers import MARKUP, key_check
 
 import shafthub
+from shafthub import api
 from shafthub.service.engine import result as result_module
 
 
@@ -87,6 +88,6 @@ def test_every_public_name_has_a_docstring_and_its_example_holds():
             m for n, m in members if n[0] != "_" and (callable(m) or isinstance(m, property))
         ]
         assert [item for item in (thing, *described) if not item.__doc__] == []
-    for module in (shafthub, result_module):
+    for module in (api, result_module):
         outcome = doctest.testmod(module, extraglobs={"shafthub": shafthub})
         assert outcome.attempted and not outcome.failed

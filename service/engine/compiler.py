@@ -60,10 +60,9 @@ def compile_rule(ref: Ref, stored: Stored, library: "Library") -> Rule:
         compile_applies(builder, inputs, unread)
     code = Code("\n".join(builder.lines), builder.namespace, builder.callees, {}, builder.work)
     try:
-        compiled = compile(code.text, f"<rule {ref.id}>", "exec")
+        exec(code.text, builder.namespace)
     except (SyntaxError, RecursionError, MemoryError):
         raise DefinitionError("the rule nests too deeply to compile") from None
-    exec(compiled, builder.namespace)
     function: Any = builder.namespace["run"]
     if not builder.checking and len(builder.uses) > 1:
         function = remembered_by_band(function, list(parameters.values()), code.bands)

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 from ...standards.errors import did_you_mean
 from .banding import EXACT
 from .documents import Calculation, Check, Document, GivenInput, Remark, TraceEntry
-from .printing import as_html, as_text
 from .reading_doubts import Doubt
 from .shapes import Shape
 
@@ -98,9 +97,13 @@ class Result(Mapping[str, Any]):
         return f"<Result {self.rule.id}@{self.rule.ref.version}: {self.outcome or 'look-up'}>"
 
     def __str__(self) -> str:
+        from .printing import as_text
+
         return as_text(self)
 
     def _repr_html_(self) -> str:
+        from .printing import as_html
+
         return as_html(self)
 
     @property
