@@ -37,7 +37,7 @@ from .understanding import Understanding, understanding
 PAGE = 500
 MOST_ROWS = 10_000_000
 # Keeps a page of large records within memory. A record holds a tenth of the steps that it could.
-_STEPS_TO_A_PAGE = 400_000
+_STEPS_TO_A_PAGE = 350_000
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,9 @@ from .shapes import Shape
 from .shown import units_for
 from .syntax import Path
 
-RUNS_BEFORE_TAILORING = 500
+# Tailoring takes as long as some hundreds of runs, or some tens of a large search.
+RUNS_BEFORE_TAILORING, _SEARCHES_BEFORE_TAILORING = 500, 50
+_LARGE_SEARCH = 1_000_000  # steps at worst
 _MOST_TAILORED, _MOST_COUNTED = 16, 1000  # sets of given inputs, for one rule
 _PLAIN = frozenset((str, int, float, bool))
 
@@ -170,7 +172,8 @@ class Rule:
         if len(self._runs) >= _MOST_COUNTED:
             self._runs.clear()
         self._runs[given] = runs = self._runs.get(given, 0) + 1
-        if runs >= RUNS_BEFORE_TAILORING and given not in self._tailored:
+        enough = _SEARCHES_BEFORE_TAILORING if self.work > _LARGE_SEARCH else RUNS_BEFORE_TAILORING
+        if runs >= enough and given not in self._tailored:
             from .tailoring.inlining import tailored
 
             self._tailored[given] = tailored(self.code, [value is not None for value in values])

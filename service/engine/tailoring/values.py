@@ -36,7 +36,8 @@ def has_literal(value: Any) -> bool:
 
 
 def literal(value: Any) -> Value:
-    return Value(f"({value!r})", True, value, is_given=value is not None, cannot_fail=True)
+    code = f"({value!r})" if repr(value).startswith("-") else repr(value)
+    return Value(code, True, value, is_given=value is not None, cannot_fail=True)
 
 
 class Names:
