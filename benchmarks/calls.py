@@ -10,7 +10,7 @@ import pressfit
 
 import shafthub
 
-from .harness import Finding, agree, interleaved, micro, program
+from .harness import Finding, agree, interleaved, micro, on_one_core, program
 from .peers import joint, plain_floats, zen_traced
 
 
@@ -85,13 +85,14 @@ def rules() -> Iterator[Finding]:
             for value in (zen(case)["result"][name], plain_floats(case)[name], check(item)[name]):
                 agree(small(case)[name], value, name)
         agree(small(case)["stress"], zen(case)["result"]["stress"], "stress")
-    ours, peer, floats, full, design = interleaved(
-        (small, cases),
-        (zen, cases),
-        (plain_floats, cases),
-        (check, joints),
-        (lambda load: shafthub.calculate("interference.design", **load), loads),
-    )
+    with on_one_core():
+        ours, peer, floats, full, design = interleaved(
+            (small, cases),
+            (zen, cases),
+            (plain_floats, cases),
+            (check, joints),
+            (lambda load: shafthub.calculate("interference.design", **load), loads),
+        )
     peers = f"ZEN {micro(peer)}; plain floats {micro(floats)}"
     yield Finding(
         "20-step rule, traced",

@@ -1,16 +1,22 @@
 """Timing in interleaved rounds, so that a slow moment of the machine hits both sides."""
 
+import compileall
 import math
+import os
 import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import psutil
+
+ROOT = Path(__file__).parent.parent
+FIRST_RELEASE = "88f39df"
 
 
 class Finding(NamedTuple):
@@ -36,6 +42,31 @@ def interleaved(
     return [statistics.median(taken[1:]) for taken in times]  # the first round warms up
 
 
+@contextmanager
+def on_one_core() -> Iterator[None]:
+    """Free to change cores, ZEN takes up to three times as long, and that would flatter us."""
+    if sys.platform != "linux":
+        yield
+        return
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
+
+
+@cache
+def first_release(folder: Path) -> Path:
+    """Its tree, taken from this clone's history."""
+    tree = folder / FIRST_RELEASE
+    tree.mkdir()
+    packed = subprocess.check_output(["git", "-C", ROOT, "archive", FIRST_RELEASE])
+    subprocess.run(["tar", "-x", "-C", tree], input=packed, check=True)
+    compileall.compile_dir(tree, quiet=1)
+    return tree
+
+
 def agree(ours: Any, theirs: Any, what: str) -> None:
     if not math.isclose(ours, theirs, rel_tol=1e-6):
         raise SystemExit(f"the two sides disagree on {what}: {ours} against {theirs}")
@@ -45,10 +76,14 @@ def program(name: str) -> str:
     return str(Path(sys.executable).with_name(name))
 
 
-def run_measured(*arguments: str | Path) -> tuple[float, float]:
+def run_measured(*arguments: str | Path, tree: Path = ROOT) -> tuple[float, float]:
     """Seconds and peak megabytes of one shafthub command, with the processes that it starts."""
     start, peak = time.perf_counter(), 0
-    process = psutil.Popen([program("shafthub"), *arguments], stdout=subprocess.DEVNULL)
+    process = psutil.Popen(
+        [program("shafthub"), *arguments],
+        stdout=subprocess.DEVNULL,
+        env=os.environ | {"PYTHONPATH": str(tree)},
+    )
     family, polls = [process], 0
     while process.poll() is None:
         with suppress(psutil.NoSuchProcess):

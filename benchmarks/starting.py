@@ -1,6 +1,5 @@
-"""Whole commands against the first release, which is taken from this clone's history."""
+"""Whole commands against the first release."""
 
-import compileall
 import os
 import shutil
 import subprocess
@@ -9,10 +8,8 @@ from collections.abc import Callable, Iterator
 from itertools import count
 from pathlib import Path
 
-from .harness import Finding, interleaved
+from .harness import ROOT, Finding, first_release, interleaved
 
-ROOT = Path(__file__).parent.parent
-FIRST_RELEASE = "88f39df"
 CASE = "gear-hub.yaml"
 # The work; its words; a word of its answer; whether its database is new; the most time allowed.
 COMMANDS = (
@@ -37,11 +34,7 @@ def _runner(
 
 
 def commands(folder: Path) -> Iterator[Finding]:
-    release = folder / FIRST_RELEASE
-    release.mkdir()
-    packed = subprocess.check_output(["git", "-C", ROOT, "archive", FIRST_RELEASE])
-    subprocess.run(["tar", "-x", "-C", release], input=packed, check=True)
-    compileall.compile_dir(release, quiet=1)
+    release = first_release(folder)
     shutil.copy(release / "examples" / CASE, folder)
     for work, words, word, is_new, most in COMMANDS:
         ours, theirs = interleaved(
