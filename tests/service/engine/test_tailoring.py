@@ -1,10 +1,13 @@
 """A tailored function must give the general code's record, byte for byte, or give way to it."""
 
 import pickle
+import random
+from itertools import product
 
 import orjson
 import pytest
 from helpers import definitions, rule_of
+from random_rules import random_rule
 from worked import all_cases
 
 from shafthub import InputError, Result
@@ -80,6 +83,24 @@ def test_every_rule_gives_the_same_records_when_it_is_tailored(store):
     compared = {id: compare_cases(store.rule(id), MOST_SETS) for id in definitions("rule")}
     much_used = ("fit.pair", "interference.check", "interference.design", "key.check")
     assert all(compared[id] for id in much_used)
+
+
+def compare_random_rule(seed):
+    """Whether it could be tailored, which one with an `optional` call cannot."""
+    pick = random.Random(seed)
+    rule = rule_of(random_rule(pick, may_call=True), inner=random_rule(pick, may_call=False))
+    for given in product([True], [True, False], [True, False]):
+        function = tailored(rule.code, given)
+        if function is None:
+            return False
+        choices = [(-4.0, 0.0, 1.0, 2.0, 1e15) if is_given else [None] for is_given in given]
+        for values in product(*choices):
+            compare(rule, function, list(values))
+    return True
+
+
+def test_random_rules_give_the_same_records_and_fail_alike():
+    assert sum(map(compare_random_rule, range(150))) > 75
 
 
 def used_often(rule, **given):

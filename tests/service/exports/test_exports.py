@@ -8,6 +8,7 @@ import pytest
 from helpers import definitions, process, sql
 
 import shafthub
+from shafthub.service.exports.spreadsheets import DelimitedWriter
 
 
 def test_csv_carries_units_source_version_and_confidence(cli):
@@ -73,3 +74,17 @@ def test_an_export_never_lands_on_the_database(cli, sqlite):
     assert (
         "no output replaces" in cli("tables", "export", "key.fits", "-o", sqlite, status=2).stderr
     )
+
+
+@pytest.mark.parametrize(
+    ("delimiter", "half", "tiny"), [(",", "-0.5", "1.5e-7"), (";", "-0,5", "1,5e-7"), ("\t", "-0.5", "1.5e-7")]
+)  # fmt: skip
+def test_a_delimited_file_is_what_the_csv_module_would_write(delimiter, half, tiny):
+    texts = ['a "b"', "c,d;e\tf", "g\r\nh", "null"]
+    rows = zip([-0.5, None, 1.5e-7, None], texts, [True, 10**30, -0.5, "=1+1"], strict=True)
+    cells = zip([half, "", tiny, ""], texts, ["true", 10**30, half, "'=1+1"], strict=True)
+    ours, expected = io.StringIO(), io.StringIO()
+    for given, written in ((rows, cells), ([[None]], [[""]]), ([], [])):
+        DelimitedWriter(ours, delimiter).write(given)
+        csv.writer(expected, delimiter=delimiter).writerows(written)
+    assert ours.getvalue() == expected.getvalue()
