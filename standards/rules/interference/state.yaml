@@ -178,3 +178,8 @@ examples:
         p_allowed_shaft: 308, interference_min: 18, interference_max: 59}
     expect: {p_min: 14.98, p_max: 74.51, slip_torque: 329.5}
     verdict: pass
+  - source: A cold start keeps 50 − 5 µm, more than the 35 µm in service, over 50 mm · 1.25e-5 / MPa
+    given: {d: 50, kappa: 1.25e-5, x_hub: 0.5, area: 10000, hub_e: 210000, interference_loss: 0,
+        p_required: 10, p_allowed_hub: 120, p_allowed_shaft: 200, p_allowed_service: 100,
+        thermal_change: -10, spin_loss: 5, service_change: -15, interference_min: 30, interference_max: 50}
+    expect: {p_max_service: 56.0, p_running: 72.0}
