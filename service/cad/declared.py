@@ -11,6 +11,7 @@ from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean
 from ..engine.expressions import compile_condition, compile_formula
 from ..engine.faults import FAULTS
 from ..engine.figures import function_of_values
+from ..engine.inputs import Input
 from ..engine.leads import finished_scope, prepared_lead
 from ..engine.library import Library
 from ..engine.rule import Rule
@@ -101,3 +102,9 @@ def has_contours(sheet: Sheet, library: Library) -> bool:
     with suppress(DefinitionError, UnknownNameError, *FAULTS):
         return any(entry.draws for entry in entries_of(sheet, library))
     return False
+
+
+def left_free(entry: Entry, library: Library) -> dict[str, Input]:
+    """The inputs of the entry's rule that it gives no value. They serve the drawing alone."""
+    inputs = library.rule(entry.spec["rule"]).inputs if "rule" in entry.spec else {}
+    return {name: item for name, item in inputs.items() if name not in entry.values}

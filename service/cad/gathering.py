@@ -9,7 +9,7 @@ from ...standards.limits import RULE_DEPTH
 from ..engine.faults import FAULTS
 from ..engine.library import Library
 from ..explain.sheet import Sheet
-from .declared import Entry, entries_of
+from .declared import Entry, entries_of, left_free
 from .shapes import SHAPES, Shaped
 
 
@@ -43,7 +43,8 @@ class Gathered:
             raise DefinitionError(f"the contours of {sheet.rule.id} lead in a circle")
         entries = entries_of(sheet, self._library)
         if any(entry.draws for entry in entries):
-            _refuse_others(sheet, settings, [name for e in entries for name in self._left_free(e)])
+            free = [name for entry in entries for name in left_free(entry, self._library)]
+            _refuse_others(sheet, settings, free)
         for entry in entries:
             note = worded(entry.spec.get("note"))
             if "shape" in entry.spec:
@@ -55,7 +56,8 @@ class Gathered:
 
     def _follow(self, entry: Entry, settings: Mapping[str, Any], depth: int) -> None:
         target = self._library.rule(entry.spec["rule"])
-        chosen = {name: settings[name] for name in self._left_free(entry) if name in settings}
+        free = left_free(entry, self._library)
+        chosen = {name: value for name, value in settings.items() if name in free}
         further = Sheet(target, target.evaluate(entry.values | chosen).to_dict())
         self._gather(further, {}, depth + 1)
         self.notes += [*further.doubts, *further.warnings, further.weak_rows]
@@ -64,10 +66,6 @@ class Gathered:
             for id, ref in target.uses.items()
             if self._used.get(id, ref).hash != ref.hash
         ]
-
-    def _left_free(self, entry: Entry) -> list[str]:
-        inputs = self._library.rule(entry.spec["rule"]).inputs if "rule" in entry.spec else {}
-        return [name for name in inputs if name not in entry.values]
 
 
 def _refuse_others(sheet: Sheet, settings: Mapping[str, Any], free: list[str]) -> None:

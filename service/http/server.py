@@ -44,7 +44,8 @@ def _refuse(request: Request, error: Exception) -> Response:
     found = problem_of(error, archive_of(request).store.location)
     headers = getattr(error, "headers", None)
     request.state.refusal = str(error) if found.status == 503 else found.detail
-    if request.url.path.startswith("/api/"):
+    is_a_click = request.headers.get("sec-fetch-mode") == "navigate"  # as on a download button
+    if request.url.path.startswith("/api/") and not is_a_click:
         return found.response(headers)
     return pages.error_page(request, found)
 

@@ -19,7 +19,7 @@ from ..api.auth import Approver, reads
 from ..api.responses import report_download
 from ..api.settings import TheArchive
 from .calculating import lead_links
-from .downloads import drawing_links
+from .downloads import drawing_downloads
 from .history import changes, revisions_around
 from .pages import Field, page, see
 
@@ -123,7 +123,7 @@ def record(request: Request, archive: TheArchive, id: str) -> Response:
         revisions=revisions_around(archive, sheet),
         footer=footer(sheet),
         leads=lead_links(sheet),
-        drawings=drawing_links(
+        drawings=drawing_downloads(
             sheet, archive.store.library(), f"/api/v1/records/{sheet.document['id']}", {}
         ),
     )

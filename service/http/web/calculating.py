@@ -20,7 +20,7 @@ from ...reports.blocks import Report
 from ...reports.mathml import MathML
 from ..api.auth import Writer, author_of
 from ..api.settings import TheArchive, TheStore
-from .downloads import drawing_links
+from .downloads import drawing_downloads
 from .form_units import with_units
 from .forms import form_columns
 from .idle_inputs import idle_inputs
@@ -84,7 +84,7 @@ def _outcome(name: str, rule: Rule, typed: Mapping[str, str]) -> dict[str, Any]:
         "links": row_links,
         "onward": _check_link(rule, typed, outputs),
         "leads": lead_links(report.sheet),
-        "drawings": drawing_links(report.sheet, rule.library, f"/api/v1/rules/{name}", typed),
+        "drawings": drawing_downloads(report.sheet, rule.library, f"/api/v1/rules/{name}", typed),
     }
 
 

@@ -1,22 +1,45 @@
 """The buttons that download a result's contours for CAD."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from ....standards.language import current_language, tr
-from ...cad.declared import has_contours
+from ...cad.declared import entries_of, has_contours, left_free
+from ...engine.inputs import Input
 from ...engine.library import Library
 from ...explain.sheet import Sheet
 from .pages import link
 
 
-def drawing_links(
+class Downloads(NamedTuple):
+    path: str
+    query: dict[str, str]
+    formats: dict[str, str]  # each one's label
+    options: list[Input]  # the inputs that serve the drawing alone
+
+    @property
+    def links(self) -> list[tuple[str, str]]:
+        return [
+            (label, link(self.path, self.query | {"format": form}))
+            for form, label in self.formats.items()
+        ]
+
+
+def drawing_downloads(
     sheet: Sheet, library: Library, path: str, inputs: Mapping[str, str]
-) -> list[tuple[str, str]]:
+) -> Downloads:
     """`path` is the API's address of the rule or the record."""
     if not has_contours(sheet, library):
-        return []
-    query = {**inputs, "lang": current_language(), "units": sheet.units}
-    labels = {"dxf": tr("Drawing for CAD, DXF"), "svg": tr("Drawing, SVG")}
-    return [
-        (label, link(f"{path}/drawing", query | {"format": form})) for form, label in labels.items()
-    ]
+        return Downloads(path, {}, {}, [])
+    options = {
+        name: item
+        for entry in entries_of(sheet, library)
+        for name, item in left_free(entry, library).items()
+        if name not in sheet.rule.inputs
+    }
+    return Downloads(
+        f"{path}/drawing",
+        {**inputs, "lang": current_language(), "units": sheet.units},
+        {"dxf": tr("Drawing for CAD, DXF"), "svg": tr("Drawing, SVG")},
+        list(options.values()),
+    )

@@ -49,6 +49,7 @@ def test_axe_finds_no_fault_on_any_kind_of_page(page, language, width):
     found += faults(page)
     page.goto("/calc/key.check")
     page.locator("#worked > summary").click()
+    page.locator("#drawing-options > summary").click()
     page.locator(".groups summary").first.click()
     page.click("#in-shaft_material")
     found += faults(page)
