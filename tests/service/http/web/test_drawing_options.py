@@ -9,6 +9,7 @@ KEY = "/calc/key.check?d=50&length=63&torque=300"
 
 def ask_for(page, seat_fit):
     page.locator("#drawing-options summary").click()
+    expect(page.get_by_role("link", name="Drawing for CAD, DXF")).to_be_hidden()
     page.get_by_label("Fit of the hub on the shaft").fill(seat_fit)
     page.locator("#drawing-options button[value=dxf]").click()
 
