@@ -88,7 +88,7 @@ def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Pag
                 raise InputError(typed)
             doubts = [reading_doubt(rule.id, kind, about, {}) for kind, about in unread]
             result = rule.evaluate(typed, doubts)
-            content = result.content_to_save(fragments) if save else result.content()
+            content = fragments.content(result) if save else result.content()
             if save:
                 # The same row on the same line of a job is one record, however often it runs.
                 key = f"batch:{job.name}:{line:08}:{digest((row, typed, *unread))}"

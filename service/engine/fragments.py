@@ -1,32 +1,29 @@
 """The large parts of a record as ready JSON, for saving many records of one rule."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from orjson import OPT_PASSTHROUGH_SUBCLASS, Fragment, dumps
 
 from .banding import RememberedSteps
-from .documents import TraceEntry
-
-if TYPE_CHECKING:
-    from .rule import Rule
+from .documents import Calculation
+from .result import Result
+from .rule import Rule
 
 
 class Fragments:
     """Writes once what many records share. Not for two threads at a time."""
 
-    def __init__(self, rule: "Rule") -> None:
-        self.uses = Fragment(dumps(rule.used))
+    def __init__(self, rule: Rule) -> None:
+        self._uses = Fragment(dumps(rule.used))
         self._outputs = {name: {"value": None, "unit": unit} for name, unit in rule.output_units}
 
-    def outputs(self, values: Mapping[str, Any]) -> Fragment:
-        for name, output in self._outputs.items():
-            output["value"] = values[name]
-        return Fragment(dumps(self._outputs))
-
-    def steps(self, steps: list[TraceEntry]) -> Fragment:
+    def content(self, result: Result) -> Calculation:
+        """Gives the same JSON as `result.content()`. Its outputs, steps and uses cannot be read."""
+        for name, value in result.outputs.items():
+            self._outputs[name]["value"] = value
         # The option hands each subclass of a list to `default`.
-        return Fragment(dumps(steps, default=_written_once, option=OPT_PASSTHROUGH_SUBCLASS))
+        steps = dumps(result._steps, default=_written_once, option=OPT_PASSTHROUGH_SUBCLASS)
+        return result._content(Fragment(dumps(self._outputs)), Fragment(steps), self._uses)
 
 
 def _written_once(value: Any) -> Fragment:

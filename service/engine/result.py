@@ -10,7 +10,6 @@ from .reading_doubts import Doubt
 from .shapes import Shape
 
 if TYPE_CHECKING:
-    from .fragments import Fragments
     from .rule import Rule
 
 
@@ -170,11 +169,6 @@ class Result(Mapping[str, Any]):
             name: {"value": values[name], "unit": unit} for name, unit in self.rule.output_units
         }
         return self._content(outputs, self._steps, self.rule.used)
-
-    def content_to_save(self, fragments: "Fragments") -> Calculation:
-        """Gives the same JSON as `content`, sooner. Its outputs, steps and uses cannot be read."""
-        outputs, steps = fragments.outputs(self.outputs), fragments.steps(self._steps)
-        return self._content(outputs, steps, fragments.uses)
 
     def _content(self, outputs: Any, steps: Any, uses: Any) -> Calculation:
         reads: dict[str, list[int]] = {}

@@ -22,7 +22,7 @@ class Line(NamedTuple):
 
 
 def tailored(code: Code, given: Sequence[bool]) -> Callable[..., Any] | None:
-    """Takes the three lists and the list of values. None if there is nothing to gain."""
+    """Takes the three lists and the list of values. None if this code cannot be tailored."""
     writer = _Writer()
     lists = [writer.variable(is_given=True) for _ in range(3)]
     values = [writer.variable(is_given=True) if is_given else literal(None) for is_given in given]
@@ -39,7 +39,7 @@ def tailored(code: Code, given: Sequence[bool]) -> Callable[..., Any] | None:
         heading = f"def run({', '.join(each.code for each in lists)}, values):"
         source = "\n".join([heading, *_needed(writer.lines)])
         exec(compile(source, "<tailored rule>", "exec"), writer.names.namespace)
-    except (UnsuitedError, SyntaxError, RecursionError, MemoryError):
+    except (UnsuitedError, LookupError, SyntaxError, RecursionError, MemoryError):
         return None
     function: Callable[..., Any] = writer.names.namespace["run"]
     return function

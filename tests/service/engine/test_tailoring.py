@@ -60,7 +60,7 @@ def compare(rule, function, values):
     else:
         result = Result(rule, values, None, outputs, steps, *found)
         assert record(result) == expected
-        assert orjson.dumps(result.content_to_save(Fragments(rule))) == expected
+        assert orjson.dumps(Fragments(rule).content(result)) == expected
 
 
 def compare_cases(rule, most_sets):
@@ -156,5 +156,5 @@ def test_a_rule_that_cannot_be_tailored_goes_on_as_before():
 def test_a_result_whose_trace_was_written_for_saving_still_pickles(store):
     rule = store.rule("fit.pair")
     result = rule.evaluate({"size": 50, "fit": "H7/s6"})
-    result.content_to_save(Fragments(rule))
+    Fragments(rule).content(result)
     assert pickle.loads(pickle.dumps(result))["interference_max"] == 59
