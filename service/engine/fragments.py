@@ -26,6 +26,11 @@ class Fragments:
         return result._content(Fragment(dumps(self._outputs)), Fragment(steps), self._uses)
 
 
+def brief_content(result: Result) -> Calculation:
+    """For a row that is not saved: it has no outputs, steps or uses."""
+    return result._content(None, None, None)
+
+
 def _written_once(value: Any) -> Fragment:
     if not isinstance(value, RememberedSteps):
         return Fragment(dumps(value))

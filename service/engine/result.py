@@ -8,6 +8,7 @@ from .banding import EXACT
 from .documents import Calculation, Check, Document, GivenInput, Remark, TraceEntry
 from .reading_doubts import Doubt
 from .shapes import Shape
+from .shorthand import Shorthand, written_out
 
 if TYPE_CHECKING:
     from .rule import Rule
@@ -37,7 +38,7 @@ class Result(Mapping[str, Any]):
         "_outputs",
         "_reads",
         "_remarks",
-        "_steps",
+        "_trace",
         "_typed",
         "_values",
         "rule",
@@ -58,7 +59,7 @@ class Result(Mapping[str, Any]):
         self._values = values
         self._typed = typed
         self._outputs = outputs
-        self._steps = steps
+        self._trace = steps
         self._reads = reads
         self._checks = checks
         self._remarks = remarks
@@ -149,6 +150,12 @@ class Result(Mapping[str, Any]):
     def warnings(self) -> list[Remark]:
         """Advice, and notes on weak table rows. Each has a `name` and a `message`."""
         return self.to_dict()["warnings"] if self._remarks else []
+
+    @property
+    def _steps(self) -> list[TraceEntry]:
+        if type(self._trace) is Shorthand:
+            self._trace = written_out(self._trace)
+        return self._trace
 
     def _inputs(self) -> dict[str, GivenInput]:
         typed = self._typed or {}

@@ -140,6 +140,10 @@ class Knowledge:
 
     def _call(self, node: ast.Call) -> Value:
         function, arguments = self.value(node.func), [self.value(each) for each in node.args]
+        if function.fixed in (NAMESPACE["least"], NAMESPACE["greatest"]):
+            present = [each for each in arguments if each.is_given or not each.is_fixed]
+            if len(present) == 1:
+                return present[0]
         codes = [argument.code for argument in arguments]
         codes += [ast.unparse(keyword) for keyword in node.keywords]
         code = f"{function.code}({', '.join(codes)})"

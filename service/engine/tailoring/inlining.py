@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..banding import EXACT
 from ..code import Code
+from ..shorthand import Shorthand
 from .folding import Knowledge, fields_of
 from .values import Names, UnsuitedError, Value, literal
 
@@ -35,7 +36,8 @@ def tailored(code: Code, given: Sequence[bool]) -> Callable[..., Any] | None:
             return None
         if "given_in_vain" in code.namespace:
             writer.inline(code, "given_in_vain", [lists[2], *values], {})
-        writer.emit(f"return {result[0].code}, {result[1].code}")
+        shorthand = writer.names.constant(Shorthand)
+        writer.emit(f"return {result[0].code}, {shorthand.code}({result[1].code})")
         heading = f"def run({', '.join(each.code for each in lists)}, values):"
         source = "\n".join([heading, *_needed(writer.lines)])
         exec(compile(source, "<tailored rule>", "exec"), writer.names.namespace)
@@ -86,14 +88,27 @@ class _Writer:
     def plain(self, node: ast.expr, known: Knowledge) -> Value:
         """The value as a name or a literal."""
         if isinstance(node, ast.Dict):
-            return self._record(node, known)
+            return self._record(self._fields(node, known))
         value = known.value(node)
         return value if value.is_plain else self.stored(value)
 
-    def _record(self, node: ast.Dict, known: Knowledge) -> Value:
+    def _fields(self, node: ast.Dict, known: Knowledge) -> dict[str, Value]:
+        return {key: self.plain(item, known) for key, item in fields_of(node)}
+
+    def _trace_entry(self, node: ast.expr, known: Knowledge) -> str:
+        if not isinstance(node, ast.Dict):
+            return self.plain(node, known).code
+        fields = self._fields(node, known)
+        if [key for key, field in fields.items() if not field.is_fixed] == ["value"]:
+            return f"({self._template(fields).code}, {fields['value'].code})"
+        return self._record(fields).code
+
+    def _template(self, fields: dict[str, Value]) -> Value:
+        return self.names.constant({key: field.fixed for key, field in fields.items()})
+
+    def _record(self, fields: dict[str, Value]) -> Value:
         """Copying a dict and filling in what varies is much quicker than building one."""
-        fields = {key: self.plain(item, known) for key, item in fields_of(node)}
-        template = self.names.constant({key: field.fixed for key, field in fields.items()})
+        template = self._template(fields)
         if all(field.is_fixed for field in fields.values()):
             return template
         record = self.variable(is_given=True, is_record=True)
@@ -155,8 +170,8 @@ class _Writer:
                 self.emit(f"{known.variables[name].code} += {known.value(node).code}")
             case ast.Expr(ast.Call(ast.Attribute(ast.Name("steps"), "append"), [node])):
                 # A search does not keep the trace of its trials.
-                steps, entry = known.variables["steps"].code, self.plain(node, known)
-                self.emit(f"{steps}.append({entry.code})", steps)
+                steps, entry = known.variables["steps"].code, self._trace_entry(node, known)
+                self.emit(f"{steps}.append({entry})", steps)
             case ast.Expr(node):
                 # Nothing remembers a tailored run by its band, so that mark is not needed.
                 if not _marks_an_exact_use(node):
