@@ -97,11 +97,13 @@ def _inherited(run: Run, called: list[list[list[Entry]]]) -> list[list[Entry]]:
     return found
 
 
-def has_contours(sheet: Sheet, library: Library) -> bool:
-    """A contour whose formulas fail costs no result its page."""
+def drawable_entries(sheet: Sheet, library: Library) -> list[Entry]:
+    """Empty if nothing can be drawn. A contour whose formulas fail costs no result its page."""
     with suppress(DefinitionError, UnknownNameError, *FAULTS):
-        return any(entry.draws for entry in entries_of(sheet, library))
-    return False
+        entries = entries_of(sheet, library)
+        if any(entry.draws for entry in entries):
+            return entries
+    return []
 
 
 def left_free(entry: Entry, library: Library) -> dict[str, Input]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ....standards.language import current_language, tr
-from ...cad.declared import entries_of, has_contours, left_free
+from ...cad.declared import drawable_entries, left_free
 from ...engine.inputs import Input
 from ...engine.library import Library
 from ...explain.sheet import Sheet
@@ -29,11 +29,12 @@ def drawing_downloads(
     sheet: Sheet, library: Library, path: str, inputs: Mapping[str, str]
 ) -> Downloads:
     """`path` is the API's address of the rule or the record."""
-    if not has_contours(sheet, library):
+    entries = drawable_entries(sheet, library)
+    if not entries:
         return Downloads(path, {}, {}, [])
     options = {
         name: item
-        for entry in entries_of(sheet, library)
+        for entry in entries
         for name, item in left_free(entry, library).items()
         if name not in sheet.rule.inputs
     }
