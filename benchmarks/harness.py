@@ -44,7 +44,7 @@ def interleaved(
 
 @contextmanager
 def on_one_core() -> Iterator[None]:
-    """Free to change cores, ZEN takes up to three times as long, and that would flatter us."""
+    """Free to change cores, ZEN takes much longer, and that would flatter us."""
     if sys.platform != "linux":
         yield
         return
