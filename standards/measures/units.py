@@ -9,6 +9,8 @@ import re
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from .lazy_pattern import lazy_pattern
+
 Dimension = tuple[float, float, float, float]  # length, mass, time, temperature
 _BASES = ("[length]", "[mass]", "[time]", "[temperature]")
 
@@ -61,7 +63,7 @@ SPELLINGS = {
     "r/min": "rpm", "rev/min": "rpm", "obr./min": "rpm", "min⁻¹": "rpm",
 }  # fmt: skip
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_FACTOR = re.compile(
+_FACTOR = lazy_pattern(
     r"\s*([*·⋅./]?)\s*(1e-?\d\d?|10(?=\^)|1(?=\s*/)|°?[^\W\d]+|[%‰°])(?:\^?(-?\d))?"
 )
 
@@ -69,6 +71,8 @@ _FACTOR = re.compile(
 @lru_cache(maxsize=1024)
 def find_unit(text: str) -> Unit | None:
     """The unit that `text` names, such as `kN·m`, `kg/m^3` or `10⁻⁶/K`."""
+    if not text or text in EVERYDAY:
+        return EVERYDAY.get(text, ONE)
     if len(text) > 40:
         return None
     text = SPELLINGS.get(text, text).replace("**", "^")
