@@ -14,7 +14,7 @@ from ...standards.errors import InputError
 from ...standards.language import tr
 from ...standards.measures.systems import AUTO, showing
 from ..archive.ledger import random_id_prefix
-from ..engine.documents import Calculation, Remark
+from ..engine.documents import Calculation, Check, Remark
 from ..engine.failures import check_label
 from ..engine.fragments import Fragments, brief_content
 from ..engine.reading_doubts import reading_doubt
@@ -141,9 +141,15 @@ def _added(rule: Rule, content: Calculation, units: str) -> tuple[Any, ...]:
         _said(rule, content["warnings"], units),
         content["outcome"],
         _said(rule, content["doubts"], units),
-        check and check_label(rule, check),
+        check and _check_text(rule, check),
         check and check["utilisation"],
     )
+
+
+def _check_text(rule: Rule, check: Check) -> str:
+    """A label says what holds, so alone it would contradict a failure."""
+    label = check_label(rule, check)
+    return label if check["passed"] else tr("Not met: {check}", check=label)
 
 
 def _said(rule: Rule, remarks: list[Remark], units: str) -> str:

@@ -125,8 +125,9 @@ def test_the_result_workbook_shows_the_outcome_first(batch):
         63,
         1200,
         "fail",
-        "Surface pressure",
+        "Not met: Surface pressure",
     ]
+    assert cells["governing_check"].value == "Surface pressure"
     assert (
         cells["utilisation"].value == pytest.approx(300 / 441)
         and cells["utilisation"].number_format == "0.0%"
