@@ -23,7 +23,7 @@ from ..archive.archive import Archive
 from ..reports.html import TEMPLATES
 from ..reports.letterhead import read_letterhead
 from .api import batches, contours, records, standards
-from .api.guard import Guard
+from .api.guard import Guard, is_a_click
 from .api.openapi import openapi_document
 from .api.problems import problem_of
 from .api.request_log import check_log_file
@@ -44,8 +44,7 @@ def _refuse(request: Request, error: Exception) -> Response:
     found = problem_of(error, archive_of(request).store.location)
     headers = getattr(error, "headers", None)
     request.state.refusal = str(error) if found.status == 503 else found.detail
-    is_a_click = request.headers.get("sec-fetch-mode") == "navigate"  # as on a download button
-    if request.url.path.startswith("/api/") and not is_a_click:
+    if request.url.path.startswith("/api/") and not is_a_click(request.scope):
         return found.response(headers)
     return pages.error_page(request, found)
 

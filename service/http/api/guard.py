@@ -86,8 +86,8 @@ class Guard:
 
     def _refused(self, scope: Scope, headers: dict[bytes, bytes], refusal: Problem) -> Response:
         """A person gets a page, unless it is another site that asks."""
-        is_person = b"text/html" in headers.get(b"accept", b"") and not _is_api(scope)
-        if is_person and refusal.status != 403:
+        asks_for_a_page = b"text/html" in headers.get(b"accept", b"") and not _is_api(scope)
+        if (asks_for_a_page or is_a_click(scope)) and refusal.status != 403:
             return self.error_page(Request(scope), refusal)
         return refusal.response()
 
@@ -194,3 +194,8 @@ def _units(scope: Scope, headers: dict[bytes, bytes]) -> str | None:
 
 def _is_api(scope: Scope) -> bool:
     return bool(scope["path"].startswith("/api/"))
+
+
+def is_a_click(scope: Scope) -> bool:
+    """A browser that follows a link, such as a download button's."""
+    return (b"sec-fetch-mode", b"navigate") in scope["headers"]

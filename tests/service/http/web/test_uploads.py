@@ -106,6 +106,13 @@ def test_a_file_beyond_the_limits_is_refused_whole(web, tmp_path, content, statu
     assert "<h1>" in page.text and saved(web) == []
 
 
+def test_a_click_gets_the_guards_refusal_as_a_page_also_from_the_api(web):
+    too_long = b"d,length\n" * 120_000
+    page = web.post(API, content=too_long, headers={"Sec-Fetch-Mode": "navigate"})
+    assert page.status_code == 413 and "<h1>" in page.text
+    assert web.post(API, content=too_long, headers={"Accept": "text/html"}).json()["status"] == 413
+
+
 def test_work_stops_at_its_time_limit(web, monkeypatch):
     monkeypatch.setattr(uploads, "MOST_SECONDS", -1)
     assert "Split the file" in web.post(API, content=KEYS).json()["detail"]
