@@ -53,6 +53,10 @@ def test_axe_finds_no_fault_on_any_kind_of_page(page, language, width):
     page.locator(".groups summary").first.click()
     page.click("#in-shaft_material")
     found += faults(page)
+    page.goto("/docs")
+    page.locator(".opblock-summary").first.click()
+    expect(page.locator(".opblock-body .parameters")).to_be_visible()
+    found += faults(page)
     assert found == []
 
 
