@@ -39,8 +39,8 @@ inputs:
     optional: true
     min: 0
     up_to: 1000000
-    applies: given(power)
+    applies: given(power) or given(hub_outer)
     group: load
     advanced: true
     headings: [Drehzahl, Obroty, rpm]
-    help: With the power, instead of the torque.
+    help: With the power, instead of the torque. With hub_outer, the hub is checked at this speed.

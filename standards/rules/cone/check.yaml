@@ -133,7 +133,8 @@ steps:
   - name: sure
     call: interference.sure_window
     pass: [length, hub_outer, shaft_bore, shaft_rz, hub_rz, smoothing, seat_materials, speed, hub_safety,
-        shaft_safety, temperature]
+        shaft_safety, temperature, joint.torque, k_a, axial_force, bending_moment, bending_amplitude,
+        joint.friction]
     with: {d: cone.d_mean, method: "'din7190'"}
     detail: true
   - name: travel_min
@@ -194,11 +195,19 @@ steps:
         joint.p_allowed_shaft, joint.p_allowed_service, joint.spin_stress, state.effective_max,
         state.p_max, state.p_standing, state.p_running]
     with: {d: cone.d_mean}
+  - name: tube
+    when: given(joint.tube_yield)
+    call: interference.tube
+    pass: [k_a, joint.x_shaft, joint.delta_shaft, joint.modulus, joint.bending, joint.tension,
+        joint.tube_yield, joint.core_shear]
+    with: {pressure: "greatest(state.p_standing, state.p_running)"}
   - name: limit
     call: interference.limit
     pass: [joint.torque, k_a, axial_force, slip_safety, joint.force, joint.hub_safety, joint.shaft_safety,
         joint.p_allowed_hub, joint.p_allowed_shaft, joint.shaft_torque_allowed, joint.core_reserve,
-        joint.shaft_limit, joint.notch_safety, state.slip_force, state.torque_allowed, state.p_max]
+        joint.shaft_limit, joint.notch_safety, state.slip_force, state.torque_allowed, state.p_max,
+        state.p_standing, state.p_running, joint.p_allowed_service, state.p_least, p_required,
+        tube.tube_torque]
     with: {d: cone.d_mean}
   - name: heat
     when: given(temperature)
@@ -237,6 +246,27 @@ steps:
     message: >-
       The hub holds at the mean diameter, but may give way at the small end of {cone.d_small}. Give a
       shorter travel or length, or a stronger hub.
+  - name: tip
+    label: The cylinder at the small end
+    when: shaft_bore > 0
+    call: interference.joint
+    pass: [length, hub_outer, shaft_bore, seat_materials, shaft_safety, shaft_rz, hub_rz, joint.friction]
+    with: {d: cone.d_small, method: "'din7190'"}
+    quiet: true
+    detail: true
+  - name: p_tip
+    label: Greatest pressure at the small end
+    when: given(tip)
+    symbol: p_2
+    unit: MPa
+    formula: >-
+      greatest(state.p_standing, state.p_running) * cone.d_mean * joint.kappa / (cone.d_small * tip.kappa)
+  - name: thin_end
+    doubt: >-
+      given(tip) and state.p_max <= joint.p_allowed_shaft and p_tip > tip.shaft_safety * tip.p_allowed_shaft
+    message: >-
+      The hollow shaft holds at the mean diameter, but may give way at the small end of {cone.d_small}. Give
+      a smaller shaft_bore, or a shorter travel or length.
   - name: no_torque
     doubt: not (given(joint.force) or given(bending_moment) or given(bending_amplitude))
     message: No load is given, so slip is not checked. Give torque, axial_force, or power and speed.
@@ -295,8 +325,8 @@ outputs:
   - joint.safety_static
   - joint.safety_fatigue
   - basis
-headline: [travel_min, travel_max, travel, push_force, release_force, self_locking, torque_limit,
-    governed_by, safety, safety_fatigue, basis]
+headline: [travel_min, travel_min_loose, travel_max, travel, push_force, release_force, self_locking,
+    torque_limit, governed_by, safety, safety_fatigue, basis]
 
 figures:
   - draw: hub_section

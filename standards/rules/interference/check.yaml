@@ -144,12 +144,19 @@ steps:
         joint.hub_sort, joint.hub_trust, joint.shaft_trust, joint.interference_loss,
         joint.least_loss, joint.p_allowed_hub, joint.p_allowed_shaft, joint.p_allowed_service,
         joint.spin_stress, state.effective_max, state.p_max, state.p_standing, state.p_running]
+  - name: tube
+    when: given(joint.tube_yield)
+    call: interference.tube
+    pass: [k_a, joint.x_shaft, joint.delta_shaft, joint.modulus, joint.bending, joint.tension,
+        joint.tube_yield, joint.core_shear]
+    with: {pressure: "greatest(state.p_standing, state.p_running)"}
   - name: limit
     call: interference.limit
     pass: [d, joint.torque, k_a, axial_force, slip_safety, joint.force, joint.hub_safety,
         joint.shaft_safety, joint.p_allowed_hub, joint.p_allowed_shaft, joint.shaft_torque_allowed,
         joint.core_reserve, joint.shaft_limit, joint.notch_safety, state.slip_force,
-        state.torque_allowed, state.p_max]
+        state.torque_allowed, state.p_max, state.p_standing, state.p_running,
+        joint.p_allowed_service, state.p_least, joint.p_required, tube.tube_torque]
   - name: heat
     when: given(temperature)
     call: interference.heat

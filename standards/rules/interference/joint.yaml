@@ -69,6 +69,21 @@ steps:
         first(temperature, 20 °C) <= 150 °C
       shaft_named: given(shaft_material) or given(shaft_yield) or given(shaft_tensile)
       shaft_strength: first(materials.shaft_yield, materials.shaft_tensile)
+  - name: tube_yield
+    label: Sure yield strength of the tube
+    when: shaft_bore > 0 and not materials.shaft_is_brittle
+    symbol: R_e
+    formula: materials.shaft_trust * materials.shaft_yield
+  # A core that does not hold has failed its own check, or is in doubt.
+  - name: tube
+    when: given(tube_yield, core.shaft_yield_needed) and core.shaft_yield_needed <= materials.shaft_yield
+    call: interference.tube
+    pass: [k_a, geometry.x_shaft, geometry.delta_shaft, core.modulus, core.core_shear, core.bending,
+        core.tension, tube_yield]
+  - name: p_allowed_shaft
+    label: Allowed pressure, shaft
+    symbol: p_all,s
+    formula: least(limits.p_allowed_shaft, tube.p_tube)
 
 outputs:
   - kappa
@@ -92,7 +107,7 @@ outputs:
   - load.torque
   - load.p_required
   - limits.p_allowed_hub
-  - limits.p_allowed_shaft
+  - p_allowed_shaft
   - limits.p_full_plastic
   - limits.share_allowed
   - service.thermal_change
@@ -119,6 +134,10 @@ outputs:
   - core.notch_safety
   - core.safety_static
   - core.safety_fatigue
+  - tube_yield
+  - core.modulus
+  - core.bending
+  - core.tension
 
 examples:
   - source: Worked from the formulas of Czarnigowski's “Połączenia wciskowe”

@@ -10,8 +10,14 @@ take:
   - {set: seat_loads, inputs: [torque, k_a, axial_force, slip_safety]}
   - rule: interference.joint
     outputs: [force, hub_safety, shaft_safety, p_allowed_hub, p_allowed_shaft, shaft_torque_allowed,
-        core_reserve, shaft_limit, notch_safety]
-  - {rule: interference.state, outputs: [slip_force, torque_allowed, p_max]}
+        core_reserve, shaft_limit, notch_safety, p_allowed_service, p_required]
+  - {rule: interference.state, outputs: [slip_force, torque_allowed, p_max, p_standing, p_running, p_least]}
+  - {rule: interference.tube, outputs: [tube_torque]}
+
+inputs:
+  p_standing: {optional: true}
+  p_least: {optional: true}
+  p_required: {optional: true}
 
 steps:
   - name: force_allowed
@@ -31,32 +37,57 @@ steps:
     symbol: P_rem
     unit: N
     formula: sqrt(max(force_allowed^2 - (2 * k_a * torque / d)^2, 0))
-  # A part that the fit alone overloads governs the safety, whatever the load.
-  - name: overloaded
-    label: Overloaded by the fit
-    cases:
-      - when: p_max > p_allowed_hub and p_allowed_hub <= p_allowed_shaft
-        formula: "'hub'"
-      - when: p_max > p_allowed_shaft
-        formula: "'shaft'"
-  - name: reserve
-    label: Allowed over actual, joint
+  - name: shocks_unknown
+    doubt: >-
+      given(slip_force, axial_force) and not given(torque) and axial_force <= force_allowed < k_a *
+      axial_force
+    message: >-
+      The joint slips if the application factor is meant for the axial force. Give that force with its
+      shocks, and leave k_a out.
+  - name: grip_reserve
+    label: Allowed over actual, grip
     symbol: r_j
     cases:
-      - when: given(overloaded)
-        formula: min(p_allowed_hub, p_allowed_shaft) / p_max
+      - when: given(slip_force, p_least, p_required) and p_least < 0.999999 * p_required
+        formula: p_least / p_required
       - when: given(slip_force) and first(force, 0) > 0
         formula: force_allowed / force
+  # A part's strength counts towards the safety only where the fit overloads it.
+  - name: hub_at_rest
+    label: Allowed over actual, hub
+    when: first(p_standing, p_max) > p_allowed_hub
+    symbol: r_h
+    formula: p_allowed_hub / first(p_standing, p_max)
+  - name: hub_running
+    label: Allowed over actual, hub in service
+    when: given(p_running, p_allowed_service) and p_running > p_allowed_service
+    symbol: r_h,op
+    formula: p_allowed_service / p_running
+  - name: shaft_squeezed
+    label: Allowed over actual, shaft
+    when: greatest(p_max, p_standing, p_running) > p_allowed_shaft
+    symbol: r_s
+    formula: p_allowed_shaft / greatest(p_max, p_standing, p_running)
+  - name: overload
+    label: Allowed over actual, overloaded part
+    when: given(hub_at_rest) or given(hub_running) or given(shaft_squeezed)
+    symbol: r_p
+    formula: least(hub_at_rest, hub_running, shaft_squeezed)
+  - name: part_safety
+    label: Safety required
+    when: given(overload) and overload == least(overload, grip_reserve)
+    symbol: S_req
+    formula: if(overload == least(hub_at_rest, hub_running), hub_safety, shaft_safety)
   - name: limit
     call: joint.limit
-    pass: [shaft_torque_allowed, shaft_limit]
     with:
+      shaft_torque_allowed: least(shaft_torque_allowed, tube_torque)
+      shaft_limit: if(given(tube_torque) and tube_torque < shaft_torque_allowed, 'tube', shaft_limit)
       shaft_safety: first(notch_safety, shaft_safety)
       joint_torque: least(torque_allowed, torque_remaining)
       joint_limit: "'slip'"
-      joint_reserve: reserve
-      joint_safety: >-
-        if(overloaded == 'hub', hub_safety, if(overloaded == 'shaft', shaft_safety, slip_safety))
+      joint_reserve: least(overload, grip_reserve)
+      joint_safety: first(part_safety, slip_safety)
       core_reserve: if(given(slip_force), core_reserve, none)
 
 outputs:

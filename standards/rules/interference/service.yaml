@@ -59,14 +59,17 @@ steps:
     when: spinning
     symbol: r
     formula: d / 2
+  - name: spin
+    when: spinning
+    call: joint.spin
+    pass: [d, hub_outer, omega]
+    with: {density: hub_density, nu: hub_nu}
   - name: hub_growth
     label: Radial growth of the bore
     when: spinning
     symbol: u_h
     unit: µm
-    formula: >-
-      hub_density * omega^2 * r * ((3 + hub_nu) * (hub_outer / 2)^2 + (1 - hub_nu) * r^2) / (4 *
-      hub_e)
+    formula: spin.stress * r / hub_e
   - name: shaft_growth
     label: Radial growth of the shaft
     when: spinning
@@ -90,10 +93,7 @@ steps:
     label: Hoop stress of rotation at the bore
     symbol: σ_ω
     unit: MPa
-    cases:
-      - when: spinning
-        formula: hub_e * hub_growth / r
-      - formula: 0 MPa
+    formula: first(spin.stress, 0 MPa)
   - name: spent
     label: Share of the hub's strength that rotation takes
     symbol: s

@@ -39,7 +39,7 @@ steps:
     call: spline.strength
     pass: [size.teeth, height, mean_diameter, length, load_share, p_allowed, drive, flank_duty,
         shaft, hub]
-    with: {d: size.shaft_tip, core: size.shaft_root, notch: "'involute'"}
+    with: {d: size.shaft_tip, core: size.shaft_root, notch: "'involute'", flank_angle: size.angle}
   - name: bore
     when: given(size.pitch) and shaft_bore > 0
     call: joint.inch_bore

@@ -165,7 +165,7 @@ steps:
   - name: chosen
     call: involute.check
     pass: [spline, length, shaft_process, load_share, p_allowed, load.torque, k_a, flank_duty, shaft,
-        hub]
+        hub, speed]
   - refuse: given(d) and chosen.shaft_tip > d
     message: the spline {spline} cannot be cut in a shaft of {d}.
   - name: proportion

@@ -12,7 +12,7 @@ take:
   - rule: joint.sizes
     inputs: [d, method]
     outputs: [key_length, spline_length, spline, involute, serration, din_spline, din_length]
-  - {set: drive, inputs: [k_a, torque]}
+  - {set: drive, inputs: [k_a, torque, speed]}
   - flank_duty
   - shaft
   - hub
@@ -38,7 +38,7 @@ steps:
   - name: key
     when: kind in ['one_key', 'two_keys'] and given(key_length)
     call: key.check
-    pass: [d, method, torque, k_a, shaft, hub]
+    pass: [d, method, torque, k_a, speed, shaft, hub]
     with:
       length: key_length
       keys: if(kind == 'one_key', 1, 2)
@@ -50,7 +50,7 @@ steps:
   - name: straight
     when: kind == 'straight_spline' and given(spline) and may_move
     call: spline.check
-    pass: [spline, torque, k_a, load_share, flank_duty, shaft, hub]
+    pass: [spline, torque, k_a, speed, load_share, flank_duty, shaft, hub]
     with:
       length: spline_length
       chamfer: if(method == 'article', 0 mm, none)
@@ -65,12 +65,12 @@ steps:
   - name: curved
     when: given(named)
     call: involute.check
-    pass: [torque, k_a, load_share, flank_duty, shaft, hub]
+    pass: [torque, k_a, speed, load_share, flank_duty, shaft, hub]
     with: {spline: named, length: teeth_length}
   - name: serrated
     when: kind == 'serration' and given(serration) and may_move
     call: serration.check
-    pass: [serration, torque, k_a, load_share, flank_duty, shaft, hub]
+    pass: [serration, torque, k_a, speed, load_share, flank_duty, shaft, hub]
     with: {length: spline_length}
   - name: size
     label: Size

@@ -48,7 +48,7 @@ inputs:
     help: By default C45+N.
   speed:
     applies: true
-    help: With the power, instead of the torque. It also loosens an interference fit.
+    help: With the power, instead of the torque. It also loosens a fit and loads the hub.
 
 steps:
   - name: load
@@ -182,7 +182,8 @@ steps:
       - name: size
         label: Size
         formula: if(kind == 'interference', best(fits.fit), first(fixed.size, other.size))
-      - keep: given(size)
+      # Such as a keyway that breaks through the hub.
+      - keep: given(size) and not (given(fixed.torque_limit) and fixed.torque_limit > 0 and fixed.failed)
       - name: torque_fixed
         label: Fixed
         formula: first(fixed.torque_allowed, other.torque_allowed, best(fits.carried))
@@ -229,10 +230,31 @@ steps:
         label: In doubt
         when: not first(other.passed, true)
         formula: true
+      - name: within_limit
+        formula: given(torque, torque_limit) and torque <= torque_limit and not given(in_doubt)
+      - name: toothed_at_load
+        when: within_limit and given(fixed.size)
+        call: joint.capacity
+        pass: [d, method, torque, k_a, speed, flank_duty, kind, load_share, shaft, hub, sizes.key_length,
+            sizes.spline_length, sizes.spline, sizes.involute, sizes.serration, sizes.din_spline,
+            sizes.din_length]
+        optional: true
+      - name: other_at_load
+        when: within_limit and given(other)
+        call: joint.fixed
+        pass: [kind, d, hub_length, sizes.seat_length, torque, k_a, speed, duty, hardness, shaft, hub]
+        optional: true
+      - name: pressed_at_load
+        when: within_limit and given(pressed)
+        call: interference.check
+        pass: [d, hub_outer, hub_section, hub_material, hub_yield, assembly, shaft_material, shaft_yield,
+            shaft_bore, shaft_safety, bending_moment, speed, k_a, torque, bending_amplitude, torque_amplitude]
+        with: {length: sizes.seat_length, fit: size}
+        optional: true
       - name: enough
         label: Carries the torque
         when: given(torque)
-        formula: torque <= first(torque_limit, -1 N·m) and not given(in_doubt)
+        formula: first(toothed_at_load.passed, other_at_load.passed, pressed_at_load.passed, false)
     give: [kind, size, length, torque_limit, governed_by, torque_fixed, torque_sliding,
         torque_sliding_unloaded, torque_per_pressure, enough, shaft_torque_allowed, in_doubt]
     rank:
@@ -272,7 +294,7 @@ steps:
         formula: least(it.torque_sliding, core)
     give: [fixed_limit, sliding_limit]
   - name: sliding
-    label: Sliding under load, the strongest first
+    label: Sliding under load, the best first (a serration wears)
     search: {it: joints}
     steps:
       - keep: given(it.torque_sliding)
@@ -324,7 +346,7 @@ steps:
     label: Check of the strongest joint
     when: given(top) and top.kind != 'interference' and not given(held)
     call: joint.capacity
-    pass: [d, method, torque, k_a, flank_duty, top.kind, load_share, shaft, hub, sizes.key_length,
+    pass: [d, method, torque, k_a, speed, flank_duty, top.kind, load_share, shaft, hub, sizes.key_length,
         sizes.spline_length, sizes.spline, sizes.involute, sizes.serration, sizes.din_spline,
         sizes.din_length]
     detail: true
@@ -376,7 +398,7 @@ steps:
     when: given(torque, torque_allowed)
     check: torque <= top.torque_limit
     wrong: "No joint carries {value}: the strongest allows {limit}."
-    remedy: Take a thicker or stronger shaft, or a longer hub.
+    remedy: Take a thicker or stronger shaft.
   - name: no_torque
     doubt: not given(torque)
     message: No torque is given, so nothing is checked. Give torque, or power and speed.

@@ -50,7 +50,7 @@ steps:
   - name: polygon
     when: given(profile_length)
     call: polygon.check
-    pass: [torque, k_a, shaft, hub]
+    pass: [torque, k_a, speed, shaft, hub]
     with: {d: max(profiles.d), length: profile_length, p_allowed: flanks.p_low}
   - name: usual_cone
     when: kind == 'cone'
@@ -80,7 +80,7 @@ steps:
   - name: woodruff
     when: kind == 'woodruff'
     call: woodruff.check
-    pass: [d, hub_length, torque, k_a, shaft, hub]
+    pass: [d, hub_length, torque, k_a, speed, shaft, hub]
   - name: pins
     label: Usual pins that suit the shaft
     when: kind in ['cross_pin', 'longitudinal_pin']
@@ -100,7 +100,7 @@ steps:
   - name: pinned
     when: given(pin)
     call: pin.check
-    pass: [d, pin, torque, k_a, shaft, hub]
+    pass: [d, pin, torque, k_a, speed, shaft, hub]
     with:
       kind: if(kind == 'cross_pin', 'cross', 'longitudinal')
       length: if(kind == 'cross_pin', none, seat)

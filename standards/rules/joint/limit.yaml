@@ -61,6 +61,7 @@ terms:
   flanks: the flanks
   key_shear: shear of the key
   slip: slip
+  tube: the hollow shaft's wall
   pin_shear: shear of the pin
   pin_pressure: pressure on the pin
   hub_wall: the hub's wall

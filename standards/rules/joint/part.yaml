@@ -40,7 +40,7 @@ steps:
     label: Neither steel nor iron
     formula: it.family not in ['steel', 'iron']
 
-outputs: [it.grade, it.brittle, it.trust, strength, p_most, p_sure, foreign, it.treatment]
+outputs: [it.grade, it.brittle, it.trust, strength, p_most, p_sure, foreign, it.treatment, it.density, it.nu]
 headline: [grade, strength]
 
 examples:

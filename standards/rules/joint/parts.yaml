@@ -11,6 +11,7 @@ source:
 take:
   - {set: shaft, inputs: [shaft_material, shaft_yield, shaft_bore, shaft_safety]}
   - hub
+  - {set: drive, inputs: [speed]}
 
 inputs:
   d:
@@ -56,9 +57,12 @@ steps:
     when: given(hub_outer)
     symbol: s_h
     formula: (hub_outer - d) / 2
-  - name: hub
+  - name: hub_named
+    label: The hub's strength is known
+    formula: given(hub_material) or given(hub_yield)
+  - name: any_hub
     label: Hub material
-    when: given(hub_material) or given(hub_yield) or assume_steel
+    when: hub_named or assume_steel or given(speed, hub_outer)
     call: joint.part
     with:
       part: "'hub'"
@@ -67,6 +71,15 @@ steps:
       material: hub_material
       own_yield: hub_yield
     detail: true
+  - name: hub
+    label: Hub material
+    when: hub_named or assume_steel
+    formula: any_hub
+  - name: turning
+    when: given(speed, hub_outer)
+    call: joint.fast_hub
+    pass: [d, hub_outer, speed, hub_named, any_hub.strength, any_hub.brittle, any_hub.trust,
+        any_hub.density, any_hub.nu]
   - name: usual
     when: not given(shaft_safety)
     call: joint.safety
@@ -91,11 +104,12 @@ steps:
     doubt: shaft.foreign and not pressure_given
     message: >-
       The allowable pressures are for steel and iron, not for a shaft of {shaft.grade}. Give
-      p_allowed.
+      p_allowed in the joint's check.
   - name: hub_not_steel
     doubt: first(hub.foreign, false) and not pressure_given
     message: >-
-      The allowable pressures are for steel and iron, not for a hub of {hub.grade}. Give p_allowed.
+      The allowable pressures are for steel and iron, not for a hub of {hub.grade}. Give p_allowed in
+      the joint's check.
   # No source rates the hub's wall. The usual hub is 1.6 to 2 diameters across.
   - name: thin_hub
     doubt: given(hub_outer) and hub_outer < 1.25 * d
@@ -103,7 +117,7 @@ steps:
       A hub of {hub_outer} on {d} has a thin wall, and this method does not check it against
       bursting. Take a hub_outer of at least 1.25 times the shaft's diameter.
   - name: hub_section_unused
-    warn: given(hub_section) and not given(hub)
+    warn: given(hub_section) and not given(any_hub)
     message: Hub ruling section (hub_section) has no effect, since the hub's material is not named.
 
 outputs:

@@ -12,6 +12,7 @@ take:
   - key_pressure
   - {set: shaft, inputs: [shaft_material, shaft_yield, shaft_bore, shaft_safety]}
   - hub
+  - {set: drive, inputs: [speed]}
 
 inputs:
   in_shear:
@@ -36,7 +37,7 @@ steps:
     by: {fit: fit}
   - name: parts
     call: joint.parts
-    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
     with:
       pressure_given: given(p_allowed)
       assume_steel: (by_strength or by_part) and not given(yield_strength)

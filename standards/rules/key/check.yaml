@@ -204,7 +204,7 @@ steps:
     pass: [torque, power, speed]
   - name: allowable
     call: key.allowable
-    pass: [d, fit, h, key_pressure, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    pass: [d, fit, h, key_pressure, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
     with:
       in_shear: >-
         not given(shear_allowed) and (own or other_size or given(key_material) or given(p_allowed))
@@ -290,6 +290,11 @@ steps:
     message: >-
       The keyway in the shaft is taken as {depth} deep, half of the key's height. Give t1 if it is
       not.
+  - name: far_end
+    when: given(strength.pressure) and method != 'din6892b' and strength.bearing_length > 2 * d
+    call: joint.far_end
+    pass: [d, strength.pressure, allowable.p_allowed]
+    with: {length: strength.bearing_length, p_most: allowable.p_material}
   - name: long_key
     warn: length > 2 * d
     message: >-

@@ -112,7 +112,7 @@ steps:
         because: those that pass cleanly first
       - prefer: not trial.failed
         because: then those that fail no check
-      - prefer: it.length <= 2 * d
+      - prefer: trial.failed or it.length <= 2 * d
         because: no longer than twice the diameter
       - most: if(trial.failed, trial.torque_limit, 0)
         because: if none is enough, the strongest
@@ -144,7 +144,7 @@ steps:
   - name: chosen
     call: key.check
     pass: [key_seat, series, load.torque, k_a, b, h, t1, shear_allowed, key_pressure, shaft, hub,
-        key_method_b, hub_length, keys, pick.length]
+        key_method_b, hub_length, keys, pick.length, speed]
   - name: second_key
     warn: pick.carries and keys == 2 and min(options.keys) == 1
     message: One key is not enough; two keys {chosen.designation} carry the torque.

@@ -171,13 +171,13 @@ steps:
     when: given(torque) and not given(by_b)
     check: pressure <= p_allowed
     wrong: "The flanks are overloaded: the pressure is {value}, and {limit} is allowed."
-    remedy: Take a longer key, two keys or a thicker shaft, or else a spline.
+    remedy: Take a longer hub and key, or a thicker shaft. Where two keys are not enough, take a spline.
   - name: shearing
     label: Shear of the key
     when: given(torque, shear_allowed)
     check: shear <= shear_allowed
     wrong: "The key shears: the stress is {value}, and {limit} is allowed."
-    remedy: Take a longer key, two keys or a stronger key steel.
+    remedy: Take a longer key or a stronger key steel.
   - name: designation
     label: Designation
     cases:

@@ -65,7 +65,7 @@ steps:
     pass: [torque, power, speed]
   - name: parts
     call: joint.parts
-    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
     with: {pressure_given: given(p_allowed)}
   - name: sections
     call: pin.geometry

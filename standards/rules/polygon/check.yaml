@@ -41,7 +41,7 @@ steps:
     pass: [torque, power, speed]
   - name: parts
     call: joint.parts
-    pass: [shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    pass: [shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
     with: {d: profile.outer, pressure_given: given(p_allowed), assume_steel: true}
   - section: Surface pressure
   - name: pressure_lowered

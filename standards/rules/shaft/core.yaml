@@ -140,6 +140,9 @@ steps:
     message: >-
       The shaft's core needs {shaft_yield_needed}, close to a strength of {shaft_strength} that is
       only an estimate. Give shaft_yield.
+  - name: torque_factor_only
+    warn: k_a > 1 and first(normal, 0) > 0
+    message: The application factor multiplies the torque alone. Give the other loads with their shocks.
   - name: static_reserve
     label: Allowed over actual
     when: first(core_stress, 0) > 0
@@ -182,6 +185,9 @@ outputs:
   - notch_safety
   - notched.safety_static
   - notched.safety_fatigue
+  - modulus
+  - bending
+  - tension
 
 # A moment that is not said to be steady goes in as a rotating one, which is the worse.
 leads_to:

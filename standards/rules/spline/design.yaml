@@ -148,7 +148,7 @@ steps:
         note: from half to twice the diameter
   - name: chosen
     call: spline.check
-    pass: [spline, length, chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub]
+    pass: [spline, length, chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub, speed]
   - name: proportion
     label: The spline is at most twice as long as its diameter
     when: length > chosen.length_most

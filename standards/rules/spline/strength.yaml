@@ -13,13 +13,20 @@ take:
   - hub
   - {rule: shaft.core, inputs: [d, core, notch]}
 
+inputs:
+  flank_angle:
+    label: Pressure angle
+    symbol: α
+    unit: °
+    optional: true
+
 steps:
   - name: load
     call: joint.torque
     pass: [torque, power, speed]
   - name: parts
     call: joint.parts
-    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
     with: {pressure_given: given(p_allowed)}
   - name: flanks
     call: spline.flanks
@@ -41,6 +48,26 @@ steps:
     warn: >-
       2 * first(torque_amplitude, 0) > first(load.torque, 0) and duty != 'heavy' and not given(p_allowed)
     message: A reversing torque wears the flanks. Consider duty=heavy.
+  - name: far_end
+    when: given(flanks.pressure) and length > length_most
+    call: joint.far_end
+    pass: [d, length, flanks.pressure, flanks.p_allowed, parts.p_most]
+  # The flanks wedge a thin tube inwards. Even straight ones bend its wall, so they count as 30°.
+  - name: tube_hoop
+    label: Hoop stress that the teeth put on the tube
+    when: given(load.torque) and shaft_bore > 0.7 * core
+    symbol: σ_θ
+    unit: MPa
+    formula: >-
+      2 * k_a * load.torque * tan(greatest(flank_angle, 30°)) / (pi * mean_diameter * length * (core -
+      shaft_bore))
+  - name: thin_under_teeth
+    doubt: >-
+      given(tube_hoop) and shaft.shaft_yield_needed <= parts.shaft_strength <
+      sqrt(shaft.shaft_yield_needed^2 + (parts.shaft_safety * tube_hoop)^2)
+    message: >-
+      The teeth may crush a tube this thin, with a hoop stress of about {tube_hoop}. Take a smaller
+      shaft_bore, a longer hub or a stronger shaft_material.
   - name: long_spline
     warn: length > length_most
     message: >-

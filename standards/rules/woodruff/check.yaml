@@ -59,7 +59,7 @@ steps:
   - name: allowable
     call: key.allowable
     pass: [d, fit, size.h, method, p_allowed, key_material, shaft_material, shaft_yield, shaft_bore,
-        shaft_safety, hub]
+        shaft_safety, hub, speed]
     with: {in_shear: not given(shear_allowed)}
   - default: shear_allowed
     formula: allowable.shear_allowed

@@ -12,6 +12,7 @@ from shafthub import InputError
 J = "interference.check d=50 length=70 hub_outer=90"
 SERRATION = "serration.check serration=45x50 length=66 hardness=treated"
 KEY = "key.check d=50 length=63"
+FAST_IRON = "speed=9000 hub_outer=400 hub_material=EN-GJL-250"  # about 208 MPa at the bore
 BOTH_42CRMO4 = "hub_material=42CrMo4 shaft_material=42CrMo4"
 
 
@@ -48,6 +49,12 @@ def names(remarks):
         (f"{J} fit=H7/s6 hub_material=C45+N torque=150 temperature=900", "service_heat"),
         ("interference.check d=50 length=70 hub_outer=100 fit=H7/s6 hub_material=42CrMo4 shaft_material=1.4301 torque=200 speed=20000 temperature=70", "interference_corner"),
         (f"{J} fit=H7/s6 hub_material=EN-GJL-250 hub_yield=50 torque=100", "hub_strength"),
+        # 289 MPa of hoop stress and 94 MPa of shear at the bore make 331 MPa, in a steel of 305.
+        ("interference.check d=50 length=100 hub_outer=100 shaft_bore=40 interference=77 shaft_material=C45+N hub_material=42CrMo4 assembly=shrink torque=1700", "shaft_strength"),
+        (f"{KEY} torque=300 {FAST_IRON}", "rotation"),
+        (f"joint.compare d=50 hub_length=70 torque=500 {FAST_IRON}", "rotation"),
+        (f"spline.design torque=500 length=60 {FAST_IRON}", "rotation"),
+        (f"involute.design torque=500 length=60 {FAST_IRON}", "rotation"),
     ],
 )  # fmt: skip
 def test_a_joint_that_would_break_fails(line, check):
@@ -63,6 +70,10 @@ def test_a_joint_that_would_break_fails(line, check):
         (KEY, "no_torque", "torque"),
         (f"{J} fit=H7/u7 hub_e=70000 hub_yield=260 torque=200 temperature=100", "expansion_unknown", "hub_alpha"),
         ("interference.check d=3 length=6 hub_outer=6 interference_min=8 interference_max=10 hub_yield=450 shaft_yield=1500", "roughness", "hub_rz"),
+        (f"cone.check d=50 taper=1:5 length=100 hub_outer=100 shaft_bore=29 torque=1500 retained=true {BOTH_42CRMO4}", "thin_end", "shaft_bore"),
+        (f"{J} fit=H7/s6 hub_material=C45 axial_force=8500 k_a=3", "shocks_unknown", "k_a"),
+        ("involute.check 'spline=EXT 40z x 2m x 45R x 5h' length=15 torque=2800 shaft_bore=75 shaft_material=42CrMo4 hardness=treated", "thin_under_teeth", "shaft_bore"),
+        ("key.check d=50 length=400 torque=3400 shaft_material=42CrMo4", "far_end_idle", "thicker shaft"),
     ],
 )  # fmt: skip
 def test_a_guess_makes_no_pass(line, doubt, settled_by):

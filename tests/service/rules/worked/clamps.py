@@ -116,7 +116,7 @@ def check(job):
             "torque_allowed": grip * d / 2000 / safety / k_a,
         }
     if use(forces) > 1:
-        reserves[1] = 1 / use(forces), 1
+        reserves.append((1 / use(forces), 1))
     limit(worked, carried, "slip", core_torque, reserves)
     worst = use(forces)
     if "bolt_distance" not in job:

@@ -24,6 +24,7 @@ OF_KEYS = (
     "hub_outer",
     "hub_section",
     "bending_",
+    "speed",
 )
 
 
@@ -125,16 +126,26 @@ def compare(job):
         job |= {"torque": 0.001, "torque_amplitude": 0.001 * job["torque_amplitude"] / torque}
     steady = {"bending_amplitude": 0} if "bending_moment" in job else {}
     sizes, joints = _sizes(job), []
+    at_rest = {name: value for name, value in job.items() if name != "speed"}
+
+    def at_load(joint):
+        if joint["kind"] == "interference":
+            seat = _seat(loaded) | {"fit": joint["size"], "torque": torque}
+            return seats.check({name: value for name, value in seat.items() if value is not None})
+        if joint["kind"] in KINDS:
+            return usual(joint["kind"], loaded)[2]
+        return _checked(loaded, joint["kind"], sizes[joint["kind"]], motion)
+
     for kind, size in sizes.items():
         if (
             kind in ("one_key", "two_keys")
             and job.get("shaft_bore", 0) >= job["d"] - 2 * keys.section(job["d"])["t1"]
         ):
             continue
-        found = {
-            each: (checked := _checked(job, kind, size, each)) and checked.outputs
-            for each in MOTIONS
-        }
+        tried = {each: _checked(at_rest, kind, size, each) for each in MOTIONS}
+        found = {each: checked and checked.outputs for each, checked in tried.items()}
+        if tried["fixed"].failed and found["fixed"]["torque_limit"]:
+            continue
         asked = found[motion] or {}
         joints.append({
             "kind": kind, "size": size.get("spline") or size.get("serration") or found["fixed"]["designation"], "length": size["length"],
@@ -164,7 +175,7 @@ def compare(job):
         enough = not joint.setdefault("in_doubt", None) and (torque or 0) <= (
             joint["torque_limit"] or -1
         )
-        joint["enough"] = None if torque is None else enough
+        joint["enough"] = None if torque is None else enough and at_load(joint).clean
 
     def wears(joint):
         return joint["kind"] == "serration" and motion != "fixed"
@@ -219,13 +230,7 @@ def compare(job):
     if not top:
         worked.checks["some_joint"] = False
         return worked
-    if top["kind"] == "interference":
-        seat = _seat(loaded) | {"fit": top["size"], "torque": torque}
-        chosen = seats.check({name: value for name, value in seat.items() if value is not None})
-    elif top["kind"] in KINDS:
-        chosen = usual(top["kind"], loaded)[2]
-    else:
-        chosen = _checked(loaded, top["kind"], sizes[top["kind"]], motion)
+    chosen = at_load(top)
     worked.take(chosen)
     worked.outputs |= {
         "strongest": top["kind"],
@@ -258,6 +263,7 @@ def cases():
         {"d": 15, "hub_length": 50, "duty": "heavy"}, {"d": 5.8, "hub_length": 20, "torque": 1}, {"d": 4, "hub_length": 10, "torque": 0.5, "bending_amplitude": 0.05},
         {"d": 660, "hub_length": 500, "torque": 1e5, "speed": 300, "bending_amplitude": 0}, {"d": 660, "hub_length": 500, "torque": 1e5, "assembly": "shrink", "hub_outer": 900},
         {"d": 50, "hub_length": 70, "bending_moment": 1500, "torque": 50, "assembly": "shrink"}, {"d": 30, "hub_length": 20, "bending_moment": 200, "torque": 5}, {"d": 43, "hub_length": 52, "hub_outer": 55, "torque": 300}, {"d": 620, "hub_length": 1500, "hardness": "treated"}, {"d": 50, "hub_length": 70, "method": "article", "shaft_bore": 40},
+        {"d": 20, "hub_length": 40, "torque": 10, "hub_outer": 24.6}, {"d": 20, "hub_length": 40, "torque": 10, "hub_outer": 25.5}, {"torque": 400, "bending_moment": 1000, "shaft_material": "C45"}, {"torque": 500, "speed": 9000, "hub_outer": 400, "hub_material": "EN-GJL-250"},
     )  # fmt: skip
     for more in others:
         job = {"d": 50, "hub_length": 70} | more

@@ -13,6 +13,14 @@ SHARED = (
     "shaft_stress", "core_shear", "shaft_yield_needed", "shaft_torque_allowed", "torque_limit",
     "governed_by", "safety", "safety_required", "safety_static", "safety_fatigue",
 )  # fmt: skip
+LOADS = {
+    "torque",
+    "power",
+    "axial_force",
+    "bending_moment",
+    "bending_amplitude",
+    "torque_amplitude",
+}
 
 
 def _without_nut(job, joint, slope):
@@ -73,6 +81,13 @@ def check(job):
     worked.doubt(
         "small_end", held.hub.safety * worked.outputs["d_small"] / seat["d"] < used <= 1 + 1e-9
     )
+    if "shaft_bore" in job:
+        tip = joint_of(
+            {key: seat[key] for key in seat.keys() - LOADS} | {"d": worked.outputs["d_small"]}
+        )
+        at_tip = worked.greatest_pressure * held.per_pressure / tip.per_pressure
+        holds = worked.outputs["p_max"] <= held.shaft_limit * (1 + 1e-9)
+        worked.doubt("thin_end", holds and at_tip > tip.shaft.safety * tip.shaft_limit)
     worked.doubt("creep", held.hub.family == "plastic" and "hub_e" not in job)
     worked.doubt("creep", held.shaft.family == "plastic" and "shaft_e" not in job)
     worked.warnings = {
@@ -129,6 +144,8 @@ def cases():
         yield Case("cone.check", job, check(job))
     for more in (
         {"taper": "1:100"}, *({"taper": "1:3", "length": 59, "travel": travel} for travel in (0.07, 0.09, 0.12)), {"taper": "1:3", "length": 59}, {"torque": 0}, {"torque": 300, "torque_amplitude": 300}, {"speed": 90000},
+        *({"taper": "1:5", "length": 80, "shaft_bore": 22, "travel": travel, "torque": 400, "retained": True, "shaft_material": "42CrMo4", "hub_material": "42CrMo4"} for travel in (0.4, 0.5, 0.55, 0.6, 0.65, 0.9)),
+        {"axial_force": 4000, "k_a": 2, "travel": 0.2}, {"shaft_bore": 20, "temperature": 80, "hub_alpha": 5, "travel": 0.3, "shaft_safety": 1.05},
         {"hub_family": "steel", "shaft_family": "steel", "hub_brittle": False, "shaft_brittle": False},
         {"hub_material": "POM", "hub_e": 1000, "friction": 0.3}, {"shaft_material": "POM", "shaft_e": 1000, "friction": 0.3},
     ):  # fmt: skip

@@ -1,5 +1,8 @@
 """What keys, splines and serrations share: the parts' strength, and the shaft under the flanks."""
 
+import math
+
+from .case import Worked
 from .materials import core, limit, part, torque_of
 
 METALS = ("steel", "iron")
@@ -36,6 +39,28 @@ CYCLING = (
 )
 
 
+def _spin(worked, job, d, hub):
+    rim_speed = math.pi * job["hub_outer"] * job["speed"] / 60e3
+    shape = (3 + hub.nu + (1 - hub.nu) * (d / job["hub_outer"]) ** 2) / 4
+    stress, allowed = (
+        shape * hub.density * rim_speed**2 / 1e6,
+        hub.strength / (2 if hub.brittle else 1.2),
+    )
+    bursts = stress > allowed and job.keys() & {"hub_material", "hub_yield"}
+    if bursts or stress <= allowed:
+        worked.checks["rotation"] = stress, allowed
+    worked.doubt("fast_hub", not bursts and 2 * stress > hub.trust * allowed)
+
+
+def far_end(worked, d, length):
+    """Needs the outputs `pressure`, `p_allowed` and `p_material`."""
+    pressure, allowed, most = map(worked.outputs.get, ("pressure", "p_allowed", "p_material"))
+    if pressure and pressure <= allowed:
+        worked.doubt(
+            "far_end_idle", pressure * length > 2 * d * max(allowed, min(most or 210, 210))
+        )
+
+
 def parts(worked, job, d, assume_steel=False):
     """The shaft, whether it is named, and the parts that limit the flank pressure."""
     bore, outer = job.get("shaft_bore"), job.get("hub_outer")
@@ -50,8 +75,15 @@ def parts(worked, job, d, assume_steel=False):
         size = job.get("hub_section") or outer or d
         counted.append(part(worked, job.get("hub_material"), size, wall, job.get("hub_yield")))
         worked.doubt("hub_not_steel", counted[-1].family not in METALS and "p_allowed" not in job)
+    turning = outer and "speed" in job
+    if turning:
+        size, wall = (
+            job.get("hub_section", outer),
+            None if "hub_section" in job else (outer - d) / 2,
+        )
+        _spin(worked, job, d, counted[-1] if has_hub else part(Worked(), None, size, wall))
     worked.doubt("thin_hub", outer and outer / d < 1.25)
-    worked.warn("hub_section_unused", "hub_section" in job and not has_hub)
+    worked.warn("hub_section_unused", "hub_section" in job and not has_hub and not turning)
     worked.outputs["hub_wall"] = outer and (outer - d) / 2
     return shaft, named, counted
 

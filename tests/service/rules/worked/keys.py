@@ -4,7 +4,7 @@ import math
 
 from .case import Case, Refusal, Worked, in_band, jobs, row, rows
 from .fits import deviations
-from .flanks import CYCLING, EXTRAS, METALS, parts, pressure_allowed, under_flanks
+from .flanks import CYCLING, EXTRAS, METALS, far_end, parts, pressure_allowed, under_flanks
 from .inches import doubt_the_bore, inch_key, written
 from .keys_b import flanks
 from .materials import part, torque_of
@@ -93,6 +93,7 @@ def check(job):
         height = {"classic": h / 2, "article": depth, "din6892c": h - depth}[method]
         height = min(height, depth, h - depth) if own else height
         cause = _by_one_pressure(worked, job, b, height, bearing, allowed, shear_allowed)
+        far_end(worked, d, bearing)
         needed = bearing * (torque or 0) / worked.outputs["torque_allowed"]
     standard = (b, h, t1) == tuple(map(usual.get, ("b", "h", "t1"))) and length in usual["lengths"]
     worked.outputs |= {
@@ -150,8 +151,10 @@ def design(job):
     lengths = inch_key(job)["lengths"] if "series" in job else lengths
     lengths = [x for x in lengths if x < job.get("hub_length", math.inf)]
     loaded, counts = torque_of(job) is not None, [job["keys"]] if "keys" in job else [1, 2]
+    at_rest = {name: job[name] for name in job.keys() - {"power", "speed"}}
+    at_rest |= {"torque": torque_of(job)} if loaded else {}
     trials = [
-        (keys, x, check(job | {"keys": keys, "length": x})) for keys in counts for x in lengths
+        (keys, x, check(at_rest | {"keys": keys, "length": x})) for keys in counts for x in lengths
     ]
 
     def order(trial):
@@ -160,13 +163,14 @@ def design(job):
         return (
             not worked.clean,
             worked.failed,
-            length > 2 * job["d"],
+            length > 2 * job["d"] and not worked.failed,
             -carried,
             keys,
             length if loaded else -length,
         )
 
-    keys, _, worked = min(trials, key=order)
+    keys, length, _ = min(trials, key=order)
+    worked = check(job | {"keys": keys, "length": length})
     for name in ("standard", "torque_per_pressure", "shear_allowed", "hub_overhang"):
         del worked.outputs[name]
     worked.outputs |= {

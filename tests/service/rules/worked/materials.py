@@ -74,6 +74,7 @@ def _static_core(worked, job, d, core, shaft, named, hole=0, k_max=0, **_):
     shear = None if torque is None else 1000 * k_a * torque / twisting
     normal = 1000 * (job.get("bending_moment", 0) + job.get("bending_amplitude", 0)) / bending
     normal += job.get("axial_force", 0) / (math.pi / 4 * (core**2 - bore**2) - hole * core)
+    worked.warn("torque_factor_only", job.get("k_a", 1) > 1 and normal)
     allowed = shaft.strength / safety
     most = math.sqrt(max(allowed**2 - normal**2, 0) / 3) * twisting / 1000 / k_a
     worked.outputs |= {

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 from .case import Worked, row
 from .materials import core, part, torque_of
+from .tubes import is_tube, tube_pressure
 
 
 def _part(worked, job, name, size, wall):
@@ -207,6 +208,9 @@ def joint_of(job):
         covered=covered,
         d_eff=job.get("shaft_section", 0),
     )
+    needed = worked.outputs["shaft_yield_needed"]
+    if is_tube(shaft) and needed is not None and needed <= shaft.strength:
+        joint.shaft_limit = min(joint.shaft_limit, tube_pressure(job, shaft, joint.torque or 0))
     worked.warn(
         "compressive_unused",
         "shaft_compressive" in job and job["method"] == "classic" and not shaft.brittle,

@@ -9,6 +9,7 @@ from .fits import interferences
 from .materials import STEEL, limit, part
 from .seat_joining import in_service, joining
 from .seat_parts import joint_of, plastic_pressure
+from .tubes import is_tube, tube_torque
 
 USUAL = {"method": "classic", "assembly": "press"}
 
@@ -89,13 +90,8 @@ def carried(job, joint, pressure):
     return around * job["d"] / 2000 / job.get("k_a", 1), along
 
 
-def _loads(worked, job, joint, p_least):
-    p_max, slip_safety, torque, reserves = (
-        worked.outputs["p_max"],
-        job.get("slip_safety", 1.5),
-        None,
-        [],
-    )
+def _loads(worked, job, joint, p_least, standing, running):
+    slip_safety, torque, reserves = job.get("slip_safety", 1.5), None, []
     if joint.friction:
         slip, to_torque = joint.friction * p_least * joint.area, job["d"] / 2000 / job.get("k_a", 1)
         torque, along = carried(job, joint, p_least)
@@ -115,16 +111,30 @@ def _loads(worked, job, joint, p_least):
         worked.outputs["axial_remaining"] = (
             None if joint.torque is None else left_beside(joint.around)
         )
+        grip = slip / slip_safety / joint.force if joint.force else None
         reserves = [
             (joint.core_reserve, joint.core_safety),
-            (slip / slip_safety / joint.force if joint.force else None, slip_safety),
+            (
+                p_least / joint.required if p_least < 0.999999 * joint.required else grip,
+                slip_safety,
+            ),
         ]
-    weakest, safety = min(
-        (joint.hub_limit, joint.hub.safety), (joint.shaft_limit, joint.shaft.safety)
-    )
-    if p_max > weakest:
-        reserves = [*reserves[:1], (weakest / p_max, safety)]
-    limit(worked, torque, "slip", joint.core_torque, reserves)
+        if joint.torque is None:
+            pull = slip_safety * job.get("axial_force", 0)
+            worked.doubt(
+                "shocks_unknown", pull * (1 - 1e-9) <= slip < job.get("k_a", 1) * pull * (1 - 1e-9)
+            )
+    most, shaft_torque = max(standing, running or 0), joint.core_torque
+    for pressure, allowed, safety in (
+        (standing, joint.hub_limit, joint.hub.safety),
+        (running, joint.hub_limit_running, joint.hub.safety),
+        (most, joint.shaft_limit, joint.shaft.safety),
+    ):
+        if pressure and pressure > allowed * (1 + 1e-9):
+            reserves.insert(1, (allowed / pressure, safety))
+    if is_tube(joint.shaft) and (left := tube_torque(job, joint.shaft, most)) < shaft_torque:
+        shaft_torque, worked.shaft_limit = left, "tube"
+    limit(worked, torque, "slip", shaft_torque, reserves)
 
 
 def _stresses(worked, job, joint, most, standing, running):
@@ -223,7 +233,8 @@ def check(job, joint=None):
     least, most = low - joint.loss, high - joint.loss
     worked.checks["interference"] = joint.loss, low
     p_least, standing, running = _states(worked, job, joint, least, most)
-    _loads(worked, job, joint, p_least)
+    _loads(worked, job, joint, p_least, standing, running)
+    worked.greatest_pressure = max(standing, running or 0)
     _stresses(worked, job, joint, most, standing, running)
     _guesses(worked, job, joint, most, standing, running)
     if "temperature" in job:

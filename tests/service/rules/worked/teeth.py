@@ -5,12 +5,12 @@ import math
 from . import din5480
 from .case import Case, Worked, jobs, row, rows
 from .fits import deviations
-from .flanks import CYCLING, EXTRAS, parts, pressure_allowed, under_flanks
+from .flanks import CYCLING, EXTRAS, far_end, parts, pressure_allowed, under_flanks
 from .involutes import geometry
 from .materials import torque_of
 
 
-def _strength(job, teeth, height, mean, d, root, share, notch):
+def _strength(job, teeth, height, mean, d, root, share, notch, angle=30):
     worked, torque = Worked(), torque_of(job)
     shaft, named, counted = parts(worked, job, d)
     duty = {"motion": "fixed", "hardness": "untreated", "duty": "medium"}
@@ -30,6 +30,13 @@ def _strength(job, teeth, height, mean, d, root, share, notch):
         worked.outputs["length_required"] = job["length"] * torque / (allowed * per_pressure)
         worked.checks["surface_pressure"] = torque / per_pressure, allowed
     under_flanks(worked, job, d, root, shaft, named, counted, "flanks", notch)
+    far_end(worked, d, job["length"])
+    if torque is not None and job.get("shaft_bore", 0) > 0.7 * root:
+        radial = 2000 * job.get("k_a", 1) * torque / mean * math.tan(math.radians(max(angle, 30)))
+        hoop = radial / (2 * math.pi) / (job["length"] * (root - job["shaft_bore"]) / 2)
+        safety = job.get("shaft_safety", 2 if shaft.brittle else 1.2)
+        alone, allowed = worked.outputs["shaft_yield_needed"] / safety, shaft.strength / safety
+        worked.doubt("thin_under_teeth", alone <= allowed < math.hypot(alone, hoop))
     worked.warn("long_spline", job["length"] > 2 * d)
     return worked
 
@@ -83,6 +90,7 @@ def involute(job):
         size["shaft_root"],
         0.75,
         "involute",
+        next((angle for angle in (45, 37.5) if f"m x {angle}" in job["spline"]), 30),
     )
     tight = (size.get("clearance_min") or 0) < 0
     worked.doubt("tight_sliding", tight and job.get("motion", "fixed") != "fixed")
