@@ -263,7 +263,8 @@ steps:
       greatest(state.p_standing, state.p_running) * cone.d_mean * joint.kappa / (cone.d_small * tip.kappa)
   - name: thin_end
     doubt: >-
-      given(tip) and state.p_max <= joint.p_allowed_shaft and p_tip > tip.shaft_safety * tip.p_allowed_shaft
+      given(tip) and state.p_max <= joint.p_allowed_shaft and p_tip > first(tip.tube_yield /
+      (tip.delta_shaft + 1), tip.shaft_safety * tip.p_allowed_shaft)
     message: >-
       The hollow shaft holds at the mean diameter, but may give way at the small end of {cone.d_small}. Give
       a smaller shaft_bore, or a shorter travel or length.

@@ -83,7 +83,10 @@ steps:
   - name: p_allowed_shaft
     label: Allowed pressure, shaft
     symbol: p_all,s
-    formula: least(limits.p_allowed_shaft, tube.p_tube)
+    cases:
+      - when: given(tube)
+        formula: min(limits.p_allowed_shaft, tube.p_tube)
+      - formula: limits.p_allowed_shaft
 
 outputs:
   - kappa

@@ -32,9 +32,6 @@ inputs:
     help: By default 0.75 for splines and 0.5 for serrations.
 
 steps:
-  # A torque of zero asks for the capacity alone.
-  - default: torque
-    formula: 0 N·m
   - name: key
     when: kind in ['one_key', 'two_keys'] and given(key_length)
     call: key.check

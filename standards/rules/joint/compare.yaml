@@ -218,7 +218,7 @@ steps:
           first(asked.governed_by, if(motion == 'fixed', first(other.governed_by, pressed.governed_by),
           none))
       - name: shaft_torque_allowed
-        label: Torque that the shaft allows
+        label: Shaft allows
         formula: >-
           first(fixed.shaft_torque_allowed, other.shaft_torque_allowed, pressed.shaft_torque_allowed)
       - name: length
@@ -252,7 +252,7 @@ steps:
         with: {length: sizes.seat_length, fit: size}
         optional: true
       - name: enough
-        label: Carries the torque
+        label: Enough
         when: given(torque)
         formula: first(toothed_at_load.passed, other_at_load.passed, pressed_at_load.passed, false)
     give: [kind, size, length, torque_limit, governed_by, torque_fixed, torque_sliding,
@@ -316,6 +316,9 @@ steps:
       - keep: not given(it.in_doubt)
     give: [it.kind, it.size, it.torque_limit, it.governed_by, it.torque_fixed, it.torque_sliding,
         it.torque_sliding_unloaded]
+    rank:
+      - prefer: method == 'article' or first(it.enough, false)
+        because: one that passes its check with no doubt
     limit: 1
     brief: true
   - name: top
@@ -339,8 +342,7 @@ steps:
     label: Check of the strongest joint
     when: given(top) and top.kind in others.kind
     call: joint.fixed
-    pass: [top.kind, d, hub_length, sizes.seat_length, k_a, speed, duty, hardness, shaft, hub]
-    with: {torque: "first(torque, 0 N·m)"}
+    pass: [top.kind, d, hub_length, sizes.seat_length, k_a, speed, duty, hardness, shaft, hub, torque]
     detail: true
   - name: toothed
     label: Check of the strongest joint
@@ -479,9 +481,12 @@ contours:
   - note: It compares several joints. Check the one that you choose, and draw that.
 
 terms:
+  article: flanks only (Chomka et al.)
   no_example: rests on no published example
 
 examples:
+  - given: {d: 50, hub_length: 70, hardness: treated, torque: 1500}
+    outcome: pass
   - source: >-
       Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i
       wielokarbowych”

@@ -27,7 +27,8 @@ steps:
         with:
           kind: "'straight_spline'"
           load_share: share
-        optional: True
+          torque: 0 N·m
+        optional: true
       - name: curved
         call: joint.capacity
         pass: [d, method, k_a, duty, spline_length, spline, involute, serration, hub, hardness,
@@ -35,7 +36,8 @@ steps:
         with:
           kind: "'involute_spline'"
           load_share: share
-        optional: True
+          torque: 0 N·m
+        optional: true
       - name: serrated
         call: joint.capacity
         pass: [d, method, k_a, duty, spline_length, spline, involute, serration, hub, hardness,
@@ -43,7 +45,8 @@ steps:
         with:
           kind: "'serration'"
           load_share: share
-        optional: True
+          torque: 0 N·m
+        optional: true
       - name: phi
         label: Load share
         symbol: φ

@@ -291,10 +291,14 @@ steps:
       The keyway in the shaft is taken as {depth} deep, half of the key's height. Give t1 if it is
       not.
   - name: far_end
-    when: given(strength.pressure) and method != 'din6892b' and strength.bearing_length > 2 * d
+    when: given(strength.pressure) and strength.bearing_length > 2 * d
     call: joint.far_end
-    pass: [d, strength.pressure, allowable.p_allowed]
-    with: {length: strength.bearing_length, p_most: allowable.p_material}
+    pass: [d, strength.pressure]
+    with:
+      # Method B's pressure already holds the uneven share that k_lambda stands for.
+      length: strength.bearing_length / if(method == 'din6892b', k_lambda, 1)
+      p_allowed: p_used
+      p_most: allowable.p_material
   - name: long_key
     warn: length > 2 * d
     message: >-

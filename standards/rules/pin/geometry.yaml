@@ -46,7 +46,7 @@ steps:
   - refuse: kind == 'longitudinal' and not (given(length) and length <= 2 * d)
     input: length
     message: a longitudinal pin needs its length, of up to twice the shaft's diameter of {d}.
-  - refuse: shaft_bore >= d - pin
+  - refuse: shaft_bore >= d - if(kind == 'cross', pin / 2, pin)
     message: a bore of {shaft_bore} leaves too thin a wall for a pin of {pin} in a shaft of {d}.
   - name: shaft_moment
     label: Bearing area in the shaft times its radius

@@ -38,7 +38,7 @@ steps:
     when: given(hole)
     call: shaft.net_section
     pass: [hole, shaft_bore]
-    with: {d: core}
+    with: {d: core, as_solid: false}
   - name: modulus
     label: Torsional section modulus
     symbol: W_t

@@ -11,14 +11,26 @@ take:
   - {set: notch_shape, inputs: [d, hole]}
   - {set: shaft, inputs: [shaft_bore]}
 
+inputs:
+  as_solid:
+    label: The hole takes as much as from a solid shaft
+    type: boolean
+    default: true
+
 steps:
+  # The notch factors are a solid shaft's. A tube's are higher, so it gets no credit for its bore.
+  - name: idle_bore
+    label: Bore that the hole does not weaken
+    when: given(hole)
+    symbol: d_0
+    formula: if(as_solid, 0 mm, shaft_bore)
   - name: area
     label: Area
     symbol: A
     unit: mm²
     cases:
       - when: given(hole)
-        formula: pi * (d^2 - shaft_bore^2) / 4 - hole * d
+        formula: pi * (d^2 - shaft_bore^2) / 4 - hole * (d - idle_bore)
       - formula: pi * (d^2 - shaft_bore^2) / 4
   - name: whole
     label: Torsional section modulus
@@ -30,7 +42,7 @@ steps:
     when: given(hole)
     symbol: ΔW
     unit: mm³
-    formula: hole * d^2 / 6
+    formula: hole * (d^3 - idle_bore^3) / (6 * d)
   - name: torsion_modulus
     label: Torsional section modulus
     symbol: W_t
@@ -49,7 +61,9 @@ steps:
       - formula: whole / 2
   - refuse: area <= 0 or bending_modulus <= 0
     input: hole
-    message: the cross hole and the bore leave too little of a shaft of {d}.
+    message: >-
+      the cross hole and the bore leave too little of a shaft of {d} for the factors of DIN 743, which are
+      those of a solid shaft.
 
 outputs: [area, torsion_modulus, bending_modulus]
 

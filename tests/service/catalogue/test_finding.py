@@ -117,3 +117,11 @@ def test_only_the_shortcuts_name_a_rule():
         )
     }
     assert naming == {"shortcuts.py", "fits.py", "finished_limits.py"}
+
+
+@pytest.mark.parametrize(
+    "text", ["A 12x8x56", "12x8x56", "DIN 6885 A 12x8x56", "key 12x8", "wpust B 12x8"]
+)
+def test_a_keys_designation_gives_its_shafts(store, text):
+    ((_, result),) = find(store, text).answers
+    assert (result["shaft_over"], result["shaft_up_to"], result["t1"]) == (38, 44, 5)

@@ -166,7 +166,7 @@ def test_the_full_report_says_each_thing_once(cli, report):
 def test_a_designs_check_refers_to_the_working_that_it_shares(cli, report):
     cli("calc", EXAMPLES / "fit-for-a-load.yaml")
     text = report("md")
-    assert text.count("- Contact area") == 1 and re.search("Geometry; .*as worked out above", text)
+    assert text.count("- Contact area") == 1 and "is chosen: as worked out above" in text
     assert "- The joint carries the load without slip" in text.partition("Appendix A")[2]
 
 

@@ -39,3 +39,8 @@ def test_the_ranked_cone_passes_its_own_check_up_to_its_limit():
         for share in (0.99, 1.01)
     ]
     assert outcomes == ["pass", "fail"]
+
+
+def test_with_no_torque_no_check_is_shown_as_passed():
+    result = calculate("joint.compare", d=50, hub_length=70, hardness="treated")
+    assert (result.outcome, result.checks) == ("incomplete", [])

@@ -121,7 +121,7 @@ def compare(job):
         job.setdefault("shaft_material", "C45+QT" if job.get("hardness") == "treated" else "C45+N")
     if "hub_yield" not in job:
         job.setdefault("hub_material", "C45+N")
-    loaded, job = job | {"torque": torque or 0}, job | {"torque": 0}
+    loaded, job = job if torque is None else job | {"torque": torque}, job | {"torque": 0}
     if job.get("torque_amplitude"):  # a limit depends only on the share that alternates
         job |= {"torque": 0.001, "torque_amplitude": 0.001 * job["torque_amplitude"] / torque}
     steady = {"bending_amplitude": 0} if "bending_moment" in job else {}
@@ -130,8 +130,7 @@ def compare(job):
 
     def at_load(joint):
         if joint["kind"] == "interference":
-            seat = _seat(loaded) | {"fit": joint["size"], "torque": torque}
-            return seats.check({name: value for name, value in seat.items() if value is not None})
+            return seats.check(_seat(loaded) | {"fit": joint["size"]})
         if joint["kind"] in KINDS:
             return usual(joint["kind"], loaded)[2]
         return _checked(loaded, joint["kind"], sizes[joint["kind"]], motion)
@@ -215,7 +214,7 @@ def compare(job):
     top = next(
         (
             joint
-            for joint in joints
+            for joint in sorted(joints, key=lambda j: not (article or j["enough"]))
             if joint["torque_limit"] is not None and not wears(joint) and not joint["in_doubt"]
         ),
         None,
@@ -263,7 +262,7 @@ def cases():
         {"d": 15, "hub_length": 50, "duty": "heavy"}, {"d": 5.8, "hub_length": 20, "torque": 1}, {"d": 4, "hub_length": 10, "torque": 0.5, "bending_amplitude": 0.05},
         {"d": 660, "hub_length": 500, "torque": 1e5, "speed": 300, "bending_amplitude": 0}, {"d": 660, "hub_length": 500, "torque": 1e5, "assembly": "shrink", "hub_outer": 900},
         {"d": 50, "hub_length": 70, "bending_moment": 1500, "torque": 50, "assembly": "shrink"}, {"d": 30, "hub_length": 20, "bending_moment": 200, "torque": 5}, {"d": 43, "hub_length": 52, "hub_outer": 55, "torque": 300}, {"d": 620, "hub_length": 1500, "hardness": "treated"}, {"d": 50, "hub_length": 70, "method": "article", "shaft_bore": 40},
-        {"d": 20, "hub_length": 40, "torque": 10, "hub_outer": 24.6}, {"d": 20, "hub_length": 40, "torque": 10, "hub_outer": 25.5}, {"torque": 400, "bending_moment": 1000, "shaft_material": "C45"}, {"torque": 500, "speed": 9000, "hub_outer": 400, "hub_material": "EN-GJL-250"},
+        {"d": 20, "hub_length": 40, "torque": 10, "hub_outer": 24.6}, {"d": 20, "hub_length": 40, "torque": 10, "hub_outer": 25.5}, {"d": 80, "hub_length": 240, "torque": 1024, "shaft_bore": 56, "k_a": 1.5, "hardness": "treated", "motion": "sliding"}, {"torque": 400, "bending_moment": 1000, "shaft_material": "C45"}, {"torque": 500, "speed": 9000, "hub_outer": 400, "hub_material": "EN-GJL-250"},
     )  # fmt: skip
     for more in others:
         job = {"d": 50, "hub_length": 70} | more

@@ -87,7 +87,16 @@ def check(job):
         )
         at_tip = worked.greatest_pressure * held.per_pressure / tip.per_pressure
         holds = worked.outputs["p_max"] <= held.shaft_limit * (1 + 1e-9)
-        worked.doubt("thin_end", holds and at_tip > tip.shaft.safety * tip.shaft_limit)
+        worked.doubt(
+            "thin_end",
+            holds
+            and at_tip
+            > (
+                tip.shaft.safety * tip.shaft_limit
+                if tip.shaft.brittle
+                else tip.shaft.trust * tip.shaft.strength * (1 - tip.shaft.x**2) / 2
+            ),
+        )
     worked.doubt("creep", held.hub.family == "plastic" and "hub_e" not in job)
     worked.doubt("creep", held.shaft.family == "plastic" and "shaft_e" not in job)
     worked.warnings = {

@@ -1,14 +1,14 @@
 """Thin tubes, fast hubs and long flanks, swept across their limits."""
 
 from . import keys, pins, polygons, seats, teeth, woodruffs
-from .case import Case
+from .case import Case, Refusal
 
 TUBE = {
     "d": 50, "length": 100, "hub_outer": 100, "shaft_bore": 40, "shaft_material": "C45+N", "hub_material": "42CrMo4",
     "assembly": "shrink", "interference": 75, "torque": 1700,
 }  # fmt: skip
 TUBE_LOADS = (
-    {}, {"torque": 700}, {"torque": 2100}, {"interference": 45}, {"torque": 600, "k_a": 1.5, "axial_force": 30000, "interference": 60},
+    {}, {"torque": 700}, {"torque": 2100}, {"interference": 45}, {"torque": 400, "k_a": 2}, {"torque": 600, "k_a": 1.5, "axial_force": 30000, "interference": 60},
     {"torque": 500, "bending_moment": 1200, "bending_amplitude": 0, "interference": 55},
     {"shaft_bore": 12, "torque": 3000, "bending_moment": 1000, "bending_amplitude": 0, "axial_force": 9000},
     {"temperature": 70, "hub_alpha": 6, "interference": 55}, {"shaft_section": 1200, "interference": 50, "torque": 1200},
@@ -51,6 +51,45 @@ def cases():
                  {"length": 125, "torque": 3000, "p_allowed": 260}, {"length": 116, "torque": 2950, "p_allowed": 260}):  # fmt: skip
         job = {"d": 50} | strong | more
         yield Case("key.check", job, keys.check(job))
+    job = {
+        "spline": "8x42x48",
+        "length": 130,
+        "torque": 2500,
+        "load_share": 0.3,
+        "p_allowed": 300,
+        "chamfer": 0.9,
+    } | strong
+    yield Case("spline.check", job, teeth.straight(job))
+    for bore in (29, 30):
+        job = {
+            "spline": "8x42x48",
+            "length": 12,
+            "torque": 3020,
+            "p_allowed": 500,
+            "shaft_bore": bore,
+        } | strong
+        yield Case("spline.check", job, teeth.straight(job))
+    for torque in (1700, 1900, 3800):
+        job = {
+            "d": 50,
+            "length": 250,
+            "method": "din6892b",
+            "k_lambda": 1.3,
+            "torque": torque,
+            "hub_material": "S235JR",
+        } | strong
+        yield Case("key.check", job, keys.check(job))
+    for bore in (19, 21.9):
+        job = {
+            "d": 25,
+            "shaft_bore": bore,
+            "pin": 6,
+            "hub_outer": 45,
+            "torque": 20,
+            "shaft_material": "S355JR",
+        }
+        yield Case("pin.check", job, pins.check(job))
+    yield Refusal("pin.check", job | {"shaft_bore": 22.1}, "too thin a wall")
     job = {"d": 50, "torque": 2400} | strong
     yield Case("key.design", job, keys.design(job))
     job = {
@@ -63,7 +102,7 @@ def cases():
     } | strong
     yield Case("spline.check", job, teeth.straight(job))
     for spline, bores in (
-        ("EXT 40z x 2m x 45 x 5h", (53, 55, 72, 73, 74, 75)),
+        ("EXT 40z x 2m x 45 x 5h", (53, 55, 72, 73, 73.4, 73.6, 73.8, 74, 74.2, 74.4, 75)),
         ("EXT 40z x 2m x 30P x 5h", (72.5, 73, 73.5)),
     ):
         for bore in bores:

@@ -80,6 +80,7 @@ def check(job):
     if method == "din6892b":
         it = flanks(worked, job, b, h, t1, bearing, shaft, key, shear_allowed)
         cause, counted, needed = it.cause, [], bearing * it.used
+        far_end(worked, d, bearing / job["k_lambda"])
         more = {
             "own": (1 / it.used, it.required) if it.used else torque and (worked.outputs["torque_allowed"] / torque, it.required),
             "k_max": job.get("torque_max", 0) / (torque or 1),
@@ -318,6 +319,20 @@ def _cases_of_method_b():
 
 def cases():
     yield from _cases_of_method_b()
+    for d, length in ((7, 6), (40, 57), (500, None)):
+        key = section(d)
+        found = {
+            "shaft_over": key["shaft"][0],
+            "shaft_up_to": key["shaft"][1],
+            "t1": key["t1"],
+            "t2": key["t2"],
+        }
+        job = {"b": key["b"], "h": key["h"], "length": length}
+        yield Case(
+            "key.identify",
+            job,
+            Worked(found | {"standard_length": length and length in key["lengths"]}),
+        )
     for d, fit in ((20, "sliding"), (25, "normal"), (120, "tight")):
         yield Case("key.dimensions", {"d": d, "fit": fit}, dimensions(d, fit))
     yield Case("key.dimensions", {"d": 50, "form": "AW"}, Worked({"thread": "M5"}))

@@ -69,11 +69,11 @@ def core(worked, job, d, core, shaft, named, notch=None, **more):
 def _static_core(worked, job, d, core, shaft, named, hole=0, k_max=0, **_):
     bore, k_a, torque = job.get("shaft_bore", 0), max(job.get("k_a", 1), k_max), torque_of(job)
     safety = job.get("shaft_safety", 2 if shaft.brittle else 1.2)
-    polar, lost = math.pi * (core**4 - bore**4) / 32, hole * core**2 / 6
+    polar, lost = math.pi * (core**4 - bore**4) / 32, hole * (core**3 - bore**3) / 6 / core
     twisting, bending = 2 * polar / core - lost, polar / core - lost
     shear = None if torque is None else 1000 * k_a * torque / twisting
     normal = 1000 * (job.get("bending_moment", 0) + job.get("bending_amplitude", 0)) / bending
-    normal += job.get("axial_force", 0) / (math.pi / 4 * (core**2 - bore**2) - hole * core)
+    normal += job.get("axial_force", 0) / (math.pi / 4 * (core**2 - bore**2) - hole * (core - bore))
     worked.warn("torque_factor_only", job.get("k_a", 1) > 1 and normal)
     allowed = shaft.strength / safety
     most = math.sqrt(max(allowed**2 - normal**2, 0) / 3) * twisting / 1000 / k_a

@@ -134,6 +134,6 @@ def cases():
         yield Case("pin.check", USUAL | more, check(USUAL | more))
     for more, cause in (
         ({"pin": 12.9}, "up to 0.4 times"), ({"hub_outer": None}, "needs the hub's outer"), (ALONG | {"length": None}, "needs its length"),
-        (ALONG | {"length": 65}, "up to twice"), ({"shaft_bore": 24}, "too thin a wall"), ({"torque_amplitude": 5}, "a part of the torque"),
+        (ALONG | {"length": 65}, "up to twice"), ({"shaft_bore": 28}, "too thin a wall"), ({"torque_amplitude": 5}, "a part of the torque"),
     ):  # fmt: skip
         yield Refusal("pin.check", USUAL | more, cause)

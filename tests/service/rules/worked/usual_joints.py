@@ -69,7 +69,7 @@ def _pin(job, most, length):
     pin = max(
         (each for each in PINS if job["d"] / 8 <= each <= min(job["d"] / 4, most)), default=None
     )
-    if not pin or job.get("shaft_bore", 0) >= job["d"] - pin:
+    if not pin or job.get("shaft_bore", 0) >= job["d"] - (pin if "kind" in job else pin / 2):
         return None
     return f"⌀{pin:g}", length, pins.check(job | {"pin": pin, "pin_material": "C45+N"})
 
