@@ -41,6 +41,7 @@ def check_standards(store: Store, *paths: Path) -> Review:
     # Those in use are proved again, since their examples are outside the hash.
     in_use = {item.hash for item in current(store.published).values()}
     proved = drafts if problems else [d for d in drafts if d in new or d.faults or d.hash in in_use]
+    proved = [draft for draft in proved if not _only_calls_what_is_new(store, draft, new)]
     try:
         trial, notes = _proved(store, proved)
     except DefinitionError as error:
@@ -63,6 +64,19 @@ def add_standards(store: Store, *paths: Path, author: str | None = None) -> Revi
         publish(connection, new, annexed, LOCAL, publisher)
     store.refresh()
     return review
+
+
+def _only_calls_what_is_new(store: Store, draft: Draft, new: Sequence[Draft]) -> bool:
+    """Its examples may go stale, which must not hold a correction up."""
+    library = store.library()
+    ref = library.refs.get(draft.id)
+    if draft.kind != "rule" or draft.faults or not ref or ref.hash != draft.hash:
+        return False
+    if not compiles(library, draft.id):
+        return False
+    rule = library.rule(draft.id)
+    is_as_published = rule.stored.annex() == draft.stored().annex()
+    return is_as_published and any(each.id in rule.uses for each in new)
 
 
 def _proved(store: Store, drafts: Sequence[Draft]) -> tuple[Library, list[str]]:

@@ -174,7 +174,10 @@ def _cut_out(data: dict[str, Any], detail: ErrorDetails) -> Iterator[str]:
     if not place:
         return
     part = data.get(str(place[0]))
-    if len(place) > 1 and place[0] == "inputs" and isinstance(part, dict):
+    item = part.get(place[1]) if len(place) == 3 and isinstance(part, dict) else None
+    if isinstance(item, dict) and detail["type"] == UNKNOWN_KEY and item.get(place[2], "") is None:
+        del item[place[2]]  # what a comma cut off a text; the rest is sound
+    elif len(place) > 1 and place[0] == "inputs" and isinstance(part, dict):
         part.pop(place[1], None)
         yield str(place[1])
     elif len(place) > 1 and place[0] == "steps" and isinstance(part, list):

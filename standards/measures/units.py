@@ -139,6 +139,9 @@ def ratio(source: Unit, target: Unit) -> float:
 
 
 def describe(unit: Unit) -> str:
-    """A dimension in SI base units, for messages."""
+    """A dimension in SI units, for messages."""
+    for name in ("N", "N·m", "Pa", "W"):
+        if (named := find_unit(name)) and named.dimension == unit.dimension:
+            return name
     powers = zip(("m", "kg", "s", "K"), unit.dimension, strict=True)
     return "·".join(name if n == 1 else f"{name}^{n:g}" for name, n in powers if n) or "1"

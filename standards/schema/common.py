@@ -73,9 +73,9 @@ class Model(BaseModel):
         if key in cls.FORMAT_2_ONLY:
             return f"`{key}` needs `format: 2` at the top of the file."
         hint = did_you_mean(key, known)
-        if not hint:
-            hint = COMMA_HINT if value is None else f" Known keys: {', '.join(known)}."
-        return f"unknown key {quoted(key)}.{hint}"
+        if value is None:
+            hint = COMMA_HINT + hint
+        return f"unknown key {quoted(key)}." + (hint or f" Known keys: {', '.join(known)}.")
 
     @model_validator(mode="wrap")
     @classmethod
