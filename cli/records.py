@@ -8,12 +8,11 @@ import click
 from ..db.fields import FILTERS
 from ..service.archive.records import Record
 from ..service.catalogue.cases import named_for, read_assignments
-from ..service.explain.grids import Heading
 from ..service.explain.standing import cautions, status_line
-from ..service.explain.words import standing_text, time_text, verdict_word
 from ..standards.language import tr
 from . import auditing, bundles
 from .common import Group, answer, exit_by_outcome, print_json, say, store, wants_json
+from .record_list import print_records
 from .saving import (
     archive,
     author_option,
@@ -26,7 +25,6 @@ from .saving import (
 )
 from .sheets import Detail, print_calculation
 from .signing import described, meant_record, passphrase_of, sign_off_options, yes_option
-from .terminal import print_rows
 
 
 @click.group(cls=Group, commands=[*auditing.COMMANDS, *bundles.COMMANDS])
@@ -49,29 +47,7 @@ def list_(**asked: Any) -> None:
         is_filtered = any(asked[name] for name in FILTERS)
         say(tr("No records match these filters.") if is_filtered else tr("No records."))
         return
-    labels = (
-        "Id",
-        tr("Date"),
-        tr("Rule"),
-        tr("Verdict"),
-        tr("Status"),
-        tr("Author"),
-        tr("Project"),
-        tr("Part"),
-        tr("Title"),
-    )
-    rows = [
-        [
-            item["id"],
-            time_text(item["time"])[:16],
-            item["rule"],
-            verdict_word(item["outcome"] or item["verdict"]),
-            standing_text(item["status"], item["marks"], item["today"]),
-            *(item[name] or "" for name in ("author", "project", "part", "title")),
-        ]
-        for item in page.items
-    ]
-    print_rows(rows, list(map(Heading, labels)), indent=0)
+    print_records(page.items)
     if page.next:
         say(tr("Older records: --cursor {next}", next=page.next))
 
@@ -166,12 +142,14 @@ def _tell_signed_off(record: Record, text: str) -> None:
 @records.command()
 @click.argument("old")
 @click.argument("new", required=False)
-def diff(old: str, new: str | None) -> None:
+@click.option("--steps", is_flag=True, help="Also list the steps and the table rows that differ.")
+def diff(old: str, new: str | None, steps: bool) -> None:
     """Show what differs between two records, or between a revision and its original."""
     found = archive().diff(old, new)
     if wants_json():
         print_json([difference._asdict() for difference in found])
     elif found:
-        auditing.print_differences(found)
+        main = [each for each in found if steps or each.part not in ("steps", "reads")]
+        auditing.print_differences(main or found)
     else:
         say(tr("The calculations are the same."))

@@ -169,12 +169,12 @@ def print_warnings(sheet: Sheet, unfold: bool = False) -> None:
         heading(tr("Warnings"))
     for warning in sheet.warnings:
         print_prose(warning, bullet="! ")
-    if sheet.weak_tables:
+    if sheet.provenance.line:
         if not sheet.warnings:
             say()
-        line = sheet.weak_rows_named if unfold else sheet.weak_rows
+        line = sheet.provenance.named if unfold else sheet.provenance.line
         is_one_line = len(line) <= _ONE_LINE
-        print_prose(line if unfold or is_one_line else sheet.weak_rows_counted, "")
+        print_prose(line if unfold or is_one_line else sheet.provenance.counted, "")
 
 
 def _print_leads(sheet: Sheet) -> None:

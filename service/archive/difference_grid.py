@@ -6,9 +6,10 @@ from typing import Any
 from ...db.fields import OUTCOMES
 from ...standards.errors import quoted
 from ...standards.language import tr
-from ..engine.display import plain, value_text, with_unit
+from ..engine.display import plain, with_unit
+from ..engine.shown import quantity_text
 from ..explain.grids import Grid, Heading
-from ..explain.words import verdict_word
+from ..explain.words import percent_text, verdict_word
 from .comparing import Difference
 
 
@@ -22,8 +23,13 @@ def _part_word(part: str) -> str:
 
 def difference_grid(found: Sequence[Difference]) -> Grid:
     rows = []
+    has_outcome = any(item[:2] == ("verdict", "outcome") for item in found)
     for item in found:
+        if has_outcome and item[:2] == ("verdict", "verdict"):
+            continue  # the outcome says as much
         old, new = _text(item.old, item.unit), _text(item.new, item.unit)
+        if item.name.endswith(" utilisation"):
+            old, new = percent_text(item.old), percent_text(item.new)
         if old == new and isinstance(item.old, float) and isinstance(item.new, float):
             old, new = (with_unit(plain(value), item.unit) for value in (item.old, item.new))
         rows.append([_part_word(item.part), item.name, old, new])
@@ -38,4 +44,4 @@ def _text(value: Any, unit: str) -> str:
         return tr("a list of {count}", count=len(value))
     if isinstance(value, dict) or (isinstance(value, list) and list in map(type, value)):
         return quoted(value)
-    return verdict_word(value) if value in OUTCOMES else value_text(value, unit)
+    return verdict_word(value) if value in OUTCOMES else quantity_text(value, unit)

@@ -7,6 +7,8 @@ from typing import Any
 
 from ...db import chain, queries, tag_index
 from ...db.database import require_upgraded
+from ...standards.errors import ShafthubError
+from ..catalogue.store import Store
 from .ledger import Ledger
 from .records import Record, noting_damage
 from .surroundings import Surroundings
@@ -89,3 +91,13 @@ def _item(ledger: Ledger, row: Any, record: Record | None) -> Item:
         "marks": record.marks,
         "today": other_outcome(ledger.store, record.document),
     }
+
+
+def is_look_up(store: Store, item: Item) -> bool:
+    """Such a record has the verdict `pass`, though nothing was checked."""
+    if item["outcome"] or item["verdict"] != "pass":
+        return False
+    try:
+        return not store.rule(item["rule"] or "").checking
+    except ShafthubError:
+        return False

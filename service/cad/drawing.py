@@ -13,6 +13,7 @@ from ..engine.display import list_separator, number_text
 from ..engine.documents import Document
 from ..engine.library import Library
 from ..engine.rule import Rule
+from ..explain.provenance import Provenance
 from ..explain.sheet import Sheet
 from .gathering import Contour, Gathered
 from .mating import overlap
@@ -41,6 +42,7 @@ class Drawing:
             found = Gathered(sheet, self._settings, library)
             self.unit = shown_unit("mm")
         self._contours, self._notes = found.contours, found.notes
+        self._provenance = Provenance((s.rule, s.document) for s in (sheet, *found.followed))
         self.parts = tuple(part for part in PARTS if part in found.contours)
         self.outcome = sheet.tone
         outlines = [found.contours[part].shaped.outline for part in self.parts]
@@ -120,7 +122,7 @@ class Drawing:
                 depth=self._length(self.overlap),
             )
             yield Line(text, "alert")
-        yield from map(Line, filter(None, [*self._notes, *sheet.warnings, sheet.weak_rows]))
+        yield from map(Line, filter(None, [*self._notes, *sheet.warnings, self._provenance.line]))
 
     def _origin(self) -> str:
         document, ref = self.sheet.document, self.sheet.rule.ref

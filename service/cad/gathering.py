@@ -28,6 +28,7 @@ class Gathered:
     def __init__(self, sheet: Sheet, settings: Mapping[str, Any], library: Library) -> None:
         self.contours: dict[str, Contour] = {}  # by part
         self.notes: list[str] = []
+        self.followed: list[Sheet] = []  # what those rules gave
         self._library, self._used = library, sheet.rule.uses
         try:
             self._gather(sheet, settings, 0)
@@ -60,7 +61,8 @@ class Gathered:
         chosen = {name: value for name, value in settings.items() if name in free}
         further = Sheet(target, target.evaluate(entry.values | chosen).to_dict())
         self._gather(further, {}, depth + 1)
-        self.notes += [*further.doubts, *further.warnings, further.weak_rows]
+        self.notes += [*further.doubts, *further.warnings]
+        self.followed.append(further)
         self.notes += [
             tr("The contours take today's version of {id}; the calculation took another.", id=id)
             for id, ref in target.uses.items()

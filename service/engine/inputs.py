@@ -196,7 +196,9 @@ class Input:
 
     def _allowed(self, write: Callable[[float, str], str]) -> str:
         if self.choices:
-            return tr("one of: ") + value_text(self.choices, self.unit)
+            return tr("one of: ") + value_text(
+                list(map(self._with_aliases, self.choices)), self.unit
+            )
         words = {
             "over": tr("over"),
             "min": tr("at least"),
@@ -208,6 +210,10 @@ class Input:
         ]
         whole = [tr("a whole number")] if self.shape.integer else []
         return ", ".join(whole + limits)
+
+    def _with_aliases(self, choice: Any) -> Any:
+        others = [name for name, meant in self.spec.get("aliases", {}).items() if meant == choice]
+        return f"{choice} ({' / '.join(others)})" if others else choice
 
     def out_of_range(self, value: Any) -> InputError:
         text = isinstance(value, str)

@@ -1,6 +1,5 @@
 """Everything that is shown of a calculation, in the reader's language."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -21,11 +20,11 @@ from .describing import input_groups
 from .folding import folded
 from .grids import Grid, grid, table_grid
 from .idle import not_applying
+from .provenance import Provenance
 from .words import citation, confidence_text, passed_text, percent_text, time_text
 from .worked import shown, worked
 
 MOST_ROWS_SHOWN = 12
-_MOST_TABLES_NAMED = 2
 
 
 @dataclass(frozen=True)
@@ -135,34 +134,8 @@ class Sheet:
         return " ".join(dict.fromkeys(filter(None, texts)))
 
     @cached_property
-    def weak_tables(self) -> dict[str, list[str]]:
-        """The titles of the tables whose unconfirmed rows were used, by the rows' confidence."""
-        tables: dict[str, dict[str, None]] = {}
-        for note in self.document["warnings"]:
-            if "table" in note:
-                title = self.rule.library.table(note["table"]).title
-                tables.setdefault(confidence_text(note["confidence"]), {})[title] = None
-        return {level: list(tables[level]) for level in sorted(tables)}
-
-    @property
-    def weak_rows(self) -> str:
-        """One line on the rows that were used and are not confirmed; empty if there are none."""
-        are_few = sum(map(len, self.weak_tables.values())) <= _MOST_TABLES_NAMED
-        return self.weak_rows_named if are_few else self.weak_rows_counted
-
-    @property
-    def weak_rows_named(self) -> str:
-        return self._to_check("; ".join)
-
-    @property
-    def weak_rows_counted(self) -> str:
-        return self._to_check(
-            lambda titles: tr_count("{count} table", "{count} tables", len(titles))
-        )
-
-    def _to_check(self, which: Callable[[list[str]], str]) -> str:
-        rows = ", ".join(f"{level} ({which(titles)})" for level, titles in self.weak_tables.items())
-        return tr("Figures to check against the standard: {rows}.", rows=rows) if rows else ""
+    def provenance(self) -> Provenance:
+        return Provenance([(self.rule, self.document)])
 
     def _item(self, name: str, shape: Shape, value: Any, remark: str = "") -> Item:
         return Item(

@@ -132,7 +132,10 @@ def torque_by_joint(
             if (torque := torques[place]) is not None:
                 top = y + 3 + 14 * row
                 canvas.box((x(0), top), (x(torque), top + 12), colour, "none")
-                canvas.text((x(torque) + 5, top + 11), number_text(torque), "start", colour)
+                label = number_text(torque, 0 if torque >= 100 else 1 if torque >= 1 else 3)
+                crossed = wanted and 0 <= x(wanted) - x(torque) < 8 + 7 * len(label)
+                after = wanted if wanted and crossed else torque
+                canvas.text((x(after) + 5, top + 11), label, "start", colour)
     if wanted:
         canvas.path(((x(wanted), 26), (x(wanted), bottom + 2)), stroke=INK, dash="5 4")
         canvas.text((min(max(x(wanted), 50), 430), bottom + 33), number_text(wanted), symbol="T")

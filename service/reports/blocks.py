@@ -96,8 +96,8 @@ class Report:
             yield heading(tr("Checks"))
             yield self.check_table(self.checks)
         yield from notes(sheet.warnings, warning=True, title=tr("Warnings"))
-        if sheet.weak_rows:
-            yield remark(sheet.weak_rows_named if names_tables else sheet.weak_rows)
+        if sheet.provenance.line:
+            yield remark(sheet.provenance.named if names_tables else sheet.provenance.line)
 
     def verdict(self, detail: str) -> Iterator[Block]:
         if tone := self.sheet.tone:

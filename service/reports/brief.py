@@ -172,8 +172,8 @@ class Brief:
                 tr_count("{count} warning is not shown.", "{count} warnings are not shown.", rest)
             )
         yield from notes(texts, warning=True, title=tr("Warnings"))
-        if self.sheet.weak_rows:
-            yield remark(clipped(self.sheet.weak_rows, self.room.message))
+        if self.sheet.provenance.line:
+            yield remark(clipped(self.sheet.provenance.line, self.room.message))
 
     def _inputs(self) -> Iterator[Block]:
         """Defaults go before anything that was given."""

@@ -6,11 +6,11 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Request, Response
 
 from ....db.fields import FILTERS
-from ....standards.errors import InputError, IntegrityError, ShafthubError
+from ....standards.errors import InputError, IntegrityError
 from ....standards.language import tr
 from ...archive.difference_grid import difference_grid
+from ...archive.listing import is_look_up
 from ...catalogue.documents import summaries
-from ...catalogue.store import Store
 from ...explain.sheet import Item, Sheet
 from ...explain.words import check_text
 from ...reports.blocks import Report, footer, grid_block
@@ -30,14 +30,13 @@ router = APIRouter(prefix="/archive", include_in_schema=False, dependencies=[rea
 def search(request: Request, archive: TheArchive, cursor: int | None = None) -> Response:
     filters = _filters(request)
     found = archive.records(limit=50, cursor=cursor, **filters)
-    unjudged = {item["rule"] for item in found.items if not item["outcome"]}
     return page(
         request,
         "archive.html",
         filters=filters,
         choices={name: each.choices for name, each in FILTERS.items()},
         found=found,
-        look_ups=[id for id in unjudged if _is_look_up(archive.store, id)],
+        look_ups=[item["id"] for item in found.items if is_look_up(archive.store, item)],
         rules=summaries(archive.store, "rule", internal=False),
     )
 
@@ -52,14 +51,6 @@ def report(request: Request, archive: TheArchive, brief: bool = False) -> Respon
     ticked = request.query_params.getlist("id")
     binder = archive.binder(ticked) if ticked else archive.binder(None, **_filters(request))
     return report_download(request, binder, "pdf", brief)
-
-
-def _is_look_up(store: Store, id: str | None) -> bool:
-    """Its records have the verdict `pass`, though nothing was checked."""
-    try:
-        return not store.rule(id or "").checking
-    except ShafthubError:
-        return False
 
 
 @router.get("/verify")

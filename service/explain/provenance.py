@@ -1,0 +1,42 @@
+"""One line on the table rows that were used and are not confirmed."""
+
+from collections.abc import Callable, Iterable
+
+from ...standards.language import tr, tr_count
+from ..engine.documents import Document
+from ..engine.rule import Rule
+from .words import confidence_text
+
+_MOST_TABLES_NAMED = 2
+
+
+class Provenance:
+    """Each form of the line is empty if there are no such rows."""
+
+    def __init__(self, calculations: Iterable[tuple[Rule, Document]]) -> None:
+        tables: dict[str, dict[str, None]] = {}
+        for rule, document in calculations:
+            for note in document["warnings"]:
+                if "table" in note:
+                    title = rule.library.table(note["table"]).title
+                    tables.setdefault(confidence_text(note["confidence"]), {})[title] = None
+        self._titles = {level: list(tables[level]) for level in sorted(tables)}
+
+    @property
+    def line(self) -> str:
+        are_few = sum(map(len, self._titles.values())) <= _MOST_TABLES_NAMED
+        return self.named if are_few else self.counted
+
+    @property
+    def named(self) -> str:
+        return self._to_check("; ".join)
+
+    @property
+    def counted(self) -> str:
+        return self._to_check(
+            lambda titles: tr_count("{count} table", "{count} tables", len(titles))
+        )
+
+    def _to_check(self, which: Callable[[list[str]], str]) -> str:
+        rows = ", ".join(f"{level} ({which(titles)})" for level, titles in self._titles.items())
+        return tr("Figures to check against the standard: {rows}.", rows=rows) if rows else ""
