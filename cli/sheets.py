@@ -1,6 +1,7 @@
 """A calculation on the terminal: the answer first, and on request how it was found."""
 
 import shlex
+import shutil
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
@@ -34,6 +35,7 @@ _MOST_CHECKS = 6
 _MOST_ROWS = 15  # a longer list is one of candidates, of which the first few will do
 _FIRST_ROWS = 5
 _ONE_LINE = 80
+_ANSWER_ROWS = 45  # what most answers need
 
 
 class Detail(IntEnum):
@@ -67,8 +69,12 @@ def print_calculation(sheet: Sheet, detail: Detail) -> None:
     _print_standing(sheet)
     if detail == Detail.ANSWER:
         print_prose(tr("--steps shows the working, and --explain everything."), "", dim=True)
-    else:
+    if detail > Detail.ANSWER or _is_a_low_window():
         _print_outcome(sheet)  # the first one has scrolled away
+
+
+def _is_a_low_window() -> bool:
+    return shutil.get_terminal_size(fallback=(0, _ANSWER_ROWS)).lines < _ANSWER_ROWS
 
 
 def print_look_up(sheet: Sheet, explain: bool) -> None:

@@ -24,7 +24,8 @@ def template(tmp_path_factory):
         store.library()
     for name in ("LANG", "AUTHOR", "UNITS", "COMPANY", "LOGO"):
         os.environ.pop(f"SHAFTHUB_{name}", None)
-    os.environ.pop("COLUMNS", None)  # readline sets it for the workers of a parallel run
+    for name in ("COLUMNS", "LINES"):  # readline sets them for the workers of a parallel run
+        os.environ.pop(name, None)
     os.environ["SHAFTHUB_DB"] = str(shutil.copy(folder / "template.db", folder / "default.db"))
     return folder / "template.db"
 

@@ -87,3 +87,12 @@ def test_impact_finds_the_old_passes_that_no_longer_hold(cli):
         ("pass", "fail"),
         ("pass", "incomplete"),
     ]
+
+
+@pytest.mark.parametrize(("rows", "times"), [("24", 2), ("60", 1)])
+def test_a_low_window_gets_the_verdict_again_at_the_end(cli, monkeypatch, rows, times):
+    monkeypatch.setenv("LINES", rows)
+    assert (
+        cli("calc", "key.check", "d=50", "length=63", "torque=300").output.count("Verdict: PASS")
+        == times
+    )

@@ -11,7 +11,7 @@ TUBE_LOADS = (
     {}, {"torque": 700}, {"torque": 2100}, {"interference": 45}, {"torque": 400, "k_a": 2}, {"torque": 600, "k_a": 1.5, "axial_force": 30000, "interference": 60},
     {"torque": 500, "bending_moment": 1200, "bending_amplitude": 0, "interference": 55},
     {"shaft_bore": 12, "torque": 3000, "bending_moment": 1000, "bending_amplitude": 0, "axial_force": 9000},
-    {"temperature": 70, "hub_alpha": 6, "interference": 55}, {"shaft_section": 1200, "interference": 50, "torque": 1200},
+    {"temperature": 70, "hub_alpha": 6, "interference": 60, "friction": 0.3}, {"shaft_section": 1200, "interference": 50, "torque": 1200},
 )  # fmt: skip
 SEAT = {
     "d": 50,
