@@ -36,6 +36,34 @@ AT_SPEED = {
     "pin.check": (pins.check, {"d": 50, "pin": 12}),
     "polygon.check": (polygons.check, {"d": 50, "length": 60}),
 }
+LONG_KEY = {"d": 50, "length": 400}
+BY_METHOD_B = {
+    "d": 50,
+    "length": 250,
+    "method": "din6892b",
+    "k_lambda": 1.3,
+    "hub_material": "S235JR",
+}
+LONG_SPLINE = {"spline": "8x42x48", "load_share": 0.3, "p_allowed": 300, "chamfer": 0.9}
+THIN_SPLINE = {"spline": "8x42x48", "length": 12, "torque": 3020, "p_allowed": 500}
+THIN_INVOLUTE = {"length": 15, "torque": 1400, "k_a": 2, "hardness": "treated"}
+ON_A_STRONG_SHAFT = {
+    "key.check": (keys.check, (
+        LONG_KEY | {"torque": 3400}, LONG_KEY | {"torque": 2000}, LONG_KEY | {"torque": 2000, "hub_yield": 150},
+        LONG_KEY | {"length": 125, "torque": 3000, "p_allowed": 260}, LONG_KEY | {"length": 116, "torque": 2950, "p_allowed": 260},
+        *(BY_METHOD_B | {"torque": torque} for torque in (1700, 1900, 3800)),
+    )),
+    "key.design": (keys.design, ({"d": 50, "torque": 2400},)),
+    "spline.check": (teeth.straight, (
+        LONG_SPLINE | {"length": 130, "torque": 2500}, LONG_SPLINE | {"length": 105, "torque": 4000},
+        *(THIN_SPLINE | {"shaft_bore": bore} for bore in (29, 30)),
+    )),
+    "involute.check": (teeth.involute, (
+        *(THIN_INVOLUTE | {"spline": "EXT 40z x 2m x 45 x 5h", "shaft_bore": bore} for bore in (53, 55, 72, 73, 73.4, 73.6, 73.8, 74, 74.2, 74.4, 75)),
+        *(THIN_INVOLUTE | {"spline": "EXT 40z x 2m x 30P x 5h", "shaft_bore": bore} for bore in (72.5, 73, 73.5)),
+    )),
+}  # fmt: skip
+PINNED_TUBE = {"d": 25, "pin": 6, "hub_outer": 45, "torque": 20, "shaft_material": "S355JR"}
 
 
 def cases():
@@ -46,72 +74,11 @@ def cases():
             for speed in (2200, 5300, 5800, 6600, 12000):
                 job = size | hub | {"torque": 40, "hub_outer": 400, "speed": speed}
                 yield Case(rule, job, work_out(job))
-    strong = {"shaft_material": "42CrMo4"}
-    for more in ({"length": 400, "torque": 3400}, {"length": 400, "torque": 2000}, {"length": 400, "torque": 2000, "hub_yield": 150},
-                 {"length": 125, "torque": 3000, "p_allowed": 260}, {"length": 116, "torque": 2950, "p_allowed": 260}):  # fmt: skip
-        job = {"d": 50} | strong | more
-        yield Case("key.check", job, keys.check(job))
-    job = {
-        "spline": "8x42x48",
-        "length": 130,
-        "torque": 2500,
-        "load_share": 0.3,
-        "p_allowed": 300,
-        "chamfer": 0.9,
-    } | strong
-    yield Case("spline.check", job, teeth.straight(job))
-    for bore in (29, 30):
-        job = {
-            "spline": "8x42x48",
-            "length": 12,
-            "torque": 3020,
-            "p_allowed": 500,
-            "shaft_bore": bore,
-        } | strong
-        yield Case("spline.check", job, teeth.straight(job))
-    for torque in (1700, 1900, 3800):
-        job = {
-            "d": 50,
-            "length": 250,
-            "method": "din6892b",
-            "k_lambda": 1.3,
-            "torque": torque,
-            "hub_material": "S235JR",
-        } | strong
-        yield Case("key.check", job, keys.check(job))
+    for rule, (work_out, joints) in ON_A_STRONG_SHAFT.items():
+        for joint in joints:
+            job = joint | {"shaft_material": "42CrMo4"}
+            yield Case(rule, job, work_out(job))
     for bore in (19, 21.9):
-        job = {
-            "d": 25,
-            "shaft_bore": bore,
-            "pin": 6,
-            "hub_outer": 45,
-            "torque": 20,
-            "shaft_material": "S355JR",
-        }
+        job = PINNED_TUBE | {"shaft_bore": bore}
         yield Case("pin.check", job, pins.check(job))
-    yield Refusal("pin.check", job | {"shaft_bore": 22.1}, "too thin a wall")
-    job = {"d": 50, "torque": 2400} | strong
-    yield Case("key.design", job, keys.design(job))
-    job = {
-        "spline": "8x42x48",
-        "length": 105,
-        "torque": 4000,
-        "load_share": 0.3,
-        "p_allowed": 300,
-        "chamfer": 0.9,
-    } | strong
-    yield Case("spline.check", job, teeth.straight(job))
-    for spline, bores in (
-        ("EXT 40z x 2m x 45 x 5h", (53, 55, 72, 73, 73.4, 73.6, 73.8, 74, 74.2, 74.4, 75)),
-        ("EXT 40z x 2m x 30P x 5h", (72.5, 73, 73.5)),
-    ):
-        for bore in bores:
-            job = {
-                "spline": spline,
-                "length": 15,
-                "torque": 1400,
-                "k_a": 2,
-                "shaft_bore": bore,
-                "hardness": "treated",
-            } | strong
-            yield Case("involute.check", job, teeth.involute(job))
+    yield Refusal("pin.check", PINNED_TUBE | {"shaft_bore": 22.1}, "too thin a wall")

@@ -70,17 +70,13 @@ def parts(worked, job, d, assume_steel=False):
     counted = [shaft] if named or assume_steel else []
     worked.doubt("shaft_not_steel", shaft.family not in METALS and "p_allowed" not in job)
     has_hub = assume_steel or job.keys() & {"hub_material", "hub_yield"}
+    wall = None if "hub_section" in job else outer and (outer - d) / 2
+    size = job.get("hub_section") or outer or d
     if has_hub:
-        wall = None if "hub_section" in job else outer and (outer - d) / 2
-        size = job.get("hub_section") or outer or d
         counted.append(part(worked, job.get("hub_material"), size, wall, job.get("hub_yield")))
         worked.doubt("hub_not_steel", counted[-1].family not in METALS and "p_allowed" not in job)
     turning = outer and "speed" in job
     if turning:
-        size, wall = (
-            job.get("hub_section", outer),
-            None if "hub_section" in job else (outer - d) / 2,
-        )
         _spin(worked, job, d, counted[-1] if has_hub else part(Worked(), None, size, wall))
     worked.doubt("thin_hub", outer and outer / d < 1.25)
     worked.warn("hub_section_unused", "hub_section" in job and not has_hub and not turning)
