@@ -71,6 +71,8 @@ def test_a_joint_that_would_break_fails(line, check):
         (f"{J} fit=H7/u7 hub_e=70000 hub_yield=260 torque=200 temperature=100", "expansion_unknown", "hub_alpha"),
         ("interference.check d=3 length=6 hub_outer=6 interference_min=8 interference_max=10 hub_yield=450 shaft_yield=1500", "roughness", "hub_rz"),
         (f"cone.check d=50 taper=1:5 length=100 hub_outer=100 shaft_bore=29 torque=1500 retained=true {BOTH_42CRMO4}", "thin_end", "shaft_bore"),
+        # 324 MPa at the small end's bore: over the yield strength, but within DIN 7190's limit.
+        ("cone.check d=50 taper=1:10 length=80 hub_outer=100 shaft_bore=30 shaft_yield=300 hub_yield=650 friction=0.12 retained=true shaft_rz=3 hub_rz=3 torque=800 travel=0.74", "thin_end", "shaft_bore"),
         (f"{J} fit=H7/s6 hub_material=C45 axial_force=8500 k_a=3", "shocks_unknown", "k_a"),
         ("involute.check 'spline=EXT 40z x 2m x 45R x 5h' length=15 torque=2800 shaft_bore=75 shaft_material=42CrMo4 hardness=treated", "thin_under_teeth", "shaft_bore"),
         ("key.check d=50 length=400 torque=3400 shaft_material=42CrMo4", "far_end_idle", "thicker shaft"),
