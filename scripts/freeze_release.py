@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from shafthub.standards.definitions import package, releases
-from shafthub.standards.definitions.drafts import Draft, frozen_draft, read_drafts
+from shafthub.standards.definitions.drafts import Draft, frozen_drafts, read_drafts
 
 
 def release_bytes(drafts: Sequence[Draft], frozen: Sequence[Draft]) -> bytes:
@@ -21,13 +21,20 @@ def release_bytes(drafts: Sequence[Draft], frozen: Sequence[Draft]) -> bytes:
     return b"\n".join([head, *(draft.body for draft in drafts if draft.name not in hashes), b""])
 
 
+def annex_bytes(drafts: Sequence[Draft], frozen: Sequence[Draft]) -> bytes:
+    released = {draft.hash for draft in frozen}
+    new = sorted((d for d in drafts if d.hash not in released), key=lambda draft: draft.id)
+    return b"".join(draft.annex + b"\n" for draft in new if draft.annex)
+
+
 def main() -> None:
-    drafts = read_drafts(*map(Path, package.FOLDERS))
-    data = release_bytes(drafts, list(map(frozen_draft, releases.released_bodies())))
+    drafts, frozen = read_drafts(*map(Path, package.FOLDERS)), frozen_drafts()
+    data = release_bytes(drafts, frozen)
     if data.count(b"\n") == 1:
         raise SystemExit("Nothing has changed since the last release.")
     path = Path(releases.FOLDER, f"{len(releases.release_files()) + 1}.jsonl")
     path.write_bytes(data)
+    path.with_suffix(".annexes.jsonl").write_bytes(annex_bytes(drafts, frozen))
     print(f"Wrote {path}")
 
 

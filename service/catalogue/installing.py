@@ -15,14 +15,13 @@ from ...db.catalogue import PACKAGE, Published
 from ...db.database import Database, now
 from ...db.location import Location
 from ...standards.definitions import package
-from ...standards.definitions.drafts import Draft, frozen_draft, read_drafts
-from ...standards.definitions.releases import released_bodies
+from ...standards.definitions.drafts import Draft, frozen_drafts, read_drafts
 from ...standards.errors import DefinitionError, StorageError
 
 
 def package_drafts() -> list[Draft]:
     """Every released version, and the files of today."""
-    drafts = [*map(frozen_draft, released_bodies()), *read_drafts(*map(Path, package.FOLDERS))]
+    drafts = [*frozen_drafts(), *read_drafts(*map(Path, package.FOLDERS))]
     return list({draft.hash: draft for draft in drafts}.values())
 
 

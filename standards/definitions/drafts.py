@@ -18,6 +18,7 @@ from ..schema.rule import TAG_PREFIX, InputSet, Rule
 from ..schema.table import Table
 from .canonical import canonical_bytes, sha256
 from .package import RULES, yaml_files
+from .releases import released_annexes, released_bodies
 from .stored import SET_PREFIX, Stored, read_stored
 
 _OUTSIDE_THE_HASH = ("examples", "translations")
@@ -82,6 +83,13 @@ def make_draft(document: Document) -> Draft:
     if draft.faults:
         raise DefinitionError("\n".join(draft.faults))
     return draft
+
+
+def frozen_drafts() -> list[Draft]:
+    """Every released version, oldest release first."""
+    annexes = released_annexes()
+    drafts = map(frozen_draft, released_bodies())
+    return [replace(draft, annex=annexes.get(draft.hash)) for draft in drafts]
 
 
 def frozen_draft(body: bytes) -> Draft:

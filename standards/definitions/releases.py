@@ -2,6 +2,7 @@
 
 `N.jsonl` is release N. Its first line gives the hash of each id's version in that release. Each
 further line is a definition that no earlier release had, as the bytes that are hashed.
+`N.annexes.jsonl` has the examples of those definitions, which format 2 keeps outside the hash.
 """
 
 import json
@@ -26,6 +27,15 @@ def released_bodies() -> list[bytes]:
         with open(name, "rb") as file:
             bodies += file.read().splitlines()[1:]
     return bodies
+
+
+def released_annexes() -> dict[str, bytes]:
+    """By the hash of the definition."""
+    annexes = {}
+    for name in release_files()[1:]:
+        with open(name.removesuffix("jsonl") + "annexes.jsonl", "rb") as file:
+            annexes |= {json.loads(line)["annex_of"]: line for line in file.read().splitlines()}
+    return annexes
 
 
 @cache

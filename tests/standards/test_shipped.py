@@ -11,17 +11,22 @@ from shafthub.service.catalogue.proving import prove
 from shafthub.service.engine.library import Library
 from shafthub.standards.definitions import releases
 from shafthub.standards.definitions.canonical import sha256
-from shafthub.standards.definitions.drafts import frozen_draft
+from shafthub.standards.definitions.drafts import frozen_draft, frozen_drafts
 
-FROZEN = list(map(frozen_draft, releases.released_bodies()))
+FROZEN = frozen_drafts()
 
 
 def test_the_frozen_releases_are_whole():
     assert {hash for release in releases.releases() for hash in release.values()} == {
         draft.hash for draft in FROZEN
     }
-    first = Path(releases.release_files()[0]).read_bytes()
-    assert sha256(first) == "e641cd82488e985c82d972ee93caeabdde8c585e6cc44f1018cd0ae10ec27832"
+    assert {
+        file.name: sha256(file.read_bytes()) for file in Path(releases.FOLDER).glob("*.jsonl")
+    } == {
+        "1.jsonl": "e641cd82488e985c82d972ee93caeabdde8c585e6cc44f1018cd0ae10ec27832",
+        "2.jsonl": "7709fa70774024a5d5c7b319ed456ccd1490b34bf1e5dd59980a41d589126fee",
+        "2.annexes.jsonl": "229a62ebf79ab3e43632e02a0b60e190823583ea970f65bf8ba1867008b8afcf",
+    }
 
 
 def test_a_released_table_or_rule_changes_only_by_its_next_version():
@@ -34,8 +39,10 @@ def test_a_released_table_or_rule_changes_only_by_its_next_version():
 
 
 def test_freezing_adds_only_what_is_new_and_refuses_a_changed_release():
-    head, *bodies = freeze_release.release_bytes([FROZEN[0], shipped()[-1]], FROZEN).splitlines()
-    assert FROZEN[0].hash.encode() in head and bodies == [shipped()[-1].body]
+    *earlier, new = FROZEN
+    head, *bodies = freeze_release.release_bytes([FROZEN[0], new], earlier).splitlines()
+    assert FROZEN[0].hash.encode() in head and bodies == [new.body]
+    assert freeze_release.annex_bytes([earlier[-1], new], earlier) == new.annex + b"\n"
     changed = frozen_draft(FROZEN[0].body.replace(b'"title"', b' "title"'))
     with pytest.raises(SystemExit, match="raise its version"):
         freeze_release.release_bytes([changed], FROZEN)
