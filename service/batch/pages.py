@@ -16,7 +16,6 @@ from ...standards.measures.systems import AUTO, showing
 from ..archive.ledger import random_id_prefix
 from ..engine.documents import Calculation, Check, Remark
 from ..engine.failures import check_label
-from ..engine.fragments import Fragments, brief_content
 from ..engine.reading_doubts import reading_doubt
 from ..engine.remarks import remark_text
 from ..engine.rule import Rule
@@ -80,7 +79,6 @@ def run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page
 def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Page:
     tally, prefix = Tally(len(cases)), random_id_prefix()
     waiting, pending = [], []
-    fragments = Fragments(rule)
     common = chain.new_entry("record", job.author) | job.details
     for line, row, typed, unread in cases:
         try:
@@ -88,7 +86,7 @@ def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Pag
                 raise InputError(typed)
             doubts = [reading_doubt(rule.id, kind, about, {}) for kind, about in unread]
             result = rule.evaluate(typed, doubts)
-            content = fragments.content(result) if save else brief_content(result)
+            content = result.content()
             if save:
                 # The same row on the same line of a job is one record, however often it runs.
                 key = f"batch:{job.name}:{line:08}:{digest((row, typed, *unread))}"

@@ -15,12 +15,6 @@ _MOST_REMEMBERED = 20_000
 EXACT = ("", 0)
 
 
-class RememberedSteps(list[Any]):
-    """A trace that serves a whole band, and so need be written as JSON only once."""
-
-    json: bytes | None = None
-
-
 def is_size(variable: Variable) -> bool:
     return variable.shape.kind == "number" and not variable.shape.integer
 
@@ -29,9 +23,9 @@ def exact_use(size: Variable) -> str:
     return f"if {size.code} is not None: reads.append({EXACT!r})"
 
 
-def remembered_by_band(
-    run: Callable[..., Any], inputs: list[Variable], memory: dict[Any, Any]
-) -> Callable[..., Any]:
+def remembered_by_band(run: Callable[..., Any], inputs: list[Variable]) -> Callable[..., Any]:
+    memory: dict[Any, Any] = {}
+
     def learn(key: Any, reads: list[Any], *values: Any) -> Any:
         rows: list[Any] = []
         warnings: list[Any] = []
@@ -43,7 +37,7 @@ def remembered_by_band(
             return (outputs, steps), rows, warnings
         if len(memory) >= _MOST_REMEMBERED:
             memory.clear()
-        known = (outputs, RememberedSteps(steps)), tuple(dict.fromkeys(rows)), warnings
+        known = (outputs, steps), tuple(dict.fromkeys(rows)), warnings
         memory[key] = known
         return known
 

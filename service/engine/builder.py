@@ -8,7 +8,6 @@ from ...standards.definitions.specs import StepSpec
 from ...standards.errors import DefinitionError
 from ...standards.language import PLACEHOLDER, Wording, filled, worded
 from ...standards.limits import BLOCK_DEPTH
-from .code import Code
 from .display import value_text
 from .runtime import NAMESPACE
 from .scope import Scope, Variable
@@ -106,7 +105,6 @@ class Builder:
         self.messages: dict[str, Message] = {}  # of warnings and doubts, by name
         self.checks: dict[str, Step] = {}
         self.calls: dict[str, Rule] = {}  # by the step's name
-        self.callees: dict[str, Code] = {}  # by the constant that calls each
         self.terms: dict[str, Wording] = {}
         self.open_inputs: set[str] = set()  # optional inputs that a step may still fill in
         self.work = self.traced = self.depth = 0

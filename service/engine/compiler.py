@@ -9,7 +9,6 @@ from ...standards.limits import RULE_DEPTH, RULE_TRACE, RULE_WORK
 from .applying import compile_applies
 from .banding import exact_use, is_size, remembered_by_band
 from .builder import Builder, Step
-from .code import Code
 from .figures import compile_figures, read_by_contours
 from .inputs import BOUNDS, Input
 from .rule import Rule
@@ -58,14 +57,13 @@ def compile_rule(ref: Ref, stored: Stored, library: "Library") -> Rule:
         unread = [name for name in unread if name not in drawn]
     if steps:
         compile_applies(builder, inputs, unread)
-    code = Code("\n".join(builder.lines), builder.namespace, builder.callees, {}, builder.work)
     try:
-        exec(code.text, builder.namespace)
+        exec("\n".join(builder.lines), builder.namespace)
     except (SyntaxError, RecursionError, MemoryError):
         raise DefinitionError("the rule nests too deeply to compile") from None
     function: Any = builder.namespace["run"]
     if not builder.checking and len(builder.uses) > 1:
-        function = remembered_by_band(function, list(parameters.values()), code.bands)
+        function = remembered_by_band(function, list(parameters.values()))
     builder.terms.update(definition.get("terms", {}))
     return Rule(
         builder,
@@ -78,7 +76,6 @@ def compile_rule(ref: Ref, stored: Stored, library: "Library") -> Rule:
         output_paths=paths,
         figures=figures,
         edges={name: variable.edges for name, variable in parameters.items()},
-        code=code,
         function=function,
     )
 

@@ -8,7 +8,6 @@ from .banding import EXACT
 from .documents import Calculation, Check, Document, GivenInput, Remark, TraceEntry
 from .reading_doubts import Doubt
 from .shapes import Shape
-from .shorthand import Shorthand, written_out
 
 if TYPE_CHECKING:
     from .rule import Rule
@@ -38,7 +37,7 @@ class Result(Mapping[str, Any]):
         "_outputs",
         "_reads",
         "_remarks",
-        "_trace",
+        "_steps",
         "_typed",
         "_values",
         "rule",
@@ -59,7 +58,7 @@ class Result(Mapping[str, Any]):
         self._values = values
         self._typed = typed
         self._outputs = outputs
-        self._trace = steps
+        self._steps = steps
         self._reads = reads
         self._checks = checks
         self._remarks = remarks
@@ -151,12 +150,6 @@ class Result(Mapping[str, Any]):
         """Advice, and notes on weak table rows. Each has a `name` and a `message`."""
         return self.to_dict()["warnings"] if self._remarks else []
 
-    @property
-    def _steps(self) -> list[TraceEntry]:
-        if type(self._trace) is Shorthand:
-            self._trace = written_out(self._trace)
-        return self._trace
-
     def _inputs(self) -> dict[str, GivenInput]:
         typed = self._typed or {}
         inputs: dict[str, GivenInput] = {}
@@ -175,9 +168,6 @@ class Result(Mapping[str, Any]):
         outputs = {
             name: {"value": values[name], "unit": unit} for name, unit in self.rule.output_units
         }
-        return self._content(outputs, self._steps, self.rule.used)
-
-    def _content(self, outputs: Any, steps: Any, uses: Any) -> Calculation:
         reads: dict[str, list[int]] = {}
         for table, row in sorted(set(self._reads) - {EXACT}):
             reads.setdefault(table, []).append(row)
@@ -194,9 +184,9 @@ class Result(Mapping[str, Any]):
             "outputs": outputs,
             "checks": self._checks,
             "warnings": warnings,
-            "steps": steps,
+            "steps": self._steps,
             "reads": reads,
-            "uses": uses,
+            "uses": self.rule.used,
         }
 
     def to_dict(self) -> Document:

@@ -10,7 +10,6 @@ from ...standards.measures.numbers import unambiguous, unit_of
 from ...standards.measures.systems import conversion, current_units, showing
 from .bare_sizes import refuse_bare_sizes, unit_conditions
 from .builder import Builder, Step
-from .code import Code
 from .documents import GivenInput, Uses
 from .faults import FAULTS, explained, traced_before
 from .figures import Figure
@@ -21,10 +20,6 @@ from .shapes import Shape
 from .shown import units_for
 from .syntax import Path
 
-# Tailoring takes as long as some hundreds of runs, or some tens of a large search.
-RUNS_BEFORE_TAILORING, _SEARCHES_BEFORE_TAILORING = 500, 50
-_LARGE_SEARCH = 1_000_000  # steps at worst
-_MOST_TAILORED, _MOST_COUNTED = 16, 1000  # sets of given inputs, for one rule
 _PLAIN = frozenset((str, int, float, bool))
 
 
@@ -48,7 +43,6 @@ class Rule:
         output_paths: dict[str, Path],
         figures: list[Figure],
         edges: dict[str, set[float] | None],
-        code: Code,
         function: Callable[..., Any],
     ) -> None:
         self.id = builder.id
@@ -65,7 +59,7 @@ class Rule:
         self.outputs = outputs
         self.output_paths = output_paths
         self.edges, self.partly_banded = edges, builder.partly_banded
-        self.code, self.function = code, function
+        self.function = function
         self.uses = builder.uses  # itself, and every rule and table that it can reach
         others = sorted(ref for ref in self.uses.values() if ref != self.ref)
         self.used = Uses(
@@ -85,12 +79,8 @@ class Rule:
             (name, item.unit, _recorded_default(item)) for name, item in inputs.items()
         ]
         self._readers = {
-            name: (place, 1 << place, item.read)
-            for place, (name, item) in enumerate(inputs.items())
+            name: (place, item.read) for place, (name, item) in enumerate(inputs.items())
         }
-        # Both by the set of given inputs, in which each input is one bit.
-        self._tailored: dict[int, Callable[..., Any] | None] = {}
-        self._runs: dict[int, int] = {}
         self._unit_conditions = unit_conditions(inputs)
 
     @property
@@ -129,12 +119,12 @@ class Rule:
     def evaluate(self, typed: Mapping[str, Any], doubts: Sequence[Doubt] = ()) -> Result:
         """Runs on values as people type them. None, NaN and empty text count as not given."""
         values: list[Any] = [None] * len(self._readers)
-        readers, texts, given = self._readers, dict(typed), 0
+        readers, texts = self._readers, dict(typed)
         for name, text in typed.items():
             if name not in readers:
                 raise self.unknown_input(name)
             if text is not None and (type(text) is not str or text.strip()):
-                place, bit, read = readers[name]
+                place, read = readers[name]
                 try:
                     values[place] = value = read(text)
                 except (InputError, TypeError) as error:
@@ -143,7 +133,6 @@ class Rule:
                     if isinstance(error, InputError):
                         error.field = name
                     raise
-                given |= bit
                 if type(value) is Doubted:
                     values[place] = float(value)
                     doubts = [*doubts, reading_doubt(self.id, value.kind, name, value.values)]
@@ -155,28 +144,7 @@ class Rule:
         for place, needs_units in self._unit_conditions:
             if needs_units(values[place]):
                 refuse_bare_sizes(self.inputs, values, texts)
-        if function := self._tailored.get(given):
-            reads: list[Any] = []
-            checks: list[Any] = []
-            warnings: list[Any] = [*doubts]
-            try:
-                outputs, steps = function(reads, checks, warnings, values)
-                return Result(self, values, texts, outputs, steps, reads, checks, warnings)
-            except FAULTS:
-                pass  # the general code says why
-        elif len(self._tailored) < _MOST_TAILORED:
-            self._count_run(given, values)
         return self.run(values, texts, doubts)
-
-    def _count_run(self, given: int, values: list[Any]) -> None:
-        if len(self._runs) >= _MOST_COUNTED:
-            self._runs.clear()
-        self._runs[given] = runs = self._runs.get(given, 0) + 1
-        enough = _SEARCHES_BEFORE_TAILORING if self.work > _LARGE_SEARCH else RUNS_BEFORE_TAILORING
-        if runs >= enough and given not in self._tailored:
-            from .tailoring.inlining import tailored
-
-            self._tailored[given] = tailored(self.code, [value is not None for value in values])
 
     def run(
         self,

@@ -179,7 +179,7 @@ def test_a_long_batch_carries_on_after_an_interruption(database, tmp_path, stop)
     assert [int(row["torque"]) for row in results] == [n % 400 for n in range(rows)]
     with shafthub.open(database) as archive:
         assert archive.verify().entries == len({row["record"] for row in results}) == rows
-        assert archive.replay().ok  # by the general code; the batch's was tailored
+        assert archive.replay().ok
         assert archive.get(results[-1]["record"])["pressure"] == float(results[-1]["pressure"])
 
 

@@ -14,6 +14,7 @@ from ..reading_doubts import Doubt
 from ..rule import Rule
 from ..shapes import BOOLEAN, NUMBER, Shape, converted
 
+_LARGE = 500  # steps at worst, from which a rule keeps its last answer
 # What a quiet call tells of the checks that it keeps out of the verdict.
 SUMMARY = {
     "passed": BOOLEAN._replace(label=wording("Passes")),
@@ -45,7 +46,7 @@ def _summarised(
 
 
 def _function(callee: Rule) -> Callable[..., Any]:
-    return remembering_the_last(callee.function) if callee.code.is_large else callee.function
+    return remembering_the_last(callee.function) if callee.work > _LARGE else callee.function
 
 
 def compile_step(builder: Builder, step: Step, target: str) -> Shape:
@@ -64,7 +65,6 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
         builder.emit(f"{checks} = []; {warnings} = []")
     with builder.under("try") if optional else nullcontext():
         function = builder.constant(_function(callee))
-        builder.callees[function] = callee.code
         builder.emit(f"{target}, {steps} = {function}(reads, {checks}, {warnings}, {arguments})")
     if optional:
         with builder.under("except InputError"):
