@@ -9,7 +9,7 @@ import click
 
 from ..service.catalogue.cases import Case, named_for, read_assignments, read_case
 from ..service.catalogue.decimal_marks import settled_inputs
-from ..service.engine.documents import Document
+from ..service.engine.record_types import Document
 from ..service.engine.rule import Rule
 from ..standards.errors import InputError
 from .common import Command, as_path, exit_by_outcome, store

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from ..service.catalogue.store import Store
-from ..service.engine.documents import Calculation
+from ..service.engine.record_types import Calculation
 from ..standards.errors import ShafthubError, did_you_mean
 from ..standards.language import languages, speaking, tr
 from ..standards.measures.systems import ENVIRONMENT, SYSTEMS, showing

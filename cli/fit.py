@@ -51,7 +51,8 @@ def fit(
     if wants_json():
         print_json(fit_document(found))
         return
-    from .sheets import print_readings, print_warnings, print_work
+    from .sheets import print_warnings
+    from .worked_lines import print_readings, print_work
 
     say(fit_text(found))
     sheet = Sheet(found.result.rule, found.result.to_dict())

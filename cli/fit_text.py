@@ -3,8 +3,8 @@
 from typing import Any
 
 from ..service.catalogue.fits import Fit, Limits
-from ..service.engine.display import exact_text, number_text, signed
-from ..service.engine.shown import shown, units_for
+from ..service.engine.wording.numbers import exact_text, number_text, signed
+from ..service.engine.wording.quantities import shown, units_for
 from ..standards.language import tr
 from ..standards.measures.systems import conversion, showing, shown_unit
 from .printable import terminal_width

@@ -46,8 +46,8 @@ def show(name: str, full: bool) -> None:
             print_grid(grid)
     listed = [rule.id]
     for id in listed:
-        shown = rule.library.rule(id)
-        heading(tr("Steps") if shown is rule else f"{shown.title} [{id}]")
+        shown = rule.rules[id]
+        heading(tr("Steps") if id == rule.id else f"{shown.title} [{id}]")
         for step in described_steps(shown.steps):
             _print_step(step)
             if full and step.kind == "call" and step.refers_to not in listed:

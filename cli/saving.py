@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from ..db.fields import DETAILS, FILTERS
-from ..service.engine.documents import Document
+from ..service.engine.record_types import Document
 from ..service.engine.rule import Rule
 from ..service.explain.sheet import Sheet
 from ..standards.language import tr

@@ -10,7 +10,7 @@ from ..service.explain.grids import Grid, Heading
 from ..service.explain.onward import leads
 from ..service.explain.sheet import Item, Sheet, Verdict
 from ..standards.language import tr, tr_count
-from .common import ON_WINDOWS, say
+from .common import ON_WINDOWS, say, store
 from .printable import terminal_width
 from .terminal import (
     columns_that_fit,
@@ -86,7 +86,7 @@ def print_look_up(sheet: Sheet, explain: bool) -> None:
         print_readings(sheet)
     _print_doubts(sheet, Detail.EVERYTHING)
     print_warnings(sheet, unfold=explain)
-    if leads(sheet):
+    if leads(sheet, store().library()):
         say()
         _print_leads(sheet)
 
@@ -185,7 +185,7 @@ def print_warnings(sheet: Sheet, unfold: bool = False) -> None:
 
 def _print_leads(sheet: Sheet) -> None:
     """Each as a command that can be pasted, also where it takes several lines."""
-    for lead in leads(sheet):
+    for lead in leads(sheet, store().library()):
         print_prose(f"{lead.label}:", "")
         words = [_quoted(f"{name}={text}") for name, text in lead.inputs.items()]
         command = [f"shafthub calc {lead.rule}", *words]

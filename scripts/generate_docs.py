@@ -12,8 +12,8 @@ from shafthub.cli.commands import cli
 from shafthub.service.catalogue.documents import summaries
 from shafthub.service.catalogue.examples import value_at
 from shafthub.service.catalogue.store import Store
-from shafthub.service.engine.display import number_text
 from shafthub.service.engine.rule import Rule
+from shafthub.service.engine.wording.numbers import number_text
 from shafthub.service.explain.describing import input_grid, output_grid
 from shafthub.service.explain.words import citation
 from shafthub.standards.language import worded

@@ -18,7 +18,8 @@ import rule_coverage  # noqa: F401  (it puts the tests on the path)
 
 from shafthub.service.catalogue.proving import with_drafts
 from shafthub.service.engine.library import Library
-from shafthub.standards.definitions.drafts import Draft
+from shafthub.standards.definitions.canonical import canonical_bytes
+from shafthub.standards.definitions.drafts import Draft, frozen_draft
 from shafthub.standards.errors import DefinitionError, InputError
 
 WANTED_SHARE = 0.95
@@ -78,19 +79,11 @@ class Judge:
         self.rules = sorted(map(self.sound.rule, self.sound.ids("rule")), key=lambda r: r.work)
 
     def _library_with(self, mutant: Mutant) -> Library:
-        stored = self.sound.load(self.sound.refs[mutant.rule])
-        node = definition = json.loads(stored.body)
+        node = definition = json.loads(self.sound.load(self.sound.refs[mutant.rule]).body)
         for key in mutant.place[:-1]:
             node = node[key]
         node[mutant.place[-1]] = mutant.mutated
-        changed = stored._replace(definition=definition)
-        library = self.sound.replacing(
-            (), lambda ref: changed if ref.id == mutant.rule else self.sound.load(ref)
-        )
-        # What the mutant cannot reach need not be compiled again.
-        library._tables = self.sound._tables
-        library._rules = {rule.id: rule for rule in self.rules if mutant.rule not in rule.uses}
-        return library
+        return with_drafts(self.sound, [frozen_draft(canonical_bytes(definition))])
 
     def fate(self, mutant: Mutant) -> str:
         library = self._library_with(mutant)

@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from shafthub.service.catalogue.versions import ref_of
-from shafthub.service.engine.builder import Step
+from shafthub.service.engine.compile.compiled import CompiledRule, Step
 from shafthub.service.engine.library import Library
-from shafthub.service.engine.rule import Rule
 from shafthub.service.engine.tables import Ref
 from shafthub.standards.definitions.drafts import Draft
 from shafthub.standards.errors import InputError
@@ -37,8 +36,8 @@ class Watched(Library):
         super().__init__(map(ref_of, drafts), lambda ref: stored[ref.hash])
         self.seen: set[Item] = set()
 
-    def _compile(self, ref: Ref) -> Rule:
-        rule = super()._compile(ref)
+    def _shared_or_compiled(self, ref: Ref) -> CompiledRule:
+        rule = self._compile(ref)  # anew, since it is about to be changed
         run, names, seen = rule.function, list(rule.inputs), self.seen
         unseen = set() if rule.is_public else set(range(len(names)))
 
@@ -47,7 +46,7 @@ class Watched(Library):
                 seen.add(Item("input", rule.id, names[place]))
                 unseen.remove(place)
             try:
-                outputs, trace = run(reads, checks, warnings, *values)
+                outputs, trace, exact = run(reads, checks, warnings, *values)
             except InputError as error:
                 if step := _raising_step(error):
                     seen.add(Item("refusal", step.rule, step.name))
@@ -55,7 +54,7 @@ class Watched(Library):
             for entry in trace:
                 if "case" in entry:
                     seen.add(Item("case", rule.id, f"{entry['name']} {entry['case']}"))
-            return outputs, trace
+            return outputs, trace, exact
 
         rule.function = watched
         return rule

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from .db.location import ENVIRONMENT
 from .service.catalogue.fits import Fit, Limits
 from .service.catalogue.store import Store
+from .service.engine.library import library_of
 from .service.engine.result import Result
 from .standards.measures.systems import showing
 
@@ -95,7 +96,7 @@ def drawing(what: str | Result, /, **inputs: Any) -> "Drawing":
     from .service.explain.sheet import Sheet
 
     if isinstance(what, Result):
-        return Drawing(Sheet(what.rule, what.to_dict()), inputs, what.rule.library)
+        return Drawing(Sheet(what.rule, what.to_dict()), inputs, library_of(what.rule))
     return drawing_of(_store().rule(what), inputs, _store().library())
 
 

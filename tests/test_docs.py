@@ -8,7 +8,7 @@ import generate_docs
 import pytest
 from helpers import EXAMPLES, ROOT
 
-from shafthub.service.engine.functions import FUNCTIONS
+from shafthub.service.engine.compile.functions import FUNCTIONS
 from shafthub.service.http.api.settings import Settings
 from shafthub.service.http.server import create_app
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..engine.documents import Calculation, Check, Remark, TraceEntry
+from ..engine.record_types import Calculation, Check, Remark, TraceEntry
 from .records import refs_of
 
 # Maths libraries may differ in the last digits from one machine to another.

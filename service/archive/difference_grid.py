@@ -6,8 +6,9 @@ from typing import Any
 from ...db.fields import OUTCOMES
 from ...standards.errors import quoted
 from ...standards.language import tr
-from ..engine.display import plain, with_unit
-from ..engine.shown import quantity_text
+from ..engine.wording.digits import plain
+from ..engine.wording.numbers import with_unit
+from ..engine.wording.quantities import quantity_text
 from ..explain.grids import Grid, Heading
 from ..explain.words import percent_text, verdict_word
 from .comparing import Difference

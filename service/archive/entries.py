@@ -8,7 +8,7 @@ import orjson
 from ...db import chain
 from ...standards.definitions.canonical import sha256
 from ...standards.errors import IntegrityError, NewerReleaseError
-from ..engine.documents import Carrier, Document
+from ..engine.record_types import Carrier, Document
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from ..catalogue.proving import prove
 from ..catalogue.store import Store
 from ..catalogue.upgrading import Preview
 from ..catalogue.versions import ref_of
-from ..engine.documents import Calculation
 from ..engine.library import Library
+from ..engine.record_types import Calculation
 from ..engine.tables import Ref
 from .comparing import Difference, differences
 from .ledger import Ledger, Progress

@@ -11,7 +11,7 @@ from ...db.authors import Author
 from ...standards.definitions.canonical import sha256
 from ...standards.errors import IntegrityError
 from ..catalogue.versions import ref_of
-from ..engine.documents import Document
+from ..engine.record_types import Document
 from .bundle_file import read_bundle
 from .entries import read_entry
 from .inspecting import Inspection, not_valid, record_of

@@ -16,8 +16,8 @@ from ...standards.errors import InputError, IntegrityError, quoted
 from ...standards.files.yaml_reader import Document as YamlDocument
 from ...standards.language import tr
 from ..catalogue.versions import ref_of
-from ..engine.documents import Document
 from ..engine.library import Library
+from ..engine.record_types import Document
 from ..engine.tables import Ref
 from .bundle_file import read_bundle
 from .entries import read_entry

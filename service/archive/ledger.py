@@ -16,7 +16,8 @@ from ...db.fields import DETAILS
 from ...standards.errors import InputError, UnknownNameError, quoted
 from ...standards.language import tr
 from ..catalogue.store import Store
-from ..engine.documents import Calculation
+from ..engine.compile.compiled import CompiledRule
+from ..engine.record_types import Calculation
 from ..engine.result import Result
 from ..engine.rule import Rule
 from .entries import name_of
@@ -110,13 +111,13 @@ class Ledger:
             )
         return record
 
-    def append(self, rule: Rule, items: Sequence[chain.Pending]) -> list[str]:
+    def append(self, rule: CompiledRule, items: Sequence[chain.Pending]) -> list[str]:
         """Saves records of one rule. One whose key is known gets the old id instead."""
         with self.database.writing() as connection:
             # The result may come from another database; this one must be able to replay it alone.
             if not publications.holds_all(connection, [ref.hash for ref in rule.uses.values()]):
-                for ref in rule.uses.values():
-                    publications.store_definition(connection, ref, rule.library.load(ref).body)
+                for ref, body in rule.bodies.items():
+                    publications.store_definition(connection, ref, body)
             keys = [key for item in items if (key := item.request_key)]
             saved = queries.ids_by_request_key(connection, keys) if keys else {}
             chain.append(connection, (item for item in items if item.request_key not in saved))

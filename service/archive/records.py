@@ -10,7 +10,7 @@ import orjson
 from ...standards.errors import InputError, IntegrityError
 from ...standards.measures.numbers import unambiguous
 from ...standards.measures.quantities import is_length
-from ..engine.documents import Calculation, Document, GivenInput
+from ..engine.record_types import Calculation, Document, GivenInput
 from ..engine.tables import Ref
 from . import sign_offs
 from .entries import Entry

@@ -13,10 +13,11 @@ import orjson
 
 from ...db.queries import Selection
 from ...standards.errors import InputError
-from ..engine.documents import Calculation, Document, GivenInput
-from ..engine.inputs import Input
-from ..engine.reading_doubts import Doubted, reading_doubt
+from ..engine.reading.doubts import Doubted, reading_doubts
+from ..engine.reading.inputs import Input
+from ..engine.record_types import Calculation, Document, GivenInput
 from ..engine.rule import Rule
+from ..engine.wording.recorded import FIRST_RELEASE, TODAY
 from .comparing import Difference, differences, differences_by_field
 from .ledger import Ledger, Progress
 from .records import given_inputs, noting_damage
@@ -95,13 +96,11 @@ def _recomputed(rule: Rule, document: Document) -> dict[str, Any]:
     ]
     typed = {name: item["typed"] for name, item in given.items() if "typed" in item}
     # How a file was read cannot be worked out again, so those doubts are taken over.
-    doubts = [
-        reading_doubt(rule.id, doubt["name"], doubt["about"], doubt["values"])
-        for doubt in document.get("doubts", ())
-        if "about" in doubt
-    ]
-    content = cast(dict[str, Any], rule.run(values, typed, doubts).content())
-    if _is_of_first_release(document) and not content["doubts"]:
+    doubts = reading_doubts(rule.id, document.get("doubts", ()))
+    is_old = _is_of_first_release(document)
+    result = rule.run(values, typed, doubts)
+    content = cast(dict[str, Any], result.content(FIRST_RELEASE if is_old else TODAY))
+    if is_old and not content["doubts"]:
         del content["outcome"], content["doubts"]
     return content
 

@@ -5,8 +5,8 @@ from typing import Any
 from ...standards.errors import InputError, ShafthubError
 from ...standards.measures.numbers import unambiguous
 from ..catalogue.store import Store
-from ..engine.documents import Calculation
-from ..engine.reading_doubts import reading_doubts
+from ..engine.reading.doubts import reading_doubts
+from ..engine.record_types import Calculation
 from ..engine.result import Result
 from ..engine.rule import Rule
 from .records import given_inputs, refs_of, well_formed
@@ -17,7 +17,7 @@ def worked_again(rule: Rule, document: Calculation) -> Result:
         name: unambiguous(f"{item['value']!r} {item['unit']}") if item["unit"] else item["value"]
         for name, item in given_inputs(document).items()
     }
-    return rule.evaluate(exact, reading_doubts(document.get("doubts", ())))
+    return rule.evaluate(exact, reading_doubts(rule.id, document.get("doubts", ())))
 
 
 def other_outcome(store: Store, document: Calculation) -> str | None:

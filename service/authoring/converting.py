@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...standards.definitions.drafts import Draft
-from ..engine.builder import Step
+from ..engine.compile.compiled import Step
+from ..engine.compile.syntax import parse
+from ..engine.compile.unit_literals import unit_after, unit_after_in_format_1
 from ..engine.library import Library
 from ..engine.rule import Rule
-from ..engine.syntax import parse
-from ..engine.unit_literals import unit_after, unit_after_in_format_1
 
 Data = dict[str, Any]
 _TOP = ("format", "id", "version", "title", "internal", "family", "description", "source", "valid",
@@ -120,7 +120,7 @@ def _takes(rule: Rule) -> Iterator[Data]:
     for include in rule.definition["include"]:
         inputs, outputs = include.get("only", []), include.get("outputs", [])
         if not inputs and not outputs:
-            offered = rule.library.rule(include["rule"]).format_1_inputs
+            offered = rule.rules[include["rule"]].format_1_inputs
             inputs = [name for name in offered if name not in include.get("without", ())]
         take = {"rule": include["rule"], "inputs": inputs, "outputs": outputs}
         if inputs or outputs:

@@ -11,8 +11,8 @@ from ...standards.measures.numbers import THREE_DIGITS, unambiguous, unit_of
 from ...standards.measures.quantities import is_length
 from ...standards.measures.spelling import is_a_unit
 from ..catalogue.decimal_marks import marks_shown, settled
-from ..engine.display import plain
-from ..engine.inputs import Input
+from ..engine.reading.inputs import Input
+from ..engine.wording.digits import plain
 from .columns import Column, is_number, trimmed
 from .names import fits, is_load_unit
 from .pages import Case

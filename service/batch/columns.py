@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...db.fields import DETAILS
 from ...standards.measures.numbers import unit_of
-from ..engine.inputs import Input
+from ..engine.reading.inputs import Input
 from ..engine.rule import Rule
 from .names import LABEL, Match, Names, fits, split_unit, squeezed
 from .reading import is_filled

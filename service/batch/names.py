@@ -10,7 +10,7 @@ from ...standards.definitions.specs import InputSpec
 from ...standards.language import in_every_language
 from ...standards.measures.designations import without_accents
 from ...standards.measures.quantities import measures
-from ..engine.inputs import Input
+from ..engine.reading.inputs import Input
 from ..engine.rule import Rule
 
 # From the surest match to the least sure.

@@ -14,11 +14,11 @@ from ...standards.errors import InputError
 from ...standards.language import tr
 from ...standards.measures.systems import AUTO, showing
 from ..archive.ledger import random_id_prefix
-from ..engine.documents import Calculation, Check, Remark
-from ..engine.failures import check_label
-from ..engine.reading_doubts import reading_doubt
-from ..engine.remarks import remark_text
+from ..engine.reading.doubts import reading_doubt
+from ..engine.record_types import Calculation, Check, Remark
 from ..engine.rule import Rule
+from ..engine.wording.checks import check_label
+from ..engine.wording.remarks import remark_text
 from ..explain.checks import governing
 from .columns import ADDED
 

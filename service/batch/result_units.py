@@ -6,7 +6,7 @@ from contextlib import suppress
 from ...standards.errors import InputError
 from ...standards.measures.systems import AUTO, INCH, current_units
 from ..engine.rule import Rule
-from ..engine.shown import units_for
+from ..engine.wording.quantities import units_for
 from .pages import Case
 
 ROWS_TRIED = 20

@@ -7,8 +7,8 @@ from typing import Any
 
 from ...standards.language import tr
 from ...standards.measures.systems import Conversion, conversion
-from ..engine.display import INCH_DECIMALS, is_exact, plain
 from ..engine.rule import Rule
+from ..engine.wording.digits import INCH_DECIMALS, is_exact, plain
 from ..explain.words import citation
 from ..exports.workbook import Workbook, unit_format
 from .names import split_unit

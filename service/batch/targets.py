@@ -10,8 +10,8 @@ from ...standards.errors import InputError
 from ...standards.files.whole_files import replacing
 from ...standards.language import tr
 from ...standards.measures.numbers import unambiguous
-from ..engine.display import plain
 from ..engine.rule import Rule
+from ..engine.wording.digits import plain
 from ..exports.spreadsheets import DelimitedWriter
 from .result_columns import ResultColumn
 from .result_workbook import ResultWorkbook

@@ -5,9 +5,9 @@ from typing import Any
 
 from ...standards.files.whole_files import replacing
 from ...standards.language import tr, worded
-from ..engine.display import as_typed
-from ..engine.inputs import Input
+from ..engine.reading.inputs import Input
 from ..engine.rule import Rule
+from ..engine.wording.numbers import as_typed
 from ..explain.describing import input_groups
 from ..exports.workbook import Workbook
 from .targets import delimited_file, ending_of

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...standards.language import tr
-from ..engine.display import as_typed
+from ..engine.wording.numbers import as_typed
 from .cells import Cells
 from .columns import Column
 from .names import split_unit

@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 
 from ...standards.definitions.specs import ContourSpec
 from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean
-from ..engine.expressions import compile_condition, compile_formula
-from ..engine.faults import FAULTS
-from ..engine.figures import function_of_values
-from ..engine.inputs import Input
-from ..engine.leads import finished_scope, prepared_lead
+from ..engine.compile.compiled import CompiledRule, Definitions
+from ..engine.compile.expressions import compile_condition, compile_formula
+from ..engine.compile.leads import finished_scope, prepared_lead
+from ..engine.compile.runtime import FAULTS
+from ..engine.compile.terms import require
+from ..engine.compile.value_formulas import function_of_values
 from ..engine.library import Library
-from ..engine.rule import Rule
-from ..engine.shapes import require
+from ..engine.reading.inputs import Input
 from ..explain.sheet import Sheet
 from ..explain.worked import Run
 from ..figures.drawings import arguments_code
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
 
 
 def prepared_contour(
-    rule: Rule, spec: ContourSpec, library: Library
+    rule: CompiledRule, spec: ContourSpec, library: Definitions
 ) -> Callable[[Mapping[str, Any]], Entry | None]:
     """A function from a run's values to the entry, or to None if it does not apply."""
     scope = finished_scope(rule)

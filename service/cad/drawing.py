@@ -9,10 +9,10 @@ from ...standards.errors import InputError, did_you_mean, quoted
 from ...standards.files.whole_files import replacing
 from ...standards.language import current_language, speaking, tr
 from ...standards.measures.systems import conversion, showing, shown_unit
-from ..engine.display import list_separator, number_text
-from ..engine.documents import Document
 from ..engine.library import Library
+from ..engine.record_types import Document
 from ..engine.rule import Rule
+from ..engine.wording.numbers import list_separator, number_text
 from ..explain.provenance import Provenance
 from ..explain.sheet import Sheet
 from .gathering import Contour, Gathered

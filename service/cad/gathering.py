@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ...standards.errors import DefinitionError, InputError, ShafthubError
 from ...standards.language import tr, worded
 from ...standards.limits import RULE_DEPTH
-from ..engine.faults import FAULTS
+from ..engine.compile.runtime import FAULTS
 from ..engine.library import Library
 from ..explain.sheet import Sheet
 from .declared import Entry, entries_of, left_free

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from ...db.fields import DETAILS
 from ...standards.errors import InputError, did_you_mean, quoted
 from ...standards.language import tr
-from ..engine.inputs import folded
-from ..engine.rule import Rule
+from ..engine.compile.compiled import CompiledRule
+from ..engine.reading.inputs import folded
 
 _KEYS = ("rule", "inputs", *DETAILS, "author")
 
@@ -66,7 +66,7 @@ def read_assignments(arguments: Iterable[str]) -> list[tuple[str, str]]:
     return pairs
 
 
-def named_for(rule: Rule, pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+def named_for(rule: CompiledRule, pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     """Inputs under the rule's own names, in whatever letter case and spacing they were typed."""
     return _once_each(pairs, rule.inputs)
 

@@ -7,7 +7,7 @@ from typing import Any
 from ...standards.errors import InputError
 from ...standards.measures.numbers import THREE_DIGITS, decimal_mark_of, split_quantity, unambiguous
 from ...standards.measures.quantities import is_length
-from ..engine.inputs import Input
+from ..engine.reading.inputs import Input
 from ..engine.rule import Rule
 
 _LENGTH_TO_A_MICRON = re.compile(r"\s*[1-9][0-9]{1,2}([.,])[0-9]{3}\s*")  # no shaft is 50 m thick

@@ -5,7 +5,7 @@ from typing import Any, NotRequired
 
 from ...standards.definitions.specs import RuleDefinition
 from ...standards.language import in_every_language, tr, worded
-from ..engine.documents import Version
+from ..engine.record_types import Version
 from ..engine.rule import Rule
 from ..engine.tables import Row, Table
 from .store import Store

@@ -10,7 +10,7 @@ from ...standards.language import tr
 from ...standards.limits import TEXT_LENGTH
 from ...standards.measures.designations import plain_designation
 from ...standards.measures.lazy_pattern import lazy_pattern
-from ..engine.patterns import LENGTH_UNIT
+from ..engine.reading.patterns import LENGTH_UNIT
 from ..engine.result import Result
 from .store import Store
 

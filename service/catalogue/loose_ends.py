@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean
 from ..cad.declared import prepared_contour
-from ..engine.leads import prepared_lead
+from ..engine.compile.leads import prepared_lead
 from ..engine.rule import Rule
 from ..figures.drawings import prepared
 from .examples import Problem
@@ -22,7 +22,7 @@ def loose_ends(rule: Rule) -> Iterator[Problem]:
             yield ("figures", index), f"figure {figure.draw}: {error}"
     for index, lead in enumerate(rule.definition.get("leads_to", ())):
         try:
-            prepared_lead(rule, lead)
+            prepared_lead(rule, lead, rule.library)
         except (DefinitionError, UnknownNameError) as error:
             yield ("leads_to", index), f"leads_to: {error}"
     for index, contour in enumerate(rule.definition.get("contours", ())):
@@ -72,7 +72,7 @@ def _dangling_check_with(rule: Rule) -> Iterator[Problem]:
         return
     onward = rule.definition["check_with"]
     try:
-        target = rule.library.rule(onward["rule"])
+        target = rule.library.compiled(onward["rule"])
     except UnknownNameError as error:
         yield ("check_with",), f"check_with: {error}"
         return

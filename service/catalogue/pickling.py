@@ -12,9 +12,8 @@ from ..engine.tables import Ref
 
 @lru_cache(maxsize=64)
 def pickled_rule(rule: Rule) -> tuple[Callable[..., Rule], tuple[object, ...]]:
-    refs = tuple(rule.uses.values())
-    packed = zlib.compress(b"\n".join(rule.library.load(ref).body for ref in refs))
-    return unpickled_rule, (rule.id, tuple(map(tuple, refs)), packed)
+    packed = zlib.compress(b"\n".join(rule.bodies.values()))
+    return unpickled_rule, (rule.id, tuple(map(tuple, rule.bodies)), packed)
 
 
 @lru_cache(maxsize=64)

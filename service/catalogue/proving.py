@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from ...standards.definitions.drafts import Draft
 from ...standards.definitions.stored import Stored
 from ...standards.errors import DefinitionError
-from ..engine.expressions import compile_condition
-from ..engine.faults import FAULTS
+from ..engine.compile.expressions import compile_condition
+from ..engine.compile.runtime import FAULTS, NAMESPACE
+from ..engine.compile.scope import Scope, Variable
 from ..engine.library import Library
-from ..engine.runtime import NAMESPACE
-from ..engine.scope import Scope, Variable
-from ..engine.tables import Index, Ref, Table
+from ..engine.table_index import Index
+from ..engine.tables import Ref, Table
 from .examples import Problem, failed_examples
 from .loose_ends import loose_ends
 from .versions import ref_of

@@ -4,17 +4,17 @@ from typing import Any
 
 from ...standards.definitions.specs import ReadingSpec
 from ...standards.measures.designations import ANY_STANDARD
-from ..engine.expressions import compile_condition, compile_formula
-from ..engine.faults import FAULTS
-from ..engine.figures import function_of_values, values_scope
-from ..engine.library import Library
-from ..engine.patterns import Patterns
+from ..engine.compile.compiled import Definitions
+from ..engine.compile.expressions import compile_condition, compile_formula
+from ..engine.compile.runtime import FAULTS
+from ..engine.compile.value_formulas import function_of_values, values_scope
+from ..engine.reading.patterns import Patterns
 from ..engine.shapes import TEXT
-from ..engine.tables import Index
+from ..engine.table_index import Index
 
 
 class Reader:
-    def __init__(self, spec: ReadingSpec, library: Library) -> None:
+    def __init__(self, spec: ReadingSpec, library: Definitions) -> None:
         self._patterns = Patterns([spec["pattern"]], {}, ANY_STANDARD)
         scope = values_scope(2, {"text": TEXT, **self._patterns.fields})
         self._holds = function_of_values(compile_condition(spec.get("when", "true"), scope))

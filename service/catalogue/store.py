@@ -27,7 +27,14 @@ from ..engine.rule import Rule
 from ..engine.tables import Ref, Table
 from .pickling import pickled_rule
 from .suiting import constant_refusal
-from .versions import current, earlier_versions, namesakes, ref_of, rules_released_with
+from .versions import (
+    current,
+    earlier_versions,
+    namesakes,
+    only_shipped,
+    ref_of,
+    rules_released_with,
+)
 
 # How long another process's new version can go unseen. Asking costs more than a look-up.
 FRESH_SECONDS = 0.01
@@ -53,6 +60,7 @@ class Store:
         self._libraries: dict[frozenset[str], Library] = {}
         self._stored: dict[str, Stored] = {}
         self._own: set[str] = set()  # the hashes of the company's versions
+        self._only_shipped: set[str] | None = None  # hashes; these have no translations inside
         self._chosen: dict[str, Rule] = {}
         self._held: dict[str, str] = {}  # why a rule runs in an earlier version, by its id
         self._refreshing, self._lock = threading.RLock(), threading.RLock()
@@ -125,7 +133,7 @@ class Store:
     def _adopt(self, published: list[Published]) -> Library:
         # An annex may have changed under a definition that has not.
         self._stored, self._libraries, self._chosen, self._held = {}, {}, {}, {}
-        self.published = published
+        self.published, self._only_shipped = published, only_shipped(published)
         self._namesakes = namesakes(published, self.load)
         self._own = {item.hash for item in published if item.origin == LOCAL}
         return Library(map(ref_of, current(published).values()), self.load)
@@ -135,7 +143,10 @@ class Store:
         if stored is None:
             name, catalogue = f"{ref.id}@{ref.version}", self.catalogue
             body = catalogue.body(ref.hash, name)
-            stored = read_stored(body, name, lambda: catalogue.annex(ref.hash, name))
+            if self._only_shipped is None:
+                self._only_shipped = only_shipped(catalogue.published())
+            may_be_own = ref.hash not in self._only_shipped
+            stored = read_stored(body, name, lambda: catalogue.annex(ref.hash, name), may_be_own)
             if (stored.definition["id"], stored.definition["version"]) != (ref.id, ref.version):
                 raise IntegrityError(f"{self.location}: {name} is listed under the wrong name.")
             self._stored[ref.hash] = stored

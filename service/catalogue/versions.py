@@ -28,6 +28,12 @@ def shipped(published: Iterable[Published]) -> dict[str, Published]:
     return current(item for item in published if item.origin == PACKAGE)
 
 
+def only_shipped(published: Sequence[Published]) -> set[str]:
+    """The hashes that the package has published and the company has not."""
+    own = {item.hash for item in published if item.origin == LOCAL}
+    return {item.hash for item in published} - own
+
+
 def namesakes(published: Sequence[Published], load: Load) -> dict[str, Ref]:
     """The package's definitions whose id a company has taken for something of its own.
 

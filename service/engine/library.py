@@ -7,17 +7,24 @@ from ...standards.definitions.stored import Stored
 from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean, quoted
 from ...standards.language import tr
 from ...standards.limits import RULE_DEPTH
-from .compiler import compile_rule
+from .compile.compiled import CompiledRule
+from .compile.compiler import compile_rule
 from .rule import Rule
 from .tables import Ref, Table
 
 Load = Callable[[Ref], Stored]
+
+# The libraries of a process share compiled rules. One version of a rule has a variant for each set
+# of versions that it reaches.
+_shared: dict[Ref, tuple[CompiledRule, ...]] = {}
+_MOST_SHARED, _MOST_VARIANTS = 1000, 8
 
 
 class Library:
     def __init__(self, refs: Iterable[Ref], load: Load) -> None:
         self.refs = {ref.id: ref for ref in refs}
         self.load = load
+        self._compiled: dict[str, CompiledRule] = {}
         self._rules: dict[str, Rule] = {}
         self._tables: dict[str, Table] = {}
         self._compiling: list[str] = []
@@ -50,12 +57,33 @@ class Library:
 
     def rule(self, id: str) -> Rule:
         if id not in self._rules:
-            with self._lock:
-                if id not in self._rules:
-                    self._rules[id] = self._compile(self.ref("rule", id))
+            self._rules.setdefault(id, Rule(self.compiled(id), self))
         return self._rules[id]
 
-    def _compile(self, ref: Ref) -> Rule:
+    def compiled(self, id: str) -> CompiledRule:
+        if id not in self._compiled:
+            with self._lock:
+                if id not in self._compiled:
+                    self._compiled[id] = self._shared_or_compiled(self.ref("rule", id))
+        return self._compiled[id]
+
+    def _shared_or_compiled(self, ref: Ref) -> CompiledRule:
+        known = _shared.get(ref, ())
+        for rule in known:
+            if rule.uses.items() <= self.refs.items() and self._may_share(rule):
+                return rule
+        rule = self._compile(ref)
+        if self._may_share(rule):
+            if len(_shared) >= _MOST_SHARED:
+                _shared.clear()
+            _shared[ref] = (rule, *known[: _MOST_VARIANTS - 1])
+        return rule
+
+    def _may_share(self, rule: CompiledRule) -> bool:
+        """Loading also checks that this library's own copy of each definition is sound."""
+        return not any(self.load(ref).may_be_translated for ref in rule.uses.values())
+
+    def _compile(self, ref: Ref) -> CompiledRule:
         if ref.id in self._compiling:
             raise DefinitionError(
                 f"rules call in a circle: {' → '.join([*self._compiling, ref.id])}"
@@ -72,3 +100,9 @@ class Library:
             raise DefinitionError("its units or its nesting are out of range", (), ref.id) from None
         finally:
             self._compiling.pop()
+
+
+def library_of(rule: CompiledRule) -> Library:
+    """The library that handed out this rule, which may be the rule of a result."""
+    assert isinstance(rule, Rule) and isinstance(rule.library, Library)
+    return rule.library

@@ -1,16 +1,22 @@
 """One calculation: its outputs, and the whole trace in the form that a record stores."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...standards.errors import did_you_mean
-from .banding import EXACT
-from .documents import Calculation, Check, Document, GivenInput, Remark, TraceEntry
-from .reading_doubts import Doubt
+from .compile.compiled import CompiledRule
+from .record_types import (
+    Calculation,
+    Check,
+    Document,
+    Doubt,
+    GivenInput,
+    Quantity,
+    Remark,
+    TraceEntry,
+)
 from .shapes import Shape
-
-if TYPE_CHECKING:
-    from .rule import Rule
+from .wording.recorded import TODAY, Phrasing, recorded_remarks
 
 
 def exported(value: Any, shape: Shape) -> Any:
@@ -45,14 +51,14 @@ class Result(Mapping[str, Any]):
 
     def __init__(
         self,
-        rule: "Rule",
+        rule: CompiledRule,
         values: list[Any],
         typed: Mapping[str, Any] | None,
         outputs: dict[str, Any],
         steps: list[TraceEntry],
         reads: list[tuple[str, int]],
         checks: list[Check],
-        remarks: list[Remark],
+        remarks: list[dict[str, Any]],
     ) -> None:
         self.rule = rule
         self._values = values
@@ -96,14 +102,14 @@ class Result(Mapping[str, Any]):
         return f"<Result {self.rule.id}@{self.rule.ref.version}: {self.outcome or 'look-up'}>"
 
     def __str__(self) -> str:
-        from .printing import as_text
+        from .wording.results import as_text
 
-        return as_text(self)
+        return as_text(self.rule, self.content())
 
     def _repr_html_(self) -> str:
-        from .printing import as_html
+        from .wording.results import as_html
 
-        return as_html(self)
+        return as_html(self.rule, self.content())
 
     @property
     def verdict(self) -> str:
@@ -162,19 +168,16 @@ class Result(Mapping[str, Any]):
                 inputs[name] = default
         return inputs
 
-    def content(self) -> Calculation:
+    def content(self, phrasing: Phrasing = TODAY) -> Calculation:
         """The record's fields. They share memory with the engine: serialise, never change them."""
         values = self.outputs
-        outputs = {
+        outputs: dict[str, Quantity] = {
             name: {"value": values[name], "unit": unit} for name, unit in self.rule.output_units
         }
         reads: dict[str, list[int]] = {}
-        for table, row in sorted(set(self._reads) - {EXACT}):
+        for table, row in sorted(set(self._reads)):
             reads.setdefault(table, []).append(row)
-        doubts: list[Remark] = []
-        warnings: list[Remark] = []
-        for remark in {(type(each), each["message"]): each for each in self._remarks}.values():
-            (doubts if isinstance(remark, Doubt) else warnings).append(remark)
+        doubts, warnings = recorded_remarks(self.rule, self._remarks, phrasing)
         return {
             "rule": self.rule.ref.to_dict(),
             "verdict": self.verdict,

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from ..engine.documents import Check
+from ..engine.record_types import Check
 
 
 def governing(checks: Sequence[Check]) -> Check | None:

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 from ...standards.definitions.specs import CaseSpec
 from ...standards.language import tr, tr_in, worded
-from ..engine.builder import Step
-from ..engine.display import value_text
-from ..engine.inputs import Input
-from ..engine.rule import Rule
-from ..engine.syntax import Path
+from ..engine.compile.compiled import CompiledRule, Step
+from ..engine.compile.syntax import Path
+from ..engine.reading.inputs import Input
+from ..engine.wording.numbers import value_text
 from .grids import Grid, Heading
 from .notation import Formula, Operand
 
@@ -47,7 +46,7 @@ def default_text(item: Input) -> str:
     return str(item.default).lower() if isinstance(item.default, bool) else value_text(item.default)
 
 
-def input_grid(rule: Rule) -> Grid:
+def input_grid(rule: CompiledRule) -> Grid:
     labels = (tr("Input"), tr("Meaning"), tr("Unit"),
               tr("Default"), tr("Allowed"))  # fmt: skip
     rows = [
@@ -57,7 +56,7 @@ def input_grid(rule: Rule) -> Grid:
     return Grid(tr("Inputs"), list(map(Heading, labels)), rows)
 
 
-def output_grid(rule: Rule) -> Grid:
+def output_grid(rule: CompiledRule) -> Grid:
     labels = (tr("Output"), tr("Meaning"), tr("Unit"))
     rows = []
     for name, shape in rule.outputs.items():
@@ -121,9 +120,9 @@ def kind_text(kind: str) -> str:
     }.get(kind, "")
 
 
-def errata(rule: Rule) -> list[str]:
+def errata(rule: CompiledRule) -> list[str]:
     """The rule's own, and those of the rules that it rests on."""
-    rules = [rule.library.rule(id) for id, ref in rule.uses.items() if ref.kind == "rule"]
+    rules = [rule.rules[id] for id, ref in rule.uses.items() if ref.kind == "rule"]
     return list(
         dict.fromkeys(worded(e) for used in rules for e in used.definition.get("errata", ()))
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..engine.syntax import walk
+from ..engine.compile.syntax import walk
 from .worked import Group, Line
 
 

@@ -5,11 +5,11 @@ from contextlib import nullcontext
 from typing import Any
 
 from ...standards.measures.systems import SI, conversion, showing
-from ..engine.builder import Step
+from ..engine.compile.compiled import Step
+from ..engine.compile.syntax import Node, Number, Path, walk
+from ..engine.compile.temperatures import temperatures_in
 from ..engine.shapes import Shape
-from ..engine.shown import shown
-from ..engine.syntax import Node, Number, Path, walk
-from ..engine.temperatures import temperatures_in
+from ..engine.wording.quantities import shown
 from .notation import Formula, Operand
 
 ValueOf = Callable[[Path], Any]

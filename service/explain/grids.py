@@ -6,10 +6,11 @@ from typing import Any
 
 from ...standards.language import worded, wording
 from ...standards.measures.systems import conversion
-from ..engine.display import exact_text, is_exact, number_text, value_text
 from ..engine.shapes import Shape
-from ..engine.shown import quantity_text, shown, with_inches
 from ..engine.tables import Row, Table
+from ..engine.wording.digits import is_exact
+from ..engine.wording.numbers import exact_text, number_text, value_text
+from ..engine.wording.quantities import quantity_text, shown, with_inches
 from .words import confidence_text
 
 

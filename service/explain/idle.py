@@ -5,13 +5,13 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
-from ..engine.expressions import compile_condition
-from ..engine.faults import FAULTS
-from ..engine.figures import Values, function_of_values, values_scope
-from ..engine.rule import Rule
+from ..engine.compile.compiled import CompiledRule
+from ..engine.compile.expressions import compile_condition
+from ..engine.compile.runtime import FAULTS
+from ..engine.compile.value_formulas import Values, function_of_values, values_scope
 
 
-def not_applying(rule: Rule, values: Values) -> list[str]:
+def not_applying(rule: CompiledRule, values: Values) -> list[str]:
     """An input whose condition cannot be told from these values is taken to apply."""
     idle = []
     for name, applies in _conditions(rule).items():
@@ -22,7 +22,7 @@ def not_applying(rule: Rule, values: Values) -> list[str]:
 
 
 @lru_cache(maxsize=128)
-def _conditions(rule: Rule) -> dict[str, Callable[[Values], Any]]:
+def _conditions(rule: CompiledRule) -> dict[str, Callable[[Values], Any]]:
     scope = values_scope(rule.format, {name: item.shape for name, item in rule.inputs.items()})
     return {
         name: function_of_values(compile_condition(item.spec["applies"], scope))

@@ -5,9 +5,9 @@ from enum import IntEnum, auto
 from typing import Any, NamedTuple
 
 from ...standards.language import tr
-from ..engine.display import exact_text, list_separator, number_text, value_text, with_unit
+from ..engine.compile.syntax import Node, Path
 from ..engine.shapes import Shape
-from ..engine.syntax import Node, Path
+from ..engine.wording.numbers import exact_text, list_separator, number_text, value_text, with_unit
 
 _SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
 

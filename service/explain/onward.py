@@ -8,9 +8,11 @@ from ...standards.errors import DefinitionError, UnknownNameError
 from ...standards.language import worded
 from ...standards.measures.numbers import THREE_DIGITS
 from ...standards.measures.systems import conversion, showing
-from ..engine.display import as_typed, is_exact
-from ..engine.faults import FAULTS
-from ..engine.leads import prepared_lead
+from ..engine.compile.compiled import Definitions
+from ..engine.compile.leads import prepared_lead
+from ..engine.compile.runtime import FAULTS
+from ..engine.wording.digits import is_exact
+from ..engine.wording.numbers import as_typed
 from .sheet import Sheet
 from .worked import Run
 
@@ -21,13 +23,16 @@ class Lead(NamedTuple):
     inputs: dict[str, str]  # as they would be typed
 
 
-def leads(sheet: Sheet) -> list[Lead]:
-    """For each target, that of the outermost rule. Several joints side by side lead nowhere."""
+def leads(sheet: Sheet, library: Definitions) -> list[Lead]:
+    """Where rules offer the same lead, the outermost wins.
+
+    It is left out if rules at one depth fill it in differently, as the joints of a comparison do.
+    """
     found: dict[tuple[str, str], dict[int, list[Lead]]] = {}
     for run in sheet.runs:
         for spec in run.rule.definition.get("leads_to", ()):
             with showing(sheet.units):
-                lead = _lead(run, spec)
+                lead = _lead(run, spec, library)
             if lead:
                 alike = found.setdefault((lead.rule, lead.label), {}).setdefault(run.depth, [])
                 if lead not in alike:
@@ -36,11 +41,11 @@ def leads(sheet: Sheet) -> list[Lead]:
     return [each[0] for each in outermost if len(each) == 1]
 
 
-def _lead(run: Run, spec: LeadSpec) -> Lead | None:
-    # An offer that cannot be made, as where an old record lacks the target, costs no result.
+def _lead(run: Run, spec: LeadSpec, library: Definitions) -> Lead | None:
+    # A lead that cannot be worked out is left out, and the result is shown all the same.
     with suppress(DefinitionError, UnknownNameError, *FAULTS):
-        if values := prepared_lead(run.rule, spec)(run.values):
-            wanted = run.rule.library.rule(spec["rule"]).inputs
+        if values := prepared_lead(run.rule, spec, library)(run.values):
+            wanted = library.compiled(spec["rule"]).inputs
             inputs = {
                 name: _typed(value, wanted[name].unit)
                 for name, value in values.items()

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 
 from ...standards.language import tr, tr_count
-from ..engine.documents import Document
-from ..engine.rule import Rule
+from ..engine.compile.compiled import CompiledRule
+from ..engine.record_types import Document
 from .words import confidence_text
 
 _MOST_TABLES_NAMED = 2
@@ -13,12 +13,12 @@ _MOST_TABLES_NAMED = 2
 class Provenance:
     """Each form of the line is empty if there are no such rows."""
 
-    def __init__(self, calculations: Iterable[tuple[Rule, Document]]) -> None:
+    def __init__(self, calculations: Iterable[tuple[CompiledRule, Document]]) -> None:
         tables: dict[str, dict[str, None]] = {}
         for rule, document in calculations:
             for note in document["warnings"]:
                 if "table" in note:
-                    title = rule.library.table(note["table"]).title
+                    title = rule.tables[note["table"]].title
                     tables.setdefault(confidence_text(note["confidence"]), {})[title] = None
         self._titles = {level: list(tables[level]) for level in sorted(tables)}
 

@@ -6,14 +6,15 @@ from typing import Any
 
 from ...standards.language import tr, tr_count, worded
 from ...standards.measures.systems import conversion, showing
-from ..engine.display import with_unit
-from ..engine.documents import Document, GivenInput
-from ..engine.failures import check_label, check_sides, remedy_text, wrong_text
-from ..engine.remarks import remark_text
-from ..engine.rule import Rule
+from ..engine.compile.compiled import CompiledRule
+from ..engine.record_types import Document, GivenInput
 from ..engine.shapes import Shape
-from ..engine.shown import given_text, units_for
 from ..engine.tables import Table
+from ..engine.wording.checks import check_label, check_sides, wrong_text
+from ..engine.wording.numbers import with_unit
+from ..engine.wording.quantities import given_text, units_for
+from ..engine.wording.remarks import remark_text
+from ..engine.wording.remedies import remedy_text
 from . import standing
 from .checks import governing
 from .describing import input_groups
@@ -68,7 +69,7 @@ class Reading:
 class Sheet:
     """`document` is a record's JSON, saved or not; `rule` is the version that it names."""
 
-    def __init__(self, rule: Rule, document: Document) -> None:
+    def __init__(self, rule: CompiledRule, document: Document) -> None:
         self.rule = rule
         self.document = document
         self.title = document.get("title") or rule.title
@@ -206,7 +207,7 @@ class Sheet:
     def _readings(self) -> list[Reading]:
         readings = []
         for id, numbers in self.document["reads"].items():
-            table = self.rule.library.table(id)
+            table = self.rule.tables[id]
             rows = [table.row(number) for number in numbers]
             levels = ", ".join(sorted({confidence_text(row.values["confidence"]) for row in rows}))
             summary = tr_count(

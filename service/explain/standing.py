@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...standards.language import tr
-from ..engine.documents import Carrier, Document
+from ..engine.record_types import Carrier, Document
 from .words import known_by_text, standing_text, time_text, verdict_word
 
 

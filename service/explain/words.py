@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from ...standards.definitions.specs import Definition
 from ...standards.language import tr, tr_in
-from ..engine.display import number_text
-from ..engine.documents import Check
+from ..engine.record_types import Check
+from ..engine.wording.numbers import number_text
 
 
 def passed_text(passed: bool) -> str:

@@ -6,13 +6,12 @@ from typing import Any, NamedTuple, cast
 
 from ...standards.definitions.specs import CaseSpec, StepSpec
 from ...standards.language import tr, worded
-from ..engine.builder import Step
-from ..engine.documents import Calculation, Check, TraceEntry
-from ..engine.rule import Rule
+from ..engine.compile.compiled import CompiledRule, Step
+from ..engine.compile.syntax import Path
+from ..engine.record_types import Calculation, Check, TraceEntry
 from ..engine.shapes import Shape
-from ..engine.shown import quantity_text, with_inches
-from ..engine.syntax import Path
 from ..engine.tables import Table
+from ..engine.wording.quantities import quantity_text, with_inches
 from .describing import ranking_text
 from .formulas import as_shown, formula_with_values
 from .notation import Formula, Notation
@@ -56,7 +55,7 @@ class Group:
     summary: str | None = None  # set when the group is detail that may be folded away
 
 
-def shown(rule: Rule, value: Any, shape: Shape) -> str:
+def shown(rule: CompiledRule, value: Any, shape: Shape) -> str:
     if isinstance(value, str):
         return with_inches(rule.term(value))
     shape = shape.item or shape
@@ -66,12 +65,12 @@ def shown(rule: Rule, value: Any, shape: Shape) -> str:
 class Run(NamedTuple):
     """One time that a rule ran, with its inputs and steps by name."""
 
-    rule: Rule
+    rule: CompiledRule
     values: dict[str, Any]
     depth: int  # 0 for the record's own rule
 
 
-def worked(rule: Rule, document: Calculation) -> tuple[list[Line | Group], list[Run]]:
+def worked(rule: CompiledRule, document: Calculation) -> tuple[list[Line | Group], list[Run]]:
     runs: list[Run] = []
     values = {name: item["value"] for name, item in document["inputs"].items()}
     return _Walk(rule, values, runs, 0).items(document["steps"]), runs
@@ -80,7 +79,9 @@ def worked(rule: Rule, document: Calculation) -> tuple[list[Line | Group], list[
 class _Walk:
     """One rule's part of the trace."""
 
-    def __init__(self, rule: Rule, values: dict[str, Any], runs: list[Run], depth: int) -> None:
+    def __init__(
+        self, rule: CompiledRule, values: dict[str, Any], runs: list[Run], depth: int
+    ) -> None:
         self.depth = depth
         self.rule = rule
         self.runs = runs
@@ -143,7 +144,9 @@ class _Walk:
             return items
         return [Group(label, items)]
 
-    def _arguments(self, step: Step, callee: Rule, computed: Mapping[str, Any]) -> Iterator[Line]:
+    def _arguments(
+        self, step: Step, callee: CompiledRule, computed: Mapping[str, Any]
+    ) -> Iterator[Line]:
         """The inputs that the caller worked out on the spot."""
         for name, value in computed.items():
             shape, text = callee.inputs[name].shape, step.spec.get("with", {}).get(name)
@@ -226,7 +229,7 @@ def _renames_earlier(item: Line | Group, earlier: Sequence[Line | Group]) -> boo
     return False
 
 
-def _summary(rule: Rule, outputs: Mapping[str, Any]) -> str:
+def _summary(rule: CompiledRule, outputs: Mapping[str, Any]) -> str:
     parts = []
     for name in rule.definition.get("headline", ()):
         if outputs[name] is not None:

@@ -6,8 +6,9 @@ from html import escape
 from typing import Annotated, NamedTuple
 
 from ...standards.measures.systems import shown_unit
-from ..engine.display import INCH_DECIMALS, exact_text, is_exact
-from ..engine.shown import shown
+from ..engine.wording.digits import INCH_DECIMALS, is_exact
+from ..engine.wording.numbers import exact_text
+from ..engine.wording.quantities import shown
 
 Point = tuple[float, float]
 Millimetres = Annotated[float, "mm"]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...standards.language import tr
 from ...standards.measures.systems import conversion, shown_unit
-from ..engine.display import number_text
+from ..engine.wording.numbers import number_text
 from .canvas import (
     BLUE,
     FAINT,

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...standards.language import tr
 from ...standards.measures.systems import showing
-from ..engine.faults import FAULTS
+from ..engine.compile.runtime import FAULTS
 from ..explain.sheet import Sheet
 from .canvas import FAINT, Canvas, Picture
 from .drawings import DRAWINGS, Drawing, in_shown_units, prepared

@@ -7,8 +7,10 @@ from typing import Annotated, Any, NamedTuple, get_args, get_origin
 
 from ...standards.errors import DefinitionError, did_you_mean
 from ...standards.measures.systems import conversion
-from ..engine.figures import Figure, function_of_values
-from ..engine.shapes import BOOLEAN, NUMBER, TEXT, Shape, Term, converted, number_in
+from ..engine.compile.compiled import Figure
+from ..engine.compile.terms import Term, converted
+from ..engine.compile.value_formulas import function_of_values
+from ..engine.shapes import BOOLEAN, NUMBER, TEXT, Shape, number_in
 from . import (
     charts,
     distribution,

@@ -2,7 +2,7 @@
 
 from ...standards.language import tr, tr_in
 from ...standards.measures.systems import shown_unit
-from ..engine.display import number_text
+from ..engine.wording.numbers import number_text
 from .canvas import (
     BLUE,
     FAINT,

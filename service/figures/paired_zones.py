@@ -2,7 +2,7 @@
 
 from ...standards.language import tr
 from ...standards.measures.systems import shown_unit
-from ..engine.display import number_text, signed
+from ..engine.wording.numbers import number_text, signed
 from .canvas import FAINT, GRID, HUB, KEY, SHAFT, Canvas, Micrometres, Scale
 
 

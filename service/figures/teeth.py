@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...standards.language import tr
 from ...standards.measures.systems import shown_unit
-from ..engine.display import number_text
+from ..engine.wording.numbers import number_text
 from .canvas import FAINT, HUB, SHAFT, Canvas, Millimetres, arc, millimetres, polar
 from .curves import involute_half_angle, straight_half_angle
 

@@ -2,7 +2,7 @@
 
 from ...standards.language import tr
 from ...standards.measures.systems import shown_unit
-from ..engine.display import signed, value_text
+from ..engine.wording.numbers import signed, value_text
 from .canvas import FAINT, HUB, SHAFT, Canvas, Micrometres, Millimetres, Scale
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...standards.language import tr, tr_in, worded
-from ..engine.display import with_unit
+from ..engine.wording.numbers import with_unit
 from ..explain.grids import Grid
 from ..explain.notation import Notation
 from ..explain.sheet import Item, Sheet, Verdict

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ...standards.language import tr, tr_count
-from ..engine.documents import Document
+from ..engine.record_types import Document
 from ..explain import standing
 from ..explain.notation import Notation
 from ..explain.sheet import Item, Sheet

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from ..engine.display import list_separator, with_unit
+from ..engine.wording.numbers import list_separator, with_unit
 from ..explain.notation import Notation
 
 

@@ -8,7 +8,7 @@ import typst
 
 from ...standards.errors import InputError
 from ...standards.language import current_language, tr
-from ..engine.display import list_separator, with_unit
+from ..engine.wording.numbers import list_separator, with_unit
 from ..explain.notation import Notation
 from .block_types import Part
 from .brief import MOST_PAGES, ROOMS

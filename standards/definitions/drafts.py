@@ -41,7 +41,8 @@ class Draft:
         return f"{self.id}@{self.version}"
 
     def stored(self) -> Stored:
-        return read_stored(self.body, self.name, lambda: self.annex)
+        is_translated = b'"translations":' in (self.annex or b"")
+        return read_stored(self.body, self.name, lambda: self.annex, is_translated)
 
 
 def read_drafts(*paths: Path) -> list[Draft]:

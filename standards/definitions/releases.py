@@ -31,7 +31,7 @@ def released_bodies() -> list[bytes]:
 
 def released_annexes() -> dict[str, bytes]:
     """By the hash of the definition."""
-    annexes = {}
+    annexes: dict[str, bytes] = {}
     for name in release_files()[1:]:
         with open(name.removesuffix("jsonl") + "annexes.jsonl", "rb") as file:
             annexes |= {json.loads(line)["annex_of"]: line for line in file.read().splitlines()}

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple, cast
 
 from ..errors import NewerReleaseError, quoted
@@ -29,6 +29,8 @@ class Stored(NamedTuple):
     definition: specs.Definition
     annex: Callable[[], specs.Annex]  # read only when it is needed
     in_format_1: specs.Format1Rule | None  # for an id that the package had in format 1
+    # Whether its annex may bring translations, which differ from one database to the next.
+    may_be_translated: bool
 
     @property
     def rule(self) -> specs.RuleDefinition:
@@ -43,15 +45,30 @@ class Stored(NamedTuple):
         return cast(specs.TableDefinition, self.definition)
 
 
-def read_stored(body: bytes, name: str, annex_body: Callable[[], bytes | None]) -> Stored:
+def read_stored(
+    body: bytes, name: str, annex_body: Callable[[], bytes | None], may_be_translated: bool = False
+) -> Stored:
     @cache
     def annex() -> specs.Annex:
         found: specs.Annex = json.loads(annex_body() or b"{}")
         return found
 
-    def own_translations() -> dict[str, dict[str, str]]:
-        return annex().get("translations", {})
+    if may_be_translated:
+        definition = _definition(body, name, lambda: annex().get("translations", {}))
+    else:
+        definition = _untranslated_definition(body, name)
+    in_format_1 = format_1_rules().get(definition["id"])
+    return Stored(body, definition, annex, in_format_1, may_be_translated)
 
+
+@lru_cache(maxsize=1000)
+def _untranslated_definition(body: bytes, name: str) -> specs.Definition:
+    return _definition(body, name, dict)
+
+
+def _definition(
+    body: bytes, name: str, own_translations: Callable[[], Mapping[str, Mapping[str, str]]]
+) -> specs.Definition:
     def in_context(node: dict[str, Any]) -> dict[str, Any]:
         if "en" not in node:
             return node
@@ -69,7 +86,7 @@ def read_stored(body: bytes, name: str, annex_body: Callable[[], bytes | None]) 
             f"{name} has the field {quoted(unknown)}, which this release of shafthub does not "
             "know. It needs a newer one."
         )
-    return Stored(body, definition, annex, format_1_rules().get(definition["id"]))
+    return cast(specs.Definition, definition)
 
 
 def _unknown_fields(node: Mapping[str, Any], known: type) -> Iterator[str]:

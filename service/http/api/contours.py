@@ -6,7 +6,7 @@ from fastapi import APIRouter, Query, Request, Response
 
 from ...cad.drawing import MEDIA_TYPES, Drawing, drawing_of
 from ...catalogue.cases import named_for
-from ...engine.rule import Rule
+from ...engine.compile.compiled import CompiledRule
 from .auth import reads
 from .responses import attachment
 from .settings import TheArchive, TheStore
@@ -50,7 +50,7 @@ def record_drawing(
     return _download(drawing, str(sheet.document["id"]), format, part)
 
 
-def _given(rule: Rule, request: Request) -> dict[str, str]:
+def _given(rule: CompiledRule, request: Request) -> dict[str, str]:
     pairs = request.query_params.multi_items()
     return named_for(rule, [(name, value) for name, value in pairs if name not in _OWN])
 

@@ -10,7 +10,7 @@ from ....standards.language import speaking, worded
 from ...archive.entry_schema import Calculation
 from ...catalogue.documents import summaries
 from ...catalogue.store import Store
-from ...engine.inputs import Input
+from ...engine.reading.inputs import Input
 from ...engine.rule import Rule
 from ...engine.shapes import Shape
 from ...exports.writers import JSON_TYPES

@@ -113,7 +113,7 @@ def record(request: Request, archive: TheArchive, id: str) -> Response:
         report=Report(sheet, MathML(), appendix=False),
         revisions=revisions_around(archive, sheet),
         footer=footer(sheet),
-        leads=lead_links(sheet),
+        leads=lead_links(sheet, archive.store.library()),
         drawings=drawing_downloads(
             sheet, archive.store.library(), f"/api/v1/records/{sheet.document['id']}", {}
         ),

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Form, HTTPException, Request, Response, UploadFil
 from pydantic import BaseModel
 
 from ....standards.errors import InputError
-from ...engine.display import value_text
+from ...engine.wording.numbers import value_text
 from ...explain.words import percent_text
 from .. import uploads
 from ..api.batches import BatchOptions, run_upload

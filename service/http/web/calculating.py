@@ -11,8 +11,9 @@ from ....db.fields import DETAILS
 from ....standards.definitions.canonical import sha256
 from ....standards.errors import InputError
 from ...archive.records import typed_inputs
-from ...engine.display import as_typed
+from ...engine.library import Library, library_of
 from ...engine.rule import Rule
+from ...engine.wording.numbers import as_typed
 from ...explain.onward import leads
 from ...explain.sheet import Sheet
 from ...figures.choosing import sketch
@@ -50,7 +51,7 @@ def _check_link(rule: Rule, typed: Mapping[str, str], proposal: Mapping[str, Any
     onward = rule.definition.get("check_with")
     if not onward or onward["rule"] not in rule.library.refs:
         return None
-    target = rule.library.rule(onward["rule"])
+    target = rule.library.compiled(onward["rule"])
     taken = {name: proposal.get(name) for name in onward["outputs"]}
     if all(value is None for value in taken.values()):
         return None
@@ -59,8 +60,9 @@ def _check_link(rule: Rule, typed: Mapping[str, str], proposal: Mapping[str, Any
     return link(f"/calc/{target.id}", carried)
 
 
-def lead_links(sheet: Sheet) -> list[tuple[str, str]]:
-    return [(lead.label, link(f"/calc/{lead.rule}", lead.inputs)) for lead in leads(sheet)]
+def lead_links(sheet: Sheet, library: Library) -> list[tuple[str, str]]:
+    offered = leads(sheet, library)
+    return [(lead.label, link(f"/calc/{lead.rule}", lead.inputs)) for lead in offered]
 
 
 def _outcome(name: str, rule: Rule, typed: Mapping[str, str]) -> dict[str, Any]:
@@ -68,7 +70,7 @@ def _outcome(name: str, rule: Rule, typed: Mapping[str, str]) -> dict[str, Any]:
         result = rule.evaluate(typed)
     except InputError as error:
         return {"error": error, "report": None}
-    outputs = result.outputs
+    outputs, library = result.outputs, library_of(rule)
     proposed = set(rule.definition.get("check_with", {"outputs": []})["outputs"])
     # A list of alternatives, each with something to take into the check.
     row_links = {
@@ -83,8 +85,8 @@ def _outcome(name: str, rule: Rule, typed: Mapping[str, str]) -> dict[str, Any]:
         "most": _MOST_LISTED,
         "links": row_links,
         "onward": _check_link(rule, typed, outputs),
-        "leads": lead_links(report.sheet),
-        "drawings": drawing_downloads(report.sheet, rule.library, f"/api/v1/rules/{name}", typed),
+        "leads": lead_links(report.sheet, library),
+        "drawings": drawing_downloads(report.sheet, library, f"/api/v1/rules/{name}", typed),
     }
 
 

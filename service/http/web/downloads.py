@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ....standards.language import current_language, tr
 from ...cad.declared import drawable_entries, left_free
-from ...engine.inputs import Input
 from ...engine.library import Library
+from ...engine.reading.inputs import Input
 from ...explain.sheet import Sheet
 from .pages import link
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from ....standards.errors import InputError
 from ....standards.measures.quantities import read_quantity
 from ....standards.measures.systems import AUTO, showing, shown_unit
-from ...engine.inputs import Input
+from ...engine.reading.inputs import Input
 from ...engine.rule import Rule
 
 NUMBERS = "_numbers"

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from ....standards.errors import InputError
 from ....standards.language import tr, worded
-from ...engine.display import as_typed, exact_text, value_text, with_unit
-from ...engine.inputs import Input
+from ...engine.reading.inputs import Input
 from ...engine.rule import Rule
-from ...engine.shown import shown
+from ...engine.wording.numbers import as_typed, exact_text, value_text, with_unit
+from ...engine.wording.quantities import shown
 from ...explain.describing import input_groups
 from .form_units import field_text, field_unit
 from .idle_inputs import idle_inputs

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ....standards.errors import IntegrityError, UnknownNameError
 from ...archive.archive import Archive
 from ...archive.records import noting_damage
-from ...engine.documents import Document
+from ...engine.record_types import Document
 from ...explain.sheet import Item, Sheet
 
 MOST_REVISIONS = 40  # on each side of the record

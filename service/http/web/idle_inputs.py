@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ....standards.errors import InputError
-from ...engine.inputs import Input
+from ...engine.reading.inputs import Input
 from ...engine.rule import Rule
 from ...explain.idle import not_applying
 

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from ....standards.errors import UnknownNameError
 from ....standards.language import worded
-from ...engine.display import as_typed
 from ...engine.rule import Rule
 from ...engine.tables import Row, Table
+from ...engine.wording.numbers import as_typed
 
 _MOST_SUGGESTED = 1_000
 _MOST_DESCRIBING = 4

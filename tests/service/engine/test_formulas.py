@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shafthub import DefinitionError, InputError
+from shafthub.service.engine.compile.syntax import parse
 from shafthub.service.engine.shapes import NUMBER
-from shafthub.service.engine.syntax import parse
 from shafthub.service.explain.notation import Formula, Notation, Operand
 
 

@@ -9,7 +9,7 @@ from helpers import EXAMPLES, key_check, rule_of
 
 import shafthub
 from shafthub.service.catalogue.cases import read_case
-from shafthub.service.engine.shown import quantity_text, with_inches
+from shafthub.service.engine.wording.quantities import quantity_text, with_inches
 from shafthub.service.explain.notation import Notation
 from shafthub.service.explain.sheet import Sheet
 from shafthub.service.explain.worked import Group

@@ -1,0 +1,66 @@
+"""Reuses a rule's result across a band of sizes, where the compiler proved that it cannot differ.
+
+The rows read, the warnings and the trace are handed back with it. The memory belongs to one
+compiled rule, so a new version of the rule or of a table starts empty.
+"""
+
+from bisect import bisect_left
+from typing import Any
+
+from .compiled import Function
+from .scope import Variable
+
+_MOST_REMEMBERED = 20_000
+
+
+def is_size(variable: Variable) -> bool:
+    return variable.shape.kind == "number" and not variable.shape.integer
+
+
+def remembered_by_band(run: Function, inputs: list[Variable]) -> Function:
+    memory: dict[Any, Any] = {}
+
+    def learn(key: Any, reads: list[Any], *values: Any) -> Any:
+        rows: list[Any] = []
+        warnings: list[Any] = []
+        try:
+            answer = run(rows, [], warnings, *values)
+        finally:
+            reads += rows
+        known = answer, tuple(dict.fromkeys(rows)), warnings
+        _, _, is_exact = answer
+        if not is_exact:
+            if len(memory) >= _MOST_REMEMBERED:
+                memory.clear()
+            memory[key] = known
+        return known
+
+    namespace: dict[str, Any] = {
+        "recall": memory.get, "learn": learn, "band": bisect_left, "work_out": run,
+    }  # fmt: skip
+    keys, none_given = [], []
+    for variable in inputs:
+        code, shape = variable.code, variable.shape
+        if not is_size(variable):
+            keys.append(code)
+        elif variable.edges is not None:
+            namespace[f"edges_{code}"] = sorted(map(float, variable.edges))
+            keys.append(f"None if {code} is None else band(edges_{code}, {code})")
+        elif shape.optional:
+            none_given.append(f"{code} is None")
+        else:
+            return run
+    names = ", ".join(variable.code for variable in inputs)
+    source = (
+        f"def run(reads, checks, warnings, {names}):\n"
+        f"    if not ({' and '.join(none_given) or True}):\n"
+        f"        return work_out(reads, checks, warnings, {names})\n"
+        f"    key = ({''.join(key + ', ' for key in keys)})\n"
+        f"    result, rows, noted = recall(key) or learn(key, reads, {names})\n"
+        "    reads += rows\n"
+        "    if noted: warnings += noted\n"
+        "    return result"
+    )
+    exec(source, namespace)
+    remembering: Function = namespace["run"]
+    return remembering

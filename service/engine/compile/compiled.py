@@ -1,0 +1,167 @@
+"""What the compiler makes of a rule, and where it finds the tables and rules that one names."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Protocol
+
+from ....standards.definitions.specs import Format1Rule, RuleDefinition, StepSpec
+from ....standards.definitions.stored import Stored
+from ....standards.errors import InputError, did_you_mean, quoted
+from ....standards.language import Wording, tr, worded
+from ..reading.inputs import Input
+from ..record_types import Check, GivenInput, Uses
+from ..shapes import Shape
+from ..tables import Ref, Table
+from ..wording.protocols import CheckStep, Message
+from .runtime import FAULTS
+from .scope import Scope
+from .syntax import Path
+from .terms import Term
+
+# A rule's function takes three lists and then its inputs' values. It adds to the lists the rows
+# that it reads, its checks and its warnings. It returns its outputs, its trace, and whether it
+# used a size itself where other runs use only the size's band.
+Function = Callable[..., tuple[dict[str, Any], list[Any], bool]]
+# An input's place among the rule's, and whether a value of it makes bare sizes ambiguous.
+UnitCondition = tuple[int, Callable[[Any], bool]]
+
+
+class Step:
+    """What errors and explanations need to know about a compiled step."""
+
+    def __init__(self, kind: str, name: str, spec: StepSpec, rule: str, scope: Scope) -> None:
+        self.kind = kind
+        self.name = name
+        self.spec = spec
+        self.rule = rule
+        self.shape: Shape | None = None
+        self.steps: list[Step] = []  # of a search or a solve
+        self.scope = scope  # the names that its formulas see
+        self.table: Table | None = None
+        self.callee: CompiledRule | None = None
+        self.arguments: dict[str, str] = {}  # the formula for each of the callee's inputs
+        self.passed_on: dict[str, tuple[str, ...]] = {}  # arguments that are the caller's names
+        self.blame: dict[str, str | None] = {}  # the callee's input -> the caller's
+
+
+class Figure(NamedTuple):
+    """Its code reads a run's inputs and steps from `values`."""
+
+    draw: str
+    condition: str
+    arguments: dict[str, Term]
+
+
+@dataclass(eq=False, repr=False)
+class CompiledRule:
+    """It follows from the hashes in `uses` alone, and knows no database."""
+
+    ref: Ref
+    definition: RuleDefinition
+    in_format_1: Format1Rule | None  # for an id that the package had in format 1
+    format: int
+    uses: dict[str, Ref]  # itself, and every rule and table that it can reach
+    bodies: dict[Ref, bytes]  # the stored bytes of those
+    rules: "dict[str, CompiledRule]"  # those of them that are rules
+    tables: dict[str, Table]
+    inputs: dict[str, Input]
+    sets: dict[str, list[str]]  # the members of each set of inputs that it takes whole
+    unread: list[str]  # the inputs that nothing reads
+    unit_conditions: list[UnitCondition]
+    steps: list[Step]
+    outputs: dict[str, Shape]
+    output_paths: dict[str, Path]
+    figures: list[Figure]
+    terms: dict[str, Wording]
+    messages: dict[str, Message]  # of its own warnings and doubts, by name
+    checks: dict[str, CheckStep]  # its own, by name
+    checking: bool  # whether any check can count in its verdict
+    edges: dict[str, set[float] | None]  # of each input's bands; None where it has none
+    partly_banded: bool  # whether some runs use a size itself, and not its band
+    work: int  # the steps that a run takes at worst
+    traced: int  # the steps that a record holds at worst
+    depth: int  # of its calls
+    function: Function
+    given_in_vain: Callable[..., None] | None
+
+    def __post_init__(self) -> None:
+        self.id = self.ref.id
+        self.rules[self.id] = self
+        # What every result needs, worked out once.
+        others = sorted(ref for ref in self.uses.values() if ref != self.ref)
+        self.used = Uses(
+            rules=[ref.to_dict() for ref in others if ref.kind == "rule"],
+            tables=[ref.to_dict() for ref in others if ref.kind == "table"],
+        )
+        shapes = self.outputs.items()
+        self.output_units = [(name, shape.unit) for name, shape in shapes]
+        self.outputs_to_export = [name for name, s in shapes if s.integer or s.item or s.fields]
+        self.recorded_inputs = [
+            (name, item.unit, _recorded_default(item)) for name, item in self.inputs.items()
+        ]
+
+    @property
+    def title(self) -> str:
+        return worded(self.definition["title"])
+
+    @property
+    def is_public(self) -> bool:
+        return bool(self.steps) and not self.definition.get("internal")
+
+    @property
+    def format_1_inputs(self) -> list[str]:
+        """Those that a caller of format 1 sees: its `include` and `forward` take no newer ones."""
+        released = self.in_format_1
+        if self.format == 1 or released is None:
+            return list(self.inputs)
+        return [name for name in released["inputs"] if name in self.inputs]
+
+    @property
+    def format_1_outputs(self) -> list[str]:
+        released = self.in_format_1
+        return list(self.outputs) if self.format == 1 or released is None else released["outputs"]
+
+    def term(self, word: str) -> str:
+        """A text value such as `sliding` in the reader's language."""
+        return worded(self.terms.get(word), word)
+
+    def unknown_input(self, name: object) -> InputError:
+        hint = did_you_mean(name, self.inputs)
+        known = ", ".join(self.inputs)
+        return InputError(
+            tr(
+                "{id} has no input {name}.{hint} Its inputs: {known}.",
+                id=self.id,
+                name=quoted(name),
+                hint=hint,
+                known=known,
+            ),
+            name if isinstance(name, str) and name.isidentifier() and len(name) <= 60 else None,
+        )
+
+    def checks_for(self, values: Mapping[str, Any]) -> list[Check]:
+        """The checks of a trial run. There are none if the values are refused."""
+        checks: list[Check] = []
+        try:
+            self.function([], checks, [], *map(values.get, self.inputs))
+        except FAULTS:
+            return []
+        return checks
+
+
+def _recorded_default(item: Input) -> GivenInput | None:
+    if item.default is None:
+        return None
+    return {"value": item.default, "unit": item.unit, "default": True}
+
+
+class Definitions(Protocol):
+    """One version of each table and rule."""
+
+    refs: dict[str, Ref]
+
+    @property
+    def load(self) -> Callable[[Ref], Stored]: ...
+    def ids(self, kind: str) -> list[str]: ...
+    def table(self, id: str) -> Table: ...
+    def compiled(self, id: str) -> CompiledRule: ...

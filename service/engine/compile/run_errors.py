@@ -1,0 +1,49 @@
+"""Turns a failure inside generated code into an error that names the step or the input."""
+
+from ....standards.errors import InputError
+from ....standards.language import tr
+from ..record_types import TraceEntry
+from .compiled import Step
+from .scope import Scope
+
+
+def traced_before(error: Exception) -> list[TraceEntry]:
+    """What the rules that were running had traced when the error stopped them."""
+    entries: list[TraceEntry] = []
+    frame = error.__traceback__
+    while frame is not None:
+        if "__origins__" in frame.tb_frame.f_globals:
+            entries += frame.tb_frame.f_locals.get("steps", ())
+        frame = frame.tb_next
+    return entries
+
+
+def explained(error: Exception) -> InputError:
+    steps: list[Step] = []
+    frame = error.__traceback__
+    while frame is not None:
+        if origins := frame.tb_frame.f_globals.get("__origins__"):
+            steps.append(origins[frame.tb_lineno] or Step("input", "", {}, "", Scope(2)))
+        frame = frame.tb_next
+    if isinstance(error, InputError):
+        for caller in reversed(steps[:-1]):
+            if caller.callee and error.field:
+                error.field = caller.blame.get(error.field)
+        return error
+    if isinstance(error, ZeroDivisionError):
+        cause = tr("division by zero")
+    elif isinstance(error, OverflowError):
+        cause = tr("overflow: the result is too large")
+    elif isinstance(error, TypeError):
+        cause = tr("a value that it needs is not given")
+    else:
+        cause = tr("a negative root, or another function outside its domain")
+    step = steps[-1]
+    return InputError(
+        tr(
+            "step {name} of {rule} cannot be worked out: {cause}.",
+            name=step.name,
+            rule=step.rule,
+            cause=cause,
+        )
+    )

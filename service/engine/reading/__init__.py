@@ -1,0 +1,1 @@
+"""Reads what people type: numbers with their units, choices and designations."""

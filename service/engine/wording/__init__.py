@@ -1,0 +1,1 @@
+"""Puts numbers, warnings, checks and whole results into words."""
