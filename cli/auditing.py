@@ -10,10 +10,10 @@ import click
 
 from ..db.authors import Author, same_person
 from ..service.archive.archive import Archive
-from ..service.archive.comparing import Difference
 from ..service.archive.difference_grid import difference_grid
-from ..service.archive.signing import write_checkpoint
-from ..service.archive.verifying import Verification
+from ..service.archive.differences import Difference
+from ..service.archive.signed_statements import write_checkpoint
+from ..service.archive.verification.whole_archive import Verification
 from ..service.catalogue.store import Store
 from ..service.explain.words import status_text, verdict_word
 from ..standards.errors import InputError, IntegrityError
@@ -43,8 +43,8 @@ def end_by_damage(damaged: Mapping[str, str]) -> None:
 
 def _unpacked(bundle: Path, strictly: bool) -> tuple[Archive, dict[str, str]]:
     """A scratch archive, and the records that could not even be put into it."""
-    from ..service.archive.importing import import_bundle
-    from ..service.archive.inspecting import Inspector
+    from ..service.archive.bundles.incoming import import_bundle
+    from ..service.archive.bundles.inspection import Inspector
 
     ctx = click.get_current_context()
     folder = ctx.with_resource(tempfile.TemporaryDirectory())

@@ -8,9 +8,9 @@ from typing import Any
 import click
 
 from ..db.fields import DETAILS
-from ..service.batch.running import Options, mapped_columns, run_batch
+from ..service.batch.run import Options, mapped_columns, run_batch
 from ..service.batch.template import write_template
-from ..service.catalogue.cases import named_for, read_assignments
+from ..service.cases.case_files import named_for, read_assignments
 from ..service.engine.rule import Rule
 from ..standards.errors import InputError
 from ..standards.language import tr, tr_count

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from ..service.archive.transfer import Transfer
+from ..service.archive.bundles.transfer import Transfer
 from ..standards.language import tr, tr_count
 from .auditing import definitions_text, end_by_damage
 from .common import Command, answer

@@ -7,8 +7,8 @@ from typing import Any, cast
 
 import click
 
-from ..service.catalogue.cases import Case, named_for, read_assignments, read_case
-from ..service.catalogue.decimal_marks import settled_inputs
+from ..service.cases.case_files import Case, named_for, read_assignments, read_case
+from ..service.cases.decimal_marks import settled_inputs
 from ..service.engine.record_types import Document
 from ..service.engine.rule import Rule
 from ..standards.errors import InputError

@@ -7,9 +7,9 @@ from typing import Any
 import click
 
 from ..db.authors import administrator
-from ..service.archive import maintenance
-from ..service.archive.administration import administration
-from ..service.archive.verifying import Verification
+from ..service.archive import backups
+from ..service.archive.journal import administration
+from ..service.archive.verification.whole_archive import Verification
 from ..service.catalogue.store import Store
 from ..service.explain.grids import Heading
 from ..service.explain.standing import author_text
@@ -95,7 +95,7 @@ def backup(file: Path) -> None:
     A damaged database is still copied, to FILE.damaged, and the exit status is 3.
     """
     with progress(tr("Backing up")) as advance:
-        outcome = maintenance.back_up(store(), file, advance)
+        outcome = backups.back_up(store(), file, advance)
     _report(outcome)
 
 
@@ -107,7 +107,7 @@ def restore(file: Path, checkpoint: str | None, damaged: bool) -> None:
     """Put a backup in the database's place. A SQLite file that is there is kept beside it."""
     place = store().location
     with progress(tr("Copying")) as advance:
-        done = maintenance.restore(file, place, given_checkpoint(checkpoint), damaged, advance)
+        done = backups.restore(file, place, given_checkpoint(checkpoint), damaged, advance)
     if done.verification:
         document = done.verification.to_dict()
         lines = [_copied_text(done.verification)]
@@ -132,7 +132,7 @@ def copy(places: tuple[str, ...]) -> None:
     if len(places) > 2:
         raise click.UsageError("give a destination, or a source and a destination.")
     with progress(tr("Copying")) as advance:
-        outcome = maintenance.copy_database(
+        outcome = backups.copy_database(
             Store(places[0]) if len(places) == 2 else store(), places[-1], advance
         )
     _report(outcome)

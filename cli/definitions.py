@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
+from ..service.catalogue.descriptions import retirement
 from ..service.engine.tables import Ref
 from ..service.explain.grids import Heading
 from ..service.explain.words import citation
@@ -26,6 +27,7 @@ def print_head(ref: Ref, definition: Definition) -> None:
     versions = ", ".join(f"{item.version}:{item.origin}" for item in store().versions(ref.id))
     for label, text in (
         ("", worded(definition.get("description"))),
+        (tr("Retired: "), retirement(ref.id)),
         (tr("Source: "), citation(definition)),
         (tr("Read from: "), definition["source"].get("read_from")),
         (tr("Valid for: "), worded(cast(RuleDefinition, definition).get("valid"))),

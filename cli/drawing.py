@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from ..service.cad.drawing import MEDIA_TYPES, PARTS, Drawing, drawing_of
-from ..service.catalogue.cases import named_for, read_assignments
+from ..service.cases.case_files import named_for, read_assignments
 from ..standards.language import tr
 from .calc import case_named, placing_errors, with_overrides
 from .common import Command, exit_by_outcome, print_json, say, store, wants_json

@@ -4,10 +4,10 @@ import re
 
 import click
 
-from ..service.catalogue.finding import Request
-from ..service.catalogue.fits import fit_document, look_up_fit, split_callout
-from ..service.catalogue.shortcuts import part_request
 from ..service.explain.sheet import Sheet
+from ..service.fits.callouts import fit_document, look_up_fit, split_callout
+from ..service.search.find import Request
+from ..service.search.shortcuts import part_request
 from ..standards.errors import InputError
 from ..standards.language import tr
 from .common import Command, print_json, say, store, wants_json

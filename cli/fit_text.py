@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..service.catalogue.fits import Fit, Limits
 from ..service.engine.wording.numbers import exact_text, number_text, signed
 from ..service.engine.wording.quantities import shown, units_for
+from ..service.fits.views import Fit, Limits
 from ..standards.language import tr
 from ..standards.measures.systems import conversion, showing, shown_unit
 from .printable import terminal_width

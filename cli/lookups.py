@@ -5,11 +5,11 @@ from itertools import takewhile
 
 import click
 
-from ..service.catalogue import finding
-from ..service.catalogue.cases import named_for, read_assignments
-from ..service.catalogue.finding import Request
-from ..service.catalogue.shortcuts import key_request, material_request, spline_request
+from ..service.cases.case_files import named_for, read_assignments
 from ..service.explain.sheet import Sheet
+from ..service.search import find as finding
+from ..service.search.find import Request
+from ..service.search.shortcuts import key_request, material_request, spline_request
 from ..standards.language import tr
 from .common import Command, print_json, say, store, wants_json
 from .sheets import print_look_up

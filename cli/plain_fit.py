@@ -4,8 +4,8 @@ import os
 import sys
 from contextlib import closing, suppress
 
-from ..service.catalogue.fits import look_up_fit_once, split_callout
 from ..service.catalogue.store import Store
+from ..service.fits.callouts import look_up_fit, split_callout
 from ..standards.errors import ShafthubError
 from .fit_text import fit_text
 from .printable import printable, within_the_terminal
@@ -17,7 +17,7 @@ def answered(callout: list[str]) -> bool:
         return False
     try:
         with closing(Store()) as store:
-            found = look_up_fit_once(store, *split_callout(" ".join(callout)))
+            found = look_up_fit(store, *split_callout(" ".join(callout)))
             text = fit_text(found)
     except ShafthubError:
         return False

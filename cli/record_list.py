@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..service.archive.listing import Item, is_look_up
+from ..service.archive.queries import Item, is_look_up
 from ..service.explain.grids import Grid, Heading
 from ..service.explain.words import standing_text, time_text, verdict_word
 from ..standards.language import tr

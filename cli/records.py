@@ -7,7 +7,7 @@ import click
 
 from ..db.fields import FILTERS
 from ..service.archive.records import Record
-from ..service.catalogue.cases import named_for, read_assignments
+from ..service.cases.case_files import named_for, read_assignments
 from ..service.explain.standing import cautions, status_line
 from ..standards.language import tr
 from . import auditing, bundles

@@ -2,7 +2,7 @@
 
 import click
 
-from ..service.catalogue.documents import rule_document, summaries
+from ..service.catalogue.descriptions import rule_document, summaries
 from ..service.explain.describing import (
     Described,
     described_steps,

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
-from ..service.catalogue.documents import summaries, table_document
-from ..service.catalogue.filtering import matching_rows
+from ..service.catalogue.descriptions import summaries, table_document
 from ..service.explain.grids import table_grid
 from ..service.exports.flat import exportable, flat_tables
+from ..service.search.table_rows import matching_rows
 from ..standards.errors import InputError
 from ..standards.language import tr, worded
 from .common import Group, answer, print_json, say, semicolons_option, store, wants_json

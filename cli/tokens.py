@@ -2,7 +2,7 @@
 
 import click
 
-from ..service.archive.access import LISTED, ROLES, create_token, list_tokens, revoke_token
+from ..service.archive.tokens import LISTED, ROLES, create_token, list_tokens, revoke_token
 from ..service.explain.grids import Heading
 from ..standards.language import tr
 from .common import Group, answer, print_json, say, wants_json

@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from shafthub.cli.commands import cli
-from shafthub.service.catalogue.documents import summaries
+from shafthub.service.catalogue.descriptions import summaries
 from shafthub.service.catalogue.examples import value_at
 from shafthub.service.catalogue.store import Store
 from shafthub.service.engine.rule import Rule

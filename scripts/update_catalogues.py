@@ -16,7 +16,7 @@ from babel.messages.pofile import read_po, write_po
 
 from shafthub.standards import language
 from shafthub.standards.definitions import package
-from shafthub.standards.definitions.drafts import read_drafts
+from shafthub.standards.definitions.drafts import frozen_drafts, read_drafts
 
 ROOT = Path(__file__).parent.parent
 KEYWORDS: dict[str, Any] = {"tr": None, "wording": None, "tr_in": ((1, "c"), 2), "tr_count": (1, 2)}
@@ -40,7 +40,9 @@ def template() -> tuple[Catalog, set[tuple[str, str]]]:
                 place = [(path.relative_to(ROOT).as_posix(), 0)]
                 for _, text, _, context in extract_from_file(reader, path, KEYWORDS):
                     found.add(text, locations=place, context=context)
-    for draft in read_drafts(*map(Path, package.FOLDERS)):
+    # Old records are shown with the versions that they name. Format 1 holds its own translations.
+    released = (draft for draft in frozen_drafts() if draft.annex)
+    for draft in (*read_drafts(*map(Path, package.FOLDERS)), *released):
         for text in wordings(json.loads(draft.body)):
             found.add(text, locations=[(draft.id, 0)])
             in_definitions.add((draft.id, text))

@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from .api import calculate, drawing, fit, limits, open, rules, show_units, table
     from .service.archive.archive import Archive
     from .service.archive.records import Record
-    from .service.catalogue.fits import Fit, Limits
     from .service.engine.result import Result
+    from .service.fits.views import Fit, Limits
     from .standards.errors import (
         DefinitionError,
         InputError,

@@ -5,10 +5,10 @@ from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING, Any
 
 from .db.location import ENVIRONMENT
-from .service.catalogue.fits import Fit, Limits
 from .service.catalogue.store import Store
 from .service.engine.library import library_of
 from .service.engine.result import Result
+from .service.fits.views import Fit, Limits
 from .standards.measures.systems import showing
 
 if TYPE_CHECKING:
@@ -136,7 +136,7 @@ def rules(*, internal: bool = False) -> list[dict[str, Any]]:
     >>> {rule["id"]: rule for rule in rules()}["key.check"]["inputs"]["torque"]
     'N·m'
     """
-    from .service.catalogue.documents import interfaces
+    from .service.catalogue.descriptions import interfaces
 
     return interfaces(_store(), internal)
 

@@ -9,7 +9,7 @@ from hypothesis import settings
 
 import shafthub
 from shafthub.cli.commands import cli as root_command
-from shafthub.service.archive.maintenance import copy_database
+from shafthub.service.archive.backups import copy_database
 from shafthub.service.catalogue.store import Store
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -28,7 +28,7 @@ from shafthub.standards.files.yaml_reader import parse_yaml
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
-FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1"
+FORMAT_1, FORMAT_2 = (ROOT / "tests" / "fixtures" / f"format-{number}" for number in (1, 2))
 PROGRAM = [sys.executable, "-m", "shafthub"]
 GEAR = {"d": 50, "length": 70, "hub_outer": 90, "fit": "H7/s6", "shaft_yield": 370,
         "hub_yield": 370, "shaft_rz": 3.2, "hub_rz": 3.2, "torque": 200}  # fmt: skip
@@ -61,11 +61,11 @@ def postgres_database(options=""):
         sql(server, f"DROP DATABASE {name} WITH (FORCE)")
 
 
-def first_release_file(folder):
-    """The archive that commit 88f39df wrote, and its checkpoint."""
+def released_file(folder, fixtures=FORMAT_1):
+    """The archive that a release wrote, by default the first, and its checkpoint."""
     path = folder / "old.db"
-    path.write_bytes(gzip.decompress((FORMAT_1 / "archive.db.gz").read_bytes()))
-    return str(path), (FORMAT_1 / "checkpoint.txt").read_text().strip()
+    path.write_bytes(gzip.decompress((fixtures / "archive.db.gz").read_bytes()))
+    return str(path), (fixtures / "checkpoint.txt").read_text().strip()
 
 
 @cache

@@ -17,16 +17,14 @@ from ...standards.language import tr
 from ..catalogue.store import Store
 from ..engine.result import Result
 from ..explain.sheet import Sheet
-from .comparing import Difference, differences
+from .bundles.transfer import Transfer
+from .differences import Difference, differences
 from .ledger import Ledger, Progress
-from .listing import Page, list_records
+from .queries import Page, list_records, reported_ids, selection
 from .records import Record, typed_inputs, well_formed
-from .replaying import Replay, replay
-from .reporting import reported_ids
-from .selecting import selection
-from .today import other_outcome
-from .transfer import Transfer
-from .verifying import Verification, verify
+from .todays_outcome import other_outcome
+from .verification.replay import Replay, replay
+from .verification.whole_archive import Verification, verify
 
 if TYPE_CHECKING:
     from ..cad.drawing import Drawing
@@ -263,7 +261,7 @@ class Archive:
 
         A damaged record is left out, and named in the answer's `damaged`.
         """
-        from .exporting import export_bundle
+        from .bundles.outgoing import export_bundle
 
         return export_bundle(self.ledger, Path(path), self._selection(ids, filters), progress)
 
@@ -279,8 +277,8 @@ class Archive:
 
         With `skip_damaged`, those that do not replay are left out and named instead.
         """
-        from .importing import import_bundle
-        from .inspecting import Inspector
+        from .bundles.incoming import import_bundle
+        from .bundles.inspection import Inspector
 
         who = author_or_login(author)
         inspection = Inspector(self.ledger, replays=True).inspect(

@@ -11,7 +11,7 @@ from ..engine.wording.numbers import with_unit
 from ..engine.wording.quantities import quantity_text
 from ..explain.grids import Grid, Heading
 from ..explain.words import percent_text, verdict_word
-from .comparing import Difference
+from .differences import Difference
 
 
 def _part_word(part: str) -> str:

@@ -15,10 +15,10 @@ from ..catalogue.versions import ref_of
 from ..engine.library import Library
 from ..engine.record_types import Calculation
 from ..engine.tables import Ref
-from .comparing import Difference, differences
+from .differences import Difference, differences
 from .ledger import Ledger, Progress
 from .records import Record, noting_damage, refs_of
-from .today import worked_again
+from .todays_outcome import worked_again
 
 DAMAGED = "damaged"
 

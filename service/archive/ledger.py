@@ -21,10 +21,10 @@ from ..engine.record_types import Calculation
 from ..engine.result import Result
 from ..engine.rule import Rule
 from .entries import name_of
+from .linked_entries import LinkedEntries
 from .records import Record, noting_damage, refs_of
 from .sign_offs import standing_approvals
-from .signing import signed
-from .surroundings import Surroundings
+from .signed_statements import signed
 
 if TYPE_CHECKING:
     from ..signatures.sshsig import PrivateKey
@@ -56,7 +56,7 @@ class Ledger:
 
     def find(self, connection: Connection, id: str) -> Record:
         row = self.row_of(connection, id)
-        return Surroundings(connection, [row.id]).record(row)
+        return LinkedEntries(connection, [row.id]).record(row)
 
     def row_of(self, connection: Connection, id: str) -> Any:
         prefix = id.strip().lower()
@@ -87,7 +87,7 @@ class Ledger:
         status = selection.filters.get("status")
         while page := list(islice(rows, chain.PAGE)):
             with self.database.reading() as connection:
-                around = Surroundings(connection, list(map(name_of, page)))
+                around = LinkedEntries(connection, list(map(name_of, page)))
             for row in page:
                 with noting_damage(damaged, name_of(row)):
                     record = around.record(row)

@@ -1,6 +1,6 @@
 """One page of a batch: worked out, saved in one transaction, and returned as result rows."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -20,17 +20,10 @@ from ..engine.rule import Rule
 from ..engine.wording.checks import check_label
 from ..engine.wording.remarks import remark_text
 from ..explain.checks import governing
-from .columns import ADDED
+from .reading.cells import Case
+from .reading.columns import ADDED
 
 ERRORS_KEPT = 10
-
-
-class Case(NamedTuple):
-    line: int
-    row: list[Any]  # the cells that the result file repeats
-    typed: dict[str, Any] | str  # the inputs, or why there are none
-    # What may have been an input: a doubt's kind and heading.
-    unread: Sequence[tuple[str, str]] = ()
 
 
 class Job(NamedTuple):

@@ -10,7 +10,7 @@ from ..engine.rule import Rule
 from ..engine.wording.numbers import as_typed
 from ..explain.describing import input_groups
 from ..exports.workbook import Workbook
-from .targets import delimited_file, ending_of
+from .results.files import delimited_file, ending_of
 
 _ROWS = 2_000  # that get drop-down lists
 _PROMPT_LENGTH, _TITLE_LENGTH = 255, 32  # Excel's limits

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean
 from ..cad.declared import prepared_contour
 from ..engine.compile.leads import prepared_lead
+from ..engine.compile.search_readers import Reader
 from ..engine.rule import Rule
 from ..figures.drawings import prepared
 from .examples import Problem
-from .readings import Reader
 
 
 def loose_ends(rule: Rule) -> Iterator[Problem]:

@@ -1,7 +1,7 @@
 """Checks and publishes a company's own tables and rules."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from ...db.authors import administrator
 from ...db.catalogue import LOCAL, PACKAGE, Published
 from ...db.database import Database
 from ...standards.definitions.drafts import Draft, read_leniently
-from ...standards.definitions.releases import releases
+from ...standards.definitions.releases import releases, retired
 from ...standards.errors import DefinitionError
 from ...standards.language import languages
 from ..engine.library import Library
@@ -67,7 +67,10 @@ def add_standards(store: Store, *paths: Path, author: str | None = None) -> Revi
 
 
 def _only_calls_what_is_new(store: Store, draft: Draft, new: Sequence[Draft]) -> bool:
-    """Its examples may go stale, which must not hold a correction up."""
+    """Whether the draft is an unchanged rule that uses one of the new definitions.
+
+    Its examples are not proved, since a stale one must not stop a correction.
+    """
     library = store.library()
     ref = library.refs.get(draft.id)
     if draft.kind != "rule" or draft.faults or not ref or ref.hash != draft.hash:
@@ -80,21 +83,21 @@ def _only_calls_what_is_new(store: Store, draft: Draft, new: Sequence[Draft]) ->
 
 
 def _proved(store: Store, drafts: Sequence[Draft]) -> tuple[Library, list[str]]:
-    """Files of format 1 were written for the first release, so they need only hold with that."""
-    today = store.library()
+    """Files that were written for an earlier release need only hold with that release."""
     try:
-        return prove(drafts, today), []
+        return prove(drafts, store.library()), []
     except DefinitionError as error:
-        if any(draft.annex or draft.faults for draft in drafts):
+        if any(draft.faults for draft in drafts):
             raise
         own = [ref_of(item) for item in current(store.published).values() if item.origin == LOCAL]
-        first = Library([*in_release(store.published, releases()[0]), *own], store.load)
-        try:
-            trial = prove(drafts, first)
-        except DefinitionError:
-            raise error from None
-        since = " (it held with the release that the file was written for)"
-        return trial, [problem + since for problem in str(error).splitlines()]
+        # The first release could not read format 2, whose files have an annex.
+        for release in reversed(releases()[1:] if any(d.annex for d in drafts) else releases()):
+            with suppress(DefinitionError):
+                then = Library([*in_release(store.published, release), *own], store.load)
+                trial = prove(drafts, then)
+                since = " (it held with the release that the file was written for)"
+                return trial, [problem + since for problem in str(error).splitlines()]
+        raise
 
 
 def _warnings(trial: Library, drafts: Sequence[Draft]) -> Iterator[str]:
@@ -103,6 +106,12 @@ def _warnings(trial: Library, drafts: Sequence[Draft]) -> Iterator[str]:
         if draft.kind == "rule" and not draft.annex and trial.refs[draft.id].hash == draft.hash:
             for place, text in loose_ends(trial.rule(draft.id)):
                 yield f"{where(place)}: {text}"
+        if draft.kind == "rule" and trial.refs[draft.id].hash == draft.hash:
+            for id in sorted(trial.rule(draft.id).uses.keys() & retired().keys() - {draft.id}):
+                yield (
+                    f"{where(('steps',))}: {id} is retired. It still runs, but gets no "
+                    f"corrections; {retired()[id]} does its work now"
+                )
         if draft.kind == "table":
             yield from table_slips(draft)
         for language in stored.annex().get("translations", {}):
@@ -121,8 +130,8 @@ def _stale_examples(trial: Library, changed: set[str], proved: set[str]) -> Iter
 
 
 def _new_local(drafts: Sequence[Draft], published: Sequence[Published]) -> list[Draft]:
-    # A correction may have been written before the package reached its number, so the only
-    # number of ours that is closed to it is the first.
+    # A company's correction may take any version number but the package's first for that id,
+    # since it may have been written before the package reached the same number.
     own = [item for item in published if item.origin == LOCAL]
     unrelated = {draft.id for draft in drafts if predates(draft.id, draft.stored().definition)}
     firsts = {

@@ -4,17 +4,14 @@ import copyreg
 import os
 import re
 import threading
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Iterable
 from time import monotonic
 
 from ...db.catalogue import LOCAL, PACKAGE, Catalogue, Published, is_latest
 from ...db.location import Location
 from ...standards.definitions import package
-from ...standards.definitions.specs import Example
 from ...standards.definitions.stored import Stored, read_stored
 from ...standards.errors import (
-    DefinitionError,
     IntegrityError,
     StorageError,
     UnknownNameError,
@@ -25,12 +22,10 @@ from ...standards.version import VERSION
 from ..engine.library import Library
 from ..engine.rule import Rule
 from ..engine.tables import Ref, Table
+from .own_versions import OwnVersions
 from .pickling import pickled_rule
-from .suiting import constant_refusal
 from .versions import (
     current,
-    earlier_versions,
-    namesakes,
     only_shipped,
     ref_of,
     rules_released_with,
@@ -54,15 +49,12 @@ class Store:
         self.published: list[Published] = []
         self._library: Library | None = None
         self._latest_publication = 0
-        self._namesakes: dict[str, Ref] = {}
+        self._own_versions: OwnVersions | None = None
         self._fresh_until = 0.0
         self._schema_checked = False
         self._libraries: dict[frozenset[str], Library] = {}
         self._stored: dict[str, Stored] = {}
-        self._own: set[str] = set()  # the hashes of the company's versions
         self._only_shipped: set[str] | None = None  # hashes; these have no translations inside
-        self._chosen: dict[str, Rule] = {}
-        self._held: dict[str, str] = {}  # why a rule runs in an earlier version, by its id
         self._refreshing, self._lock = threading.RLock(), threading.RLock()
 
     def close(self) -> None:
@@ -107,7 +99,7 @@ class Store:
         )
 
     def require_existing(self) -> None:
-        """For work that would find nothing wrong with a database that it had just made."""
+        """For commands such as `verify`, which must not make an empty database and pass it."""
         path = self.location.path
         if (path and not os.path.exists(path)) or self.catalogue.schema_revision() is None:
             raise StorageError(tr("there is no database at {location}.", location=self.location))
@@ -132,11 +124,12 @@ class Store:
 
     def _adopt(self, published: list[Published]) -> Library:
         # An annex may have changed under a definition that has not.
-        self._stored, self._libraries, self._chosen, self._held = {}, {}, {}, {}
+        self._stored, self._libraries = {}, {}
         self.published, self._only_shipped = published, only_shipped(published)
-        self._namesakes = namesakes(published, self.load)
-        self._own = {item.hash for item in published if item.origin == LOCAL}
-        return Library(map(ref_of, current(published).values()), self.load)
+        library = Library(map(ref_of, current(published).values()), self.load)
+        has_own = any(item.origin == LOCAL for item in published)
+        self._own_versions = OwnVersions(published, library, self.library_of) if has_own else None
+        return library
 
     def load(self, ref: Ref) -> Stored:
         stored = self._stored.get(ref.hash)
@@ -157,62 +150,16 @@ class Store:
         library = self.library()
         if "@" in name:
             return self._pinned_rule(self._pinned("rule", name))
-        if not self._own:
-            return library.rule(name)
-        chosen = self._chosen  # which a refresh in another thread may replace
-        if name not in chosen:
-            chosen[name] = self._beside_own_versions(library, name)
-        return chosen[name]
-
-    def _beside_own_versions(self, library: Library, id: str) -> Rule:
-        """Where a company's versions do not suit our newer rules, our earlier ones stay in use."""
-        try:
-            rule = self._beside_namesakes(library, id)
-        except DefinitionError as error:
-            if not (earlier := self._earlier(library, id, [])):
-                raise
-            self._held[id] = str(error)
-            return earlier
-        uses_own = any(ref.hash in self._own for ref in rule.uses.values())
-        refusal = uses_own and constant_refusal(rule, rule.stored.examples)
-        if refusal and (earlier := self._earlier(library, id, rule.stored.examples)):
-            self._held[id] = refusal
-            return earlier
-        return rule
-
-    def _earlier(self, library: Library, id: str, examples: Sequence[Example]) -> Rule | None:
-        """The newest that compiles, and that answers one of the examples."""
-        for refs in earlier_versions(self.published):
-            with suppress(DefinitionError):
-                rule = self.library_of([*library.refs.values(), *refs]).rule(id)
-                if not constant_refusal(rule, examples):
-                    return rule
-        return None
+        own = self._own_versions  # which a refresh in another thread may replace
+        return own.rule(name) if own else library.rule(name)
 
     def _pinned_rule(self, pinned: Published) -> Rule:
         """One of ours runs the sub-rules that it was released with, on today's tables."""
         refs = list(self.library().refs.values())
         if pinned.origin == PACKAGE:
             refs += rules_released_with(self.published, pinned)
-        return self._beside_namesakes(self.library_of([*refs, ref_of(pinned)]), pinned.id)
-
-    def _beside_namesakes(self, library: Library, id: str) -> Rule:
-        if not self._namesakes:
-            return library.rule(id)
-        ours = {item.hash for item in self.published if item.origin == PACKAGE}
-        asked = library.ref("rule", id)
-        if asked.hash in ours:
-            return self.library_of([*library.refs.values(), *self._namesakes.values(), asked]).rule(
-                id
-            )
-        rule = library.rule(id)
-        for ref in rule.uses.values():
-            if ref.kind == "rule" and ref.hash in ours:
-                both = sorted(library.rule(ref.id).uses.keys() & self._namesakes.keys())
-                if both:
-                    problem = f"it needs the package's {both[0]} as well as yours"
-                    raise DefinitionError(f"{problem}; give yours another id", (), id)
-        return rule
+        library, own = self.library_of([*refs, ref_of(pinned)]), self._own_versions
+        return own.beside_namesakes(library, pinned.id) if own else library.rule(pinned.id)
 
     def table(self, name: str) -> Table:
         library = self.library()
@@ -261,29 +208,4 @@ class Store:
     def held_back(self) -> dict[str, str]:
         """By id, a notice where a company's version keeps a newer one of ours out of use."""
         self.library()
-        used, notices = current(self.published), {}
-        for item in self.published:
-            own = used[item.id]
-            is_newer = item.number > own.number or item.version >= own.version
-            if (
-                own.origin == LOCAL
-                and item.origin == PACKAGE
-                and is_newer
-                and item.hash != own.hash
-            ):
-                notices[item.id] = tr(
-                    "Your version {own} of {id} stays in use, but the package has brought "
-                    "version {version} ({id}@{version}:package). Compare them.",
-                    own=own.version,
-                    id=item.id,
-                    version=item.version,
-                )
-        for id, cause in self._held.items():
-            notices[id] = tr(
-                "{id} runs on the rules of an earlier release, without later corrections, because "
-                "one of your own versions does not suit today's ({cause}). Bring that version up "
-                "to date.",
-                id=id,
-                cause=cause.rstrip("."),
-            )
-        return notices
+        return self._own_versions.notices() if self._own_versions else {}

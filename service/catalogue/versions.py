@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from ...db.catalogue import LOCAL, PACKAGE, Published
-from ...standards.definitions.releases import releases
+from ...standards.definitions.releases import releases, retired
 from ...standards.definitions.specs import Definition
 from ..engine.library import Load
 from ..engine.tables import Ref
@@ -26,6 +26,10 @@ def current(published: Iterable[Published]) -> dict[str, Published]:
 def shipped(published: Iterable[Published]) -> dict[str, Published]:
     """The package's newest version of each id, whether or not a company has replaced it."""
     return current(item for item in published if item.origin == PACKAGE)
+
+
+def is_retired(item: Published) -> bool:
+    return item.origin == PACKAGE and item.id in retired()
 
 
 def only_shipped(published: Sequence[Published]) -> set[str]:
@@ -65,7 +69,7 @@ def earlier_versions(published: Sequence[Published]) -> Iterator[list[Ref]]:
     """
     ours = [item for item in published if item.origin == PACKAGE]
     own = [ref_of(item) for item in current(published).values() if item.origin == LOCAL]
-    # The first release is a state of its own; its rows' times differ among themselves.
+    # The first release gave each row its own time, so its state is taken from the frozen file.
     first = set(releases()[0].values())
     moments = sorted({item.time for item in ours if item.hash not in first}, reverse=True)
     states = [
@@ -79,7 +83,7 @@ def earlier_versions(published: Sequence[Published]) -> Iterator[list[Ref]]:
 
 
 def rules_released_with(published: Sequence[Published], rule: Published) -> list[Ref]:
-    """Those of the first release that had this version of a rule."""
+    """The rules of the earliest release that had this version, or else today's."""
     for release in releases():
         if release.get(rule.id) == rule.hash:
             return [ref for ref in in_release(published, release) if ref.kind == "rule"]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...standards.definitions.canonical import canonical_bytes, sha256
 from ...standards.language import speaking, worded
-from ..catalogue.documents import row_document
+from ..catalogue.descriptions import row_document
 from ..catalogue.store import Store
 from ..engine.library import Library
 from ..engine.tables import Ref, Table

@@ -18,8 +18,8 @@ from starlette.exceptions import HTTPException
 
 from ...standards.errors import InputError, ShafthubError
 from ...standards.language import tr
-from ..archive.access import list_tokens
 from ..archive.archive import Archive
+from ..archive.tokens import list_tokens
 from ..reports.html import TEMPLATES
 from ..reports.letterhead import read_letterhead
 from .api import batches, contours, records, standards

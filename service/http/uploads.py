@@ -13,9 +13,9 @@ from typing import Any, Literal
 from ...standards.errors import InputError
 from ...standards.language import tr
 from ..archive.ledger import Ledger
-from ..batch.result_columns import ResultColumn
-from ..batch.running import Options, Summary, run_batch
-from ..batch.targets import Rows
+from ..batch.results.columns import ResultColumn
+from ..batch.results.files import Rows
+from ..batch.run import Options, Summary, run_batch
 from ..batch.template import write_template
 from ..catalogue.store import Store
 from ..engine.rule import Rule

@@ -3,6 +3,7 @@
 `N.jsonl` is release N. Its first line gives the hash of each id's version in that release. Each
 further line is a definition that no earlier release had, as the bytes that are hashed.
 `N.annexes.jsonl` has the examples of those definitions, which format 2 keeps outside the hash.
+`retired.json` names the internal rules that have no file any more, each with its successor.
 """
 
 import json
@@ -49,8 +50,16 @@ def releases() -> list[dict[str, str]]:
 
 
 @cache
+def retired() -> dict[str, str]:
+    """For each retired rule, the one that does its work now."""
+    with open(os.path.join(FOLDER, "retired.json"), "rb") as file:
+        successors: dict[str, str] = json.loads(file.read())
+    return successors
+
+
+@cache
 def format_1_rules() -> dict[str, Format1Rule]:
-    """Format 1 passes names implicitly and declares no figures, so both are pinned here."""
+    """The inputs, outputs and figures that each rule had in the first release."""
     with open(os.path.join(FOLDER, "format-1.json"), "rb") as file:
         rules: dict[str, Format1Rule] = json.loads(file.read())
     return rules

@@ -5,7 +5,7 @@ import json
 import pytest
 
 import shafthub
-from shafthub.service.batch import running
+from shafthub.service.batch import run
 
 SEAT = "d,length,hub_outer,fit,hub_material,shaft_rz,hub_rz"
 SEAT_ROW = "50,70,90,H7/s6,C45,3.2,3.2"
@@ -141,8 +141,8 @@ def test_a_file_past_a_limit_is_refused_before_any_work(batch, sqlite, monkeypat
         "200 characters"
         in batch("d,length,torque\n50,63,1." + "0" * 300, output="long.csv", status=2)[0]["error"]
     )
-    monkeypatch.setattr(running, "MOST_ROWS", 4)
-    monkeypatch.setattr(running, "XLSX_ROWS", 5)
+    monkeypatch.setattr(run, "MOST_ROWS", 4)
+    monkeypatch.setattr(run, "XLSX_ROWS", 5)
     assert "over 4 rows, the limit for a batch" in batch(table, status=2)
     assert "over 4 rows, the limit for an XLSX" in batch(table, output="out.xlsx", status=2)
     with shafthub.open(sqlite) as archive:

@@ -1,22 +1,25 @@
 """Fits from a drawing and in inches, as the command, Python, the search and HTTP give them."""
 
 import json
+import os
 import re
+from pathlib import Path
 
 import pytest
 from fastapi.testclient import TestClient
-from helpers import definitions
+from helpers import definitions, process
 
 import shafthub
 from shafthub import InputError
 from shafthub.cli.fit_text import fit_text
-from shafthub.service.catalogue.finding import find
-from shafthub.service.catalogue.fits import look_up_fit, look_up_fit_once
-from shafthub.service.catalogue.store import Store
+from shafthub.cli.plain_fit import answered
 from shafthub.service.explain.sheet import Sheet
 from shafthub.service.figures.choosing import figures
+from shafthub.service.fits.callouts import look_up_fit
 from shafthub.service.http.api.settings import Settings
 from shafthub.service.http.server import create_app
+from shafthub.service.search.find import find
+from shafthub.standards.definitions import package
 
 SEAT = {"d": "2 in", "length": "3 in", "hub_outer": "4 in", "hub_yield": 600, "torque": 200}
 
@@ -53,18 +56,23 @@ def test_a_size_out_of_tolerance_ends_with_status_1(cli):
 
 def test_the_environment_chooses_inches(store, monkeypatch):
     monkeypatch.setenv("SHAFTHUB_UNITS", "inch")
-    assert "1.96949" in fit_text(look_up_fit_once(store, "50", "H7/s6"))
+    assert "1.96949" in fit_text(look_up_fit(store, "50", "H7/s6"))
 
 
 @pytest.mark.parametrize("name", ["H7/s6", "H8/m7", "G7/h6", "H5/za9"])
-def test_the_quick_look_up_prints_the_same(store, name):
-    assert fit_text(look_up_fit_once(store, "55", name)) == fit_text(look_up_fit(store, "55", name))
+def test_the_quick_start_prints_what_the_full_command_does(cli, capsys, name):
+    assert answered(["55", name])
+    assert capsys.readouterr().out == cli("fit", "55", name).output
 
 
-def test_the_quick_look_up_loads_no_inch_table(database):
-    store = Store(database)
-    assert "fit.inch_limits" not in look_up_fit_once(store, "50", "H7/s6").result.rule.uses
-    store.close()
+def test_the_quick_start_uses_a_companys_own_version(cli, sqlite, tmp_path):
+    text = Path(package.RULES, "fit/mating.yaml").read_text(encoding="utf-8")
+    ban = "\nsteps:\n  - {refuse: fit == 'H7/x6', input: fit, message: the office bans this fit.}\n"
+    own = re.sub("(?m)^version: .*", "version: 99", text).replace("\nsteps:\n", ban)
+    (tmp_path / "mating.yaml").write_text(own, encoding="utf-8")
+    cli("standards", "add", tmp_path / "mating.yaml")
+    done = process("fit", "50", "H7/x6", env=os.environ | {"SHAFTHUB_DB": sqlite})
+    assert done.returncode == 2 and "the office bans this fit" in done.stderr
 
 
 def test_json_keeps_its_units_for_an_inch_class(cli):

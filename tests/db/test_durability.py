@@ -9,7 +9,7 @@ import pytest
 from helpers import key_check, sql
 
 import shafthub
-from shafthub.service.archive.maintenance import back_up, copy_database
+from shafthub.service.archive.backups import back_up, copy_database
 from shafthub.service.catalogue.store import Store
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="the writers are forked")

@@ -12,20 +12,20 @@ import pytest
 from helpers import (
     EXAMPLES,
     ROOT,
-    first_release_file,
     free_port,
     key_check,
     listening,
     postgres_database,
     postgres_server,
     program,
+    released_file,
     sql,
 )
 
 import shafthub
 from shafthub import StorageError
 from shafthub.db import chain
-from shafthub.service.archive.maintenance import copy_database
+from shafthub.service.archive.backups import copy_database
 from shafthub.service.catalogue.store import Store
 
 
@@ -153,7 +153,7 @@ def test_it_works_through_pgbouncer_in_transaction_mode(filled_postgres, cli):
 
 
 def test_a_writer_of_the_first_release_can_save_tags_after_the_upgrade(postgres, cli, tmp_path):
-    copy_database(Store(first_release_file(tmp_path)[0]), postgres)
+    copy_database(Store(released_file(tmp_path)[0]), postgres)
     name = f"Anna {uuid.uuid4().hex[:8]}"
     sql(postgres, f'CREATE ROLE "{name}"')
     try:

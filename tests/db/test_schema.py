@@ -8,7 +8,7 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from helpers import FORMAT_1, PROGRAM, first_release_file, key_check, process, shipped, sql
+from helpers import FORMAT_1, PROGRAM, key_check, process, released_file, shipped, sql
 from sqlmodel import SQLModel
 
 import shafthub
@@ -122,7 +122,7 @@ def test_a_migration_backs_the_file_up_first_and_is_atomic(sqlite, tmp_path, mon
 
 
 def test_the_format_1_archive_opens_verifies_and_replays(tmp_path):
-    path, checkpoint = first_release_file(tmp_path)
+    path, checkpoint = released_file(tmp_path)
     with shafthub.open(path) as archive:
         assert archive.verify(checkpoint).entries == int(checkpoint.split(":")[0])
         replayed = archive.replay()

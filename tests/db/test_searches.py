@@ -1,11 +1,11 @@
 """A search by tag, author or outcome goes through an index, so a large archive does not slow it."""
 
 import pytest
-from helpers import first_release_file, key_check, sql
+from helpers import key_check, released_file, sql
 from sqlalchemy import event
 
 import shafthub
-from shafthub.service.archive.maintenance import copy_database
+from shafthub.service.archive.backups import copy_database
 
 
 def found(archive, **filters):
@@ -67,7 +67,7 @@ def test_a_tag_put_into_the_index_finds_nothing(three, database):
 
 
 def test_the_first_releases_tags_are_indexed(tmp_path):
-    file, _ = first_release_file(tmp_path)
+    file, _ = released_file(tmp_path)
     id, tags = sql(file, "SELECT id, tags FROM entries WHERE tags IS NOT NULL")[-1]
     with shafthub.open(file) as archive:
         assert archive.records(tags=[tags.split("\n")[1]]).items[0]["id"] == id

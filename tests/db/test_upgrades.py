@@ -7,10 +7,10 @@ import sys
 
 import httpx
 import pytest
-from helpers import EXAMPLES, first_release_file, serving, sql
+from helpers import EXAMPLES, released_file, serving, sql
 
 import shafthub
-from shafthub.service.archive.maintenance import copy_database
+from shafthub.service.archive.backups import copy_database
 from shafthub.service.catalogue.store import Store
 
 # Dies as a power cut would, just before the first statement that holds these words.
@@ -31,7 +31,7 @@ cli(["db", "upgrade", "--db", sys.argv[1]])
 
 @pytest.fixture
 def old_postgres(tmp_path, postgres):
-    file, checkpoint = first_release_file(tmp_path)
+    file, checkpoint = released_file(tmp_path)
     copy_database(Store(file), postgres)
     return postgres, checkpoint
 
@@ -39,7 +39,7 @@ def old_postgres(tmp_path, postgres):
 @pytest.fixture(params=["sqlite", "postgres"])
 def old(request, tmp_path):
     is_file = request.param == "sqlite"
-    return first_release_file(tmp_path) if is_file else request.getfixturevalue("old_postgres")
+    return released_file(tmp_path) if is_file else request.getfixturevalue("old_postgres")
 
 
 def state(database):
@@ -101,13 +101,13 @@ def test_a_teams_database_changes_only_in_db_upgrade(old_postgres, cli, tmp_path
 
 
 def test_a_backup_before_the_upgrade_stays_in_the_old_schema(cli, tmp_path):
-    file, checkpoint = first_release_file(tmp_path)
+    file, checkpoint = released_file(tmp_path)
     assert checkpoint in cli("db", "backup", tmp_path / "backup.db", "--db", file).output
     assert state(file) == state(tmp_path / "backup.db") and state(file)[0] == "0001"
 
 
 def test_look_ups_and_pages_work_on_a_database_that_is_not_upgraded(cli, tmp_path):
-    file, _ = first_release_file(tmp_path)
+    file, _ = released_file(tmp_path)
     os.chmod(file, 0o444)
     for words, expected in (
         (("find", "8x42x48"), "42 mm"),

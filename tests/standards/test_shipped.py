@@ -34,6 +34,8 @@ def test_a_released_table_or_rule_changes_only_by_its_next_version():
     today = {draft.id: draft for draft in shipped()}
     assert len(today) == len(shipped()), "one file for each id"
     for id, released in newest.items():
+        if id in releases.retired():
+            continue
         unchanged = today[id].hash == released.hash
         assert today[id].version == released.version + (0 if unchanged else 1), id
 

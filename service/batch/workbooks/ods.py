@@ -11,7 +11,7 @@ from xml.sax.saxutils import unescape
 
 from defusedxml.ElementTree import iterparse
 
-from ..reading import MOST_COLUMNS, Date
+from ..file_rows import MOST_COLUMNS, Date
 from .sheets import Layout, Merged, Sheet, as_cell, unit_beside, with_unit
 
 _TABLE, _OFFICE, _TEXT, _STYLE = (

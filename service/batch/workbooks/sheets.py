@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ....standards.measures.spelling import is_a_unit
-from ..reading import MOST_COLUMNS, Date, Formatted, Row
+from ..file_rows import MOST_COLUMNS, Date, Formatted, Row
 
 _ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 _FORMAT_PIECE = re.compile(

@@ -11,7 +11,7 @@ from typing import Any
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from ....standards.language import tr
-from ..reading import refusal
+from ..file_rows import refusal
 from .sheets import Layout, Merged, Sheet, as_cell
 
 # The kinds of record, by their numbers in MS-XLSB.

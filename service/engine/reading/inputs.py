@@ -22,6 +22,7 @@ from ..wording.digits import plain
 from ..wording.numbers import value_text
 from ..wording.quantities import given_text, quantity_text
 from .doubts import Doubted
+from .names import folded
 
 BOUNDS = {"over": ">", "min": ">=", "up_to": "<=", "under": "<"}
 _TRUTHS = {
@@ -33,11 +34,6 @@ _TRUTHS = {
         False,
     ),
 }
-
-
-def folded(name: str) -> str:
-    """A name or a choice regardless of letter case and of how its words are joined."""
-    return "_".join(name.casefold().replace("-", " ").replace("_", " ").split())
 
 
 def is_missing(typed: object) -> bool:

@@ -13,7 +13,7 @@ from ..tables import Ref, Table
 class Message(NamedTuple):
     """The text of a warning, a doubt or a refusal."""
 
-    wording: Wording
+    text: Wording
     shapes: Mapping[str, Shape]  # of its placeholders
     terms: Mapping[str, Wording]  # the words for text values such as `case_hardened`
 

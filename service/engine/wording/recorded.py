@@ -113,7 +113,7 @@ def _step_message(message: Message, values: Mapping[str, Any], phrasing: Phrasin
             texts[name] = _value(words, "", None, phrasing)
         else:
             texts[name] = _value(value, shape.unit, shape.decimals, phrasing)
-    return filled(message.wording["en"], texts) if texts else message.wording["en"]
+    return filled(message.text["en"], texts) if texts else message.text["en"]
 
 
 def _word(text: str, terms: Mapping[str, Wording]) -> str:

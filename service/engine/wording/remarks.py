@@ -34,4 +34,4 @@ def message_text(message: Message, values: Mapping[str, Any]) -> str:
             texts[name] = value_text([worded(message.terms.get(word), word) for word in value])
         else:
             texts[name] = quantity_text(value, shape.shown_as, shape.decimals)
-    return filled(with_inches(worded(message.wording)), texts)
+    return filled(with_inches(worded(message.text)), texts)

@@ -14,7 +14,7 @@ from ....db.authors import Author
 from ....db.database import Database
 from ....standards.errors import StorageError
 from ....standards.language import tr
-from ...archive.access import Holder, holder_of, list_tokens
+from ...archive.tokens import Holder, holder_of, list_tokens
 from .settings import archive_of
 
 COOKIE = "shafthub_token"

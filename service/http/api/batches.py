@@ -6,8 +6,8 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from ....db.texts import checked_text
-from ...batch.running import Options, mapped_columns
-from ...catalogue.cases import named_for, read_assignments
+from ...batch.run import Options, mapped_columns
+from ...cases.case_files import named_for, read_assignments
 from ...engine.rule import Rule
 from ..uploads import RESULT_TYPES, Calculated, ResultFormat, calculate_upload, empty_workbook
 from .auth import BearerToken, author_of

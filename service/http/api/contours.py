@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Request, Response
 
 from ...cad.drawing import MEDIA_TYPES, Drawing, drawing_of
-from ...catalogue.cases import named_for
+from ...cases.case_files import named_for
 from ...engine.compile.compiled import CompiledRule
 from .auth import reads
 from .responses import attachment

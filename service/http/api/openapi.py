@@ -8,7 +8,7 @@ from fastapi.openapi.utils import get_openapi
 from ....standards.errors import DefinitionError
 from ....standards.language import speaking, worded
 from ...archive.entry_schema import Calculation
-from ...catalogue.documents import summaries
+from ...catalogue.descriptions import summaries
 from ...catalogue.store import Store
 from ...engine.reading.inputs import Input
 from ...engine.rule import Rule

@@ -9,7 +9,7 @@ from fastapi import Request, Response
 
 from ....standards.errors import InputError
 from ....standards.language import tr
-from ...batch.sources import unique_keys
+from ...batch.input_files import unique_keys
 from ...catalogue.store import Store
 from ...explain.sheet import Sheet
 from ...exports.flat import flat_tables

@@ -11,14 +11,14 @@ from ....standards.errors import InputError
 from ....standards.language import current_language, tr
 from ....standards.version import VERSION
 from ...archive.archive import LARGEST_PAGE
-from ...catalogue.documents import rule_document, summaries, table_document
-from ...catalogue.filtering import matching_rows
-from ...catalogue.finding import Request as LookUp
-from ...catalogue.finding import find
-from ...catalogue.fits import PAIR_OPTIONS, fit_document, look_up_fit
-from ...catalogue.shortcuts import key_request, material_request, spline_request
+from ...catalogue.descriptions import rule_document, summaries, table_document
 from ...catalogue.store import Store
 from ...exports.flat import exportable
+from ...fits.callouts import PAIR_OPTIONS, fit_document, look_up_fit
+from ...search.find import Request as LookUp
+from ...search.find import find
+from ...search.shortcuts import key_request, material_request, spline_request
+from ...search.table_rows import matching_rows
 from .responses import as_json, json_object, table_download
 from .settings import TheStore
 

@@ -9,8 +9,8 @@ from ....db.fields import FILTERS
 from ....standards.errors import InputError, IntegrityError
 from ....standards.language import tr
 from ...archive.difference_grid import difference_grid
-from ...archive.listing import is_look_up
-from ...catalogue.documents import summaries
+from ...archive.queries import is_look_up
+from ...catalogue.descriptions import summaries
 from ...explain.sheet import Item, Sheet
 from ...explain.words import check_text
 from ...reports.blocks import Report, footer, grid_block

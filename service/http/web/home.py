@@ -9,12 +9,12 @@ from fastapi import APIRouter, Request, Response
 from ....standards.errors import InputError, ShafthubError
 from ....standards.language import worded
 from ....standards.measures.systems import AUTO, showing
-from ...catalogue.documents import Summary, presentations, summaries
-from ...catalogue.finding import Found, find, samples
+from ...catalogue.descriptions import Summary, presentations, summaries
 from ...catalogue.store import Store
 from ...engine.library import Library
 from ...explain.sheet import Sheet
 from ...figures.choosing import figures, sketch
+from ...search.find import Found, find, samples
 from ..api.settings import TheStore
 from .pages import STATIC, link, page, see
 

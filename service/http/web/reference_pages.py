@@ -4,14 +4,14 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ...catalogue.documents import summaries
-from ...catalogue.filtering import matching_rows
+from ...catalogue.descriptions import retirement, summaries
 from ...explain import describing
 from ...explain.grids import table_grid
 from ...explain.words import citation
 from ...exports.flat import exportable
 from ...reports.blocks import grid_block
 from ...reports.mathml import MathML
+from ...search.table_rows import matching_rows
 from ..api.settings import TheStore
 from .pages import page
 
@@ -40,7 +40,7 @@ def table(
         request, "table.html", name=name, ref=found.ref, definition=found.definition,
         citation=citation(found.definition), versions=store.versions(found.ref.id), q=q,
         grid=grid_block(table_grid(found, rows[offset : offset + _ROWS]), MathML()),
-        total=len(rows), offset=offset, step=_ROWS,
+        total=len(rows), offset=offset, step=_ROWS, retirement="",
     )  # fmt: skip
 
 
@@ -63,6 +63,7 @@ def rule(request: Request, store: TheStore, name: str) -> Response:
         citation=citation(found.definition),
         versions=store.versions(found.id),
         errata=describing.errata(found),
+        retirement=retirement(found.id),
         steps=list(describing.described_steps(found.steps)),
         kind_text=describing.kind_text,
         grids={

@@ -1,6 +1,6 @@
 format: 2
 id: polygon.dimensions
-version: 1
+version: 2
 title: Polygon profile P3G
 family: Polygon profiles
 description: The diameters, the limits of shaft and hub, and the properties of the section.
@@ -37,7 +37,7 @@ steps:
     call: polygon.profile
     pass: [d, eccentricity]
   - name: limits
-    call: fit.plain
+    call: fit.pair
     with: {size: d, fit: fit}
     detail: true
   - name: shaft_size_min

@@ -9,7 +9,7 @@ from helpers import EXAMPLES, key_check
 
 import shafthub
 from shafthub import InputError, IntegrityError
-from shafthub.service.archive.bundle_file import read_bundle, write_bundle
+from shafthub.service.archive.bundles.tar_file import read_bundle, write_bundle
 from shafthub.service.catalogue.publishing import add_standards
 
 

@@ -11,7 +11,7 @@ from helpers import ROOT, key_check, program, rewrite
 import shafthub
 from shafthub import InputError, IntegrityError
 from shafthub.db import chain
-from shafthub.service.archive.bundle_file import read_bundle, write_bundle
+from shafthub.service.archive.bundles.tar_file import read_bundle, write_bundle
 from shafthub.service.reports import FORMATS
 
 

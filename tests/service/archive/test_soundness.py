@@ -11,8 +11,8 @@ from helpers import (
     EXAMPLES,
     GEAR,
     drop_triggers,
-    first_release_file,
     key_check,
+    released_file,
     rewrite,
     sql,
     tamper,
@@ -22,8 +22,8 @@ from hypothesis import strategies as st
 
 import shafthub
 from shafthub import IntegrityError
-from shafthub.service.archive.access import create_token, revoke_token
-from shafthub.service.archive.replaying import replay_differences
+from shafthub.service.archive.tokens import create_token, revoke_token
+from shafthub.service.archive.verification.replay import replay_differences
 from shafthub.service.catalogue.publishing import add_standards
 
 CALCULATED = ("rule", "verdict", "outcome", "doubts", "inputs", "outputs", "checks", "warnings", "steps", "reads", "uses")  # fmt: skip
@@ -168,7 +168,7 @@ def test_whatever_a_program_passes_replays(sqlite):
 
 
 def test_what_the_first_release_read_otherwise_still_replays(tmp_path):
-    with shafthub.open(first_release_file(tmp_path)[0]) as archive:
+    with shafthub.open(released_file(tmp_path)[0]) as archive:
         document = archive.get(archive.records(rule="key.check").items[0]["id"]).document
         d = document["inputs"]["d"]
 

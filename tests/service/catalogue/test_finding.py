@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shafthub import InputError, UnknownNameError, calculate
-from shafthub.service.catalogue.finding import find, requests, samples
-from shafthub.service.catalogue.shortcuts import spline_request
+from shafthub.service.search.find import find, requests, samples
+from shafthub.service.search.shortcuts import spline_request
 
 
 @pytest.mark.parametrize(

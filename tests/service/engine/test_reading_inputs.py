@@ -5,8 +5,8 @@ from helpers import GEAR, key_check, rule_of, yaml_text
 
 import shafthub
 from shafthub import DefinitionError, InputError
-from shafthub.service.catalogue.finding import find
-from shafthub.service.catalogue.fits import look_up_fit, split_callout
+from shafthub.service.fits.callouts import look_up_fit, split_callout
+from shafthub.service.search.find import find
 
 
 def gear(**changes):

@@ -3,9 +3,11 @@
 import pickle
 
 import pytest
-from helpers import rule_of
+from helpers import EXAMPLES, rule_of, tamper
 
+import shafthub
 from shafthub import InputError
+from shafthub.service.catalogue.publishing import add_standards
 
 GUARDED = """
 format: 2
@@ -65,3 +67,64 @@ def test_a_fault_among_fixed_values_waits_for_the_run_that_meets_it():
 def test_a_result_from_a_remembered_band_pickles(store):
     results = [store.rule("fit.pair").evaluate({"size": size, "fit": "H7/s6"}) for size in (49, 50)]
     assert pickle.loads(pickle.dumps(results[1]))["interference_max"] == 59
+
+
+BANDS = "confidence: confirmed\ncolumns: {size: {band: mm}, f: {}}\nrows: [[[0, 100], 2]]"
+PARTLY_BANDED = """
+format: 2
+inputs: {d: {unit: mm}, fine: {type: boolean}}
+steps:
+  - {name: row, lookup: t.bands, by: {size: d}}
+  - {name: own, when: fine, formula: "sqrt(d / 1 mm - 20)"}
+  - {name: y, formula: "first(own, row.f)"}
+"""
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "[{name: c, call: t.inner, pass: [d, fine]}, {name: y, formula: c.y}]",
+        "[{name: y, solve: y == c.y, between: [0, 9], steps: [{name: c, call: t.inner, pass: [d, fine]}]}]",
+        "[{name: c, call: t.inner, pass: [d, fine], optional: true}, {name: y, formula: c.y}]",
+    ],
+)  # fmt: skip
+def test_a_run_that_uses_the_size_itself_is_not_kept_for_its_band(steps):
+    head = "format: 2\ninputs: {d: {unit: mm}, fine: {type: boolean}}\n"
+    rule = rule_of(f"{head}steps: {steps}", inner=PARTLY_BANDED, bands=BANDS)
+    assert [rule.evaluate({"d": d, "fine": False})["y"] for d in (29, 36)] == pytest.approx([2, 2])
+    assert [rule.evaluate({"d": d, "fine": True})["y"] for d in (29, 36)] == pytest.approx([3, 4])
+
+
+def test_a_refusal_that_turns_on_the_size_is_not_kept_for_its_band():
+    rule = rule_of(
+        "format: 2\ninputs: {d: {unit: mm}, fine: {type: boolean}}\n"
+        "steps: [{name: c, call: t.inner, pass: [d, fine], optional: true}]\noutputs: [c.y]",
+        inner=PARTLY_BANDED.replace(
+            "  - {name: own",
+            "  - {refuse: d * 2 < 40 mm, when: fine, message: small.}\n  - {name: own",
+        ),
+        bands=BANDS,
+    )
+    assert [rule.evaluate({"d": d, "fine": True})["y"] for d in (10, 29)] == [None, 3]
+
+
+def test_databases_share_a_compiled_rule_only_where_every_version_is_the_same(store, sqlite):
+    with shafthub.open(sqlite) as other:
+        assert other.store.rule("key.check").function is store.rule("key.check").function
+        add_standards(other.store, EXAMPLES / "own-standards")
+        assert other.store.rule("fit.pair").function is store.rule("fit.pair").function
+        allowed = [
+            each.rule("key.check").evaluate({"d": 50, "length": 63})["p_allowed"]
+            for each in (other.store, store)
+        ]
+        assert allowed == [70, 80]
+
+
+def test_a_shared_rule_does_not_hide_a_changed_table(store, sqlite):
+    store.rule("key.check")
+    tamper(sqlite, "UPDATE definitions SET body = replace(body, '80', '90') WHERE id = 'key.fits'")
+    with (
+        shafthub.open(sqlite) as other,
+        pytest.raises(shafthub.IntegrityError, match="was changed"),
+    ):
+        other.calculate("key.check", d=50, length=63)

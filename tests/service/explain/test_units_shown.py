@@ -8,7 +8,7 @@ import pytest
 from helpers import EXAMPLES, key_check, rule_of
 
 import shafthub
-from shafthub.service.catalogue.cases import read_case
+from shafthub.service.cases.case_files import read_case
 from shafthub.service.engine.wording.quantities import quantity_text, with_inches
 from shafthub.service.explain.notation import Notation
 from shafthub.service.explain.sheet import Sheet

@@ -5,7 +5,7 @@ import pytest
 from helpers import MARKUP, key_check
 
 import shafthub
-from shafthub.service.archive import reporting
+from shafthub.service.archive import queries
 from shafthub.service.reports import pdf
 
 
@@ -61,7 +61,7 @@ def test_a_choice_of_nothing_or_of_too_much_is_refused(records, cli, sqlite, tmp
     monkeypatch.setattr(pdf, "MOST_IN_FULL", 2)
     in_full = ("report", "--project", "Mill", "-o", tmp_path / "r.pdf")
     assert "a full PDF holds at most 2" in cli(*in_full, status=2).stderr
-    monkeypatch.setattr(reporting, "MOST_REPORTED", 3)
+    monkeypatch.setattr(queries, "MOST_REPORTED", 3)
     with shafthub.open(sqlite) as archive:
         for ids, filters, cause in (
             ([], {}, "at least one"),

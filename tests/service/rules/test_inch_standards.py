@@ -3,10 +3,10 @@
 import pytest
 
 import shafthub
-from shafthub.service.catalogue.finding import find
 from shafthub.service.explain.onward import leads
 from shafthub.service.explain.sheet import Sheet
 from shafthub.service.figures.choosing import figures
+from shafthub.service.search.find import find
 
 
 def sheet_of(result):

@@ -9,7 +9,7 @@ from worked.fits import LETTERS, by_the_standard, cells_at
 
 import shafthub
 from shafthub import InputError
-from shafthub.service.catalogue.fits import look_up_fit, split_callout
+from shafthub.service.fits.callouts import look_up_fit, split_callout
 
 # The lecture's table at 50 mm, with its five wrong rows corrected.
 LECTURE = {

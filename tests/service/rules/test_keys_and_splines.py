@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shafthub import InputError, calculate
-from shafthub.service.catalogue.finding import find
+from shafthub.service.search.find import find
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,157 @@
+"""Finds records: the filters, a page of matches, and the records of a report on several."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from itertools import islice
+from typing import Any
+
+from ...db import chain, queries, tag_index
+from ...db.database import require_upgraded
+from ...db.fields import FILTERS
+from ...db.queries import Selection
+from ...db.texts import checked_details
+from ...standards.errors import InputError, ShafthubError, did_you_mean, quoted
+from ...standards.language import tr
+from ..catalogue.store import Store
+from .ledger import Ledger
+from .linked_entries import LinkedEntries
+from .records import Record, noting_damage
+from .todays_outcome import other_outcome
+
+_SHOWN = (
+    "id",
+    "time",
+    "author",
+    "rule",
+    "verdict",
+    "outcome",
+    "title",
+    "project",
+    "part",
+    "revises",
+)
+MOST_REPORTED = 200
+Item = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Page:
+    """Newest first. Pass `next` as `cursor` for the following page; it is None on the last."""
+
+    items: list[Item]
+    next: int | None
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(vars(self))
+
+
+def list_records(
+    ledger: Ledger, selection: Selection, limit: int, offset: int, under: int | None
+) -> Page:
+    if "outcome" in selection.filters:
+        with ledger.database.reading() as connection:
+            require_upgraded(connection, "a search by outcome")
+    # Only `draft` can be told in SQL. For another status, the earlier pages are skipped here.
+    skipped_here = offset if selection.filters.get("status", "draft") != "draft" else 0
+    found = _newest(ledger, selection, offset - skipped_here, under, min(limit + 1, chain.PAGE))
+    items: list[Item] = []
+    last = None
+    for row, record in islice(found, skipped_here, None):
+        if len(items) == limit:
+            return Page(items, last)
+        items.append(_item(ledger, row, record))
+        last = row.number
+    return Page(items, None)
+
+
+def _newest(
+    ledger: Ledger, selection: Selection, offset: int, under: int | None, at_once: int
+) -> Iterator[tuple[Any, Record | None]]:
+    """Rows with their records. A damaged one has none, and is listed under any status."""
+    status = selection.filters.get("status")
+    while True:
+        with ledger.database.reading() as connection:
+            listed = queries.newest(connection, selection, at_once, offset, under)
+            around = LinkedEntries(connection, [row.id for row in listed])
+        if not listed:
+            return
+        for row in listed:
+            record = None
+            with noting_damage({}, row.id):
+                record = around.record(chain.row_at(ledger.database, row.number))
+            if record is None or status in (None, record.status):
+                yield row, record
+        offset, under = 0, listed[-1].number
+
+
+def _item(ledger: Ledger, row: Any, record: Record | None) -> Item:
+    item = {name: getattr(row, name, None) for name in _SHOWN}
+    item |= {"tags": tag_index.split(row.tags)}
+    if record is None:
+        return item | {"status": "draft", "marks": ["damaged"], "today": None}
+    return item | {
+        "verdict": record.document.get("verdict"),
+        "outcome": record.outcome,
+        "status": record.status,
+        "marks": record.marks,
+        "today": other_outcome(ledger.store, record.document),
+    }
+
+
+def is_look_up(store: Store, item: Item) -> bool:
+    """Such a record has the verdict `pass`, though nothing was checked."""
+    if item["outcome"] or item["verdict"] != "pass":
+        return False
+    try:
+        return not store.rule(item["rule"] or "").checking
+    except ShafthubError:
+        return False
+
+
+def reported_ids(
+    ledger: Ledger, ids: Sequence[str] | None, filters: Mapping[str, Any]
+) -> list[str]:
+    """`ids` are whole, and keep their order. With None, all that match come oldest first."""
+    if ids is not None and not ids:
+        raise InputError(tr("Choose at least one record."))
+    page = list_records(ledger, selection(list(ids or ()), dict(filters)), MOST_REPORTED, 0, None)
+    if page.next:
+        text = tr("a report holds at most {most} records. Choose fewer.", most=MOST_REPORTED)
+        raise InputError(text)
+    found = [item["id"] for item in reversed(page.items)]
+    if not found:
+        raise InputError(tr("No records match these filters."))
+    return [id for id in dict.fromkeys(ids) if id in found] if ids else found
+
+
+def selection(ids: list[str], filters: dict[str, Any]) -> Selection:
+    """Checks filters as people give them."""
+    checked: dict[str, Any] = {}
+    for name, value in filters.items():
+        if name not in FILTERS:
+            raise InputError(tr("no such filter.") + did_you_mean(name, FILTERS), name)
+        if FILTERS[name].match in ("since", "until"):
+            if value:
+                checked[name] = stored_moment(name, str(value), just_after=name == "until")
+        else:
+            checked |= checked_details({name: value})
+        choices = FILTERS[name].choices
+        if choices and name in checked and checked[name] not in choices:
+            raise InputError(tr("must be one of: {listed}.", listed=", ".join(choices)), name)
+    return Selection(ids, checked)
+
+
+def stored_moment(name: str, text: str, just_after: bool) -> str:
+    """With `just_after`, the moment that follows that whole day, or that millisecond."""
+    try:
+        moment = datetime.fromisoformat(text)
+        if just_after:
+            moment += timedelta(days=1) if len(text) <= 10 else timedelta(milliseconds=1)
+        moment = moment.astimezone(UTC) if moment.tzinfo else moment
+    except (ValueError, OverflowError):
+        raise InputError(
+            tr("{text} is not a date such as 2026-03-31.", text=quoted(text)),
+            name,
+        ) from None
+    return moment.replace(tzinfo=None).isoformat(timespec="milliseconds") + "Z"

@@ -1,0 +1,152 @@
+"""One header row's columns: the inputs, an earlier run's results, and the user's own."""
+
+from collections.abc import Collection, Sequence
+from typing import Any, NamedTuple
+
+from ....db.fields import DETAILS
+from ....standards.measures.numbers import unit_of
+from ...engine.reading.inputs import Input
+from ...engine.rule import Rule
+from ..file_rows import is_filled
+from .names import LABEL, Match, Names, fits, split_unit, squeezed
+
+ADDED = (
+    "verdict",
+    "error",
+    "record",
+    "warnings",
+    "outcome",
+    "doubts",
+    "governing_check",
+    "utilisation",
+)
+_DETAILS = {
+    **{name: name for name in DETAILS},
+    **dict.fromkeys(("partnumber", "partno", "czesc", "nrczesci", "numerczesci"), "part"),
+    "tytul": "title",
+    "projekt": "project",
+    "uwagi": "note",
+}
+
+
+class Column(NamedTuple):
+    heading: str
+    input: Input | None = None
+    unit: str | None = None  # of its bare numbers, when that is not the input's own
+    detail: str | None = None  # the record's field that it also fills
+    is_kept: bool = False  # the user said that it is no input
+    is_old_result: bool = False
+
+    @property
+    def is_only_copied(self) -> bool:
+        return not (self.input or self.detail or self.is_kept or self.is_old_result)
+
+
+def heading_text(cell: Any) -> str:
+    return "" if cell is None else str(cell).strip()
+
+
+def is_number(cell: Any) -> bool:
+    if isinstance(cell, str):
+        return unit_of(cell) is not None
+    return isinstance(cell, int | float) and not isinstance(cell, bool)
+
+
+def columns_of(
+    rule: Rule, names: Names, cells: Sequence[Any], above: Sequence[Any], keep: Collection[str]
+) -> list[Column]:
+    """`above` is the row before, which may hold the first half of a heading, or its unit."""
+    headings = [heading_text(cell) for cell in cells]
+    upper = [heading_text(cell) if isinstance(cell, str) else "" for cell in above]
+    is_title = len(set(filter(None, upper))) == 1 and upper[0]
+    if is_title or any(map(is_number, above)) or (len(trimmed(above)) == 2 and len(headings) > 2):
+        upper = []  # a title, or an input with its value
+    upper += [""] * (len(headings) - len(upper))
+    headings += [""] * (len(upper) - len(headings))
+    old = _old_results(rule, headings)
+    kept = {squeezed(each) for each in keep}
+    options: dict[int, list[Match]] = {}
+    for place, (heading, over) in enumerate(zip(headings, upper, strict=True)):
+        heading = headings[place] = _whole_heading(names, heading, over)
+        if heading and place not in old and squeezed(heading) not in kept:
+            options[place] = names.matches(heading)
+    chosen = _chosen(options)
+    columns = []
+    for place, heading in enumerate(headings):
+        if match := chosen.get(place):
+            columns.append(Column(heading, match.input, match.unit))
+        elif place in options:
+            columns.append(Column(heading, detail=_DETAILS.get(squeezed(heading))))
+        else:
+            columns.append(
+                Column(heading, is_kept=squeezed(heading) in kept, is_old_result=place in old)
+            )
+    return columns
+
+
+def _whole_heading(names: Names, heading: str, over: str) -> str:
+    if not over or over == heading:
+        return heading
+    if not heading:
+        return over
+    own = names.matches(heading)
+    unit = split_unit(f"x {over}")[1] or over
+    if own and own[0].input.unit and split_unit(heading)[1] is None and fits(unit, own[0].input):
+        return f"{heading} [{unit}]"
+    for joined in (f"{over} {heading}", f"{heading} {over}"):
+        both = names.matches(joined)
+        if both and (not own or both[0].input is not own[0].input):
+            return joined
+    return heading
+
+
+def _chosen(options: dict[int, list[Match]]) -> dict[int, Match]:
+    """The surest match takes an input, so that beside `d` a `D` is the hub's diameter."""
+    chosen: dict[int, Match] = {}
+    ranked = sorted(
+        (match.rank, place, order)
+        for place, found in options.items()
+        for order, match in enumerate(found)
+    )
+    for _, place, order in ranked:
+        match = options[place][order]
+        if place not in chosen and all(match.input is not other.input for other in chosen.values()):
+            chosen[place] = match
+    # An input that is named twice is an error, which the caller reports.
+    twice = {
+        place: found[0] for place, found in options.items() if found and found[0].rank <= LABEL
+    }
+    return twice | chosen
+
+
+def _old_results(rule: Rule, headings: Sequence[str]) -> set[int]:
+    """The places of what an earlier run added. Its outputs stand in the rule's order."""
+    outputs = list(rule.outputs)
+    marks = [h for h in headings if h in ADDED or (h.endswith("_result") and h[:-7] in rule.inputs)]
+    if len(marks) < 2 or not any(h in outputs and h not in rule.inputs for h in headings):
+        return set()
+    old = {
+        place
+        for place, heading in enumerate(headings)
+        if heading.removesuffix("_of_checks") in ADDED
+    }
+    order = len(outputs)
+    for place, heading in reversed(list(enumerate(headings))):
+        name = (
+            heading
+            if heading in outputs
+            else heading.removesuffix("_result").removesuffix("_output")
+        )
+        has_own_result = f"{heading}_result" in headings
+        if name in outputs and not has_own_result and outputs.index(name) < order:
+            old.add(place)
+            order = outputs.index(name)
+    return old
+
+
+def trimmed(cells: Sequence[Any]) -> list[Any]:
+    """Without the empty cells at its end."""
+    end = len(cells)
+    while end and not is_filled(cells[end - 1]):
+        end -= 1
+    return list(cells[:end])

@@ -1,0 +1,1 @@
+"""Writes a batch's result file."""

@@ -1,0 +1,144 @@
+"""How the package's rules run in a database where a company has published its own versions."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+
+from ...db.catalogue import LOCAL, PACKAGE, Published
+from ...standards.definitions.releases import retired
+from ...standards.definitions.specs import Example
+from ...standards.errors import DefinitionError, InputError
+from ...standards.language import tr
+from ..engine.library import Library
+from ..engine.rule import Rule
+from ..engine.tables import Ref
+from .versions import current, earlier_versions, namesakes
+
+
+class OwnVersions:
+    """A company's version is never dropped. Where today's rules cannot use it, earlier ones do."""
+
+    def __init__(
+        self,
+        published: Sequence[Published],
+        library: Library,
+        library_of: Callable[[Iterable[Ref]], Library],
+    ) -> None:
+        self.published, self.library, self.library_of = published, library, library_of
+        self._namesakes = namesakes(published, library.load)
+        self._own = {item.hash for item in published if item.origin == LOCAL}
+        corrected = {item.id for item in published if item.origin == LOCAL} - self._namesakes.keys()
+        # A correction of a retired rule counts as carried over once its successor has one too.
+        self._stranded = {
+            id: successor
+            for id, successor in retired().items()
+            if id in corrected and successor not in corrected
+        }
+        self._chosen: dict[str, Rule] = {}
+        self._held: dict[str, str] = {}  # why a rule runs in an earlier version, by its id
+
+    def rule(self, id: str) -> Rule:
+        if id not in self._chosen:
+            self._chosen[id] = self._choose(id)
+        return self._chosen[id]
+
+    def _choose(self, id: str) -> Rule:
+        try:
+            rule = self.beside_namesakes(self.library, id)
+        except DefinitionError as error:
+            if not (earlier := next(self._earlier(id, []), None)):
+                raise
+            self._held[id] = str(error)
+            return earlier
+        examples = rule.stored.examples
+        for old, successor in self._stranded.items():
+            if successor in rule.uses and old not in rule.uses:
+                for earlier in self._earlier(id, examples):
+                    if old in earlier.uses:
+                        self._held[id] = f"{old} is retired; make your change in {successor}"
+                        return earlier
+        uses_own = any(ref.hash in self._own for ref in rule.uses.values())
+        refusal = uses_own and _refusal_of_all(rule, examples)
+        if refusal and (earlier := next(self._earlier(id, examples), None)):
+            self._held[id] = refusal
+            return earlier
+        return rule
+
+    def _earlier(self, id: str, examples: Sequence[Example]) -> Iterator[Rule]:
+        """The rule as earlier packages had it, where it compiles and answers. Newest first."""
+        for refs in earlier_versions(self.published):
+            with suppress(DefinitionError):
+                rule = self.library_of([*self.library.refs.values(), *refs]).rule(id)
+                if not _refusal_of_all(rule, examples):
+                    yield rule
+
+    def beside_namesakes(self, library: Library, id: str) -> Rule:
+        """Where the company and the package use one id for two things, each side gets its own."""
+        if not self._namesakes:
+            return library.rule(id)
+        ours = {item.hash for item in self.published if item.origin == PACKAGE}
+        asked = library.ref("rule", id)
+        if asked.hash in ours:
+            return self.library_of([*library.refs.values(), *self._namesakes.values(), asked]).rule(
+                id
+            )
+        rule = library.rule(id)
+        for ref in rule.uses.values():
+            if ref.kind == "rule" and ref.hash in ours:
+                both = sorted(library.rule(ref.id).uses.keys() & self._namesakes.keys())
+                if both:
+                    problem = f"it needs the package's {both[0]} as well as yours"
+                    raise DefinitionError(f"{problem}; give yours another id", (), id)
+        return rule
+
+    def notices(self) -> dict[str, str]:
+        """By id. A rule that is held back is listed once it has been asked for."""
+        used, notices = current(self.published), {}
+        for item in self.published:
+            own = used[item.id]
+            is_newer = item.number > own.number or item.version >= own.version
+            if (
+                own.origin == LOCAL
+                and item.origin == PACKAGE
+                and is_newer
+                and item.hash != own.hash
+            ):
+                notices[item.id] = tr(
+                    "Your version {own} of {id} stays in use, but the package has brought "
+                    "version {version} ({id}@{version}:package). Compare them.",
+                    own=own.version,
+                    id=item.id,
+                    version=item.version,
+                )
+        for id, successor in self._stranded.items():
+            notices[id] = tr(
+                "You have your own version of {id}, which is retired: {successor} does its work "
+                "now. Make your change there.",
+                id=id,
+                successor=successor,
+            )
+        for id, cause in self._held.items():
+            notices[id] = tr(
+                "{id} runs on the rules of an earlier release, without later corrections, because "
+                "one of your own versions does not suit today's ({cause}). Bring that version up "
+                "to date.",
+                id=id,
+                cause=cause.rstrip("."),
+            )
+        return notices
+
+
+def _refusal_of_all(rule: Rule, examples: Sequence[Example]) -> str | None:
+    """Why the rule answers none of these; None if it answers one, or there are none.
+
+    A company's table may leave sizes out on purpose, so a few refusals prove nothing.
+    """
+    refusal = None
+    for example in examples:
+        if "refused" not in example:
+            try:
+                rule.evaluate(example["given"])
+            except InputError as error:
+                refusal = refusal or str(error)
+            else:
+                return None
+    return refusal

@@ -1,0 +1,1 @@
+"""Answers a designation, and finds rules, tables and rows by words."""
