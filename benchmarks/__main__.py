@@ -10,9 +10,9 @@ import click
 
 import shafthub
 
-from . import bulk, calls, engines, searching, serving, starting
+from . import bulk, engines, fits, previous_release, searching, serving
 
-PARTS = ("fits", "rules", "start", "http", "batch", "postgres", "search")
+PARTS = ("rules", "commands", "fits", "http", "batch", "postgres", "search")
 MET = {True: "yes", False: "**no**", None: ""}
 
 
@@ -29,9 +29,9 @@ def main(parts: tuple[str, ...], rows: tuple[int, ...]) -> None:
         folder = Path(name)
         os.environ["SHAFTHUB_DB"] = str(folder / "benchmark.db")
         runs = (
-            calls.fits(),
-            calls.rules(),
-            starting.commands(folder),
+            previous_release.calculations(folder),
+            previous_release.commands(folder),
+            fits.fits(),
             serving.look_ups(folder),
             bulk.batches(folder, rows),
             engines.postgres_and_sqlite(folder),

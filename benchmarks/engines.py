@@ -6,8 +6,8 @@ from pathlib import Path
 
 import shafthub
 
-from .bulk import write_cases
 from .harness import Finding, interleaved, run_measured
+from .joints import write_cases
 from .searching import RARE, search
 from .servers import cluster
 

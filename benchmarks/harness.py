@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 import psutil
 
 ROOT = Path(__file__).parent.parent
-FIRST_RELEASE = "88f39df"
+PREVIOUS_RELEASE = "74913eb"
 
 
 class Finding(NamedTuple):
@@ -44,7 +44,7 @@ def interleaved(
 
 @contextmanager
 def on_one_core() -> Iterator[None]:
-    """Free to change cores, ZEN takes much longer, and that would flatter us."""
+    """Also for the programs started meanwhile, since one core may be slower than the other."""
     if sys.platform != "linux":
         yield
         return
@@ -57,11 +57,11 @@ def on_one_core() -> Iterator[None]:
 
 
 @cache
-def first_release(folder: Path) -> Path:
+def previous_release(folder: Path) -> Path:
     """Its tree, taken from this clone's history."""
-    tree = folder / FIRST_RELEASE
+    tree = folder / PREVIOUS_RELEASE
     tree.mkdir()
-    packed = subprocess.check_output(["git", "-C", ROOT, "archive", FIRST_RELEASE])
+    packed = subprocess.check_output(["git", "-C", ROOT, "archive", PREVIOUS_RELEASE])
     subprocess.run(["tar", "-x", "-C", tree], input=packed, check=True)
     compileall.compile_dir(tree, quiet=1)
     return tree
@@ -76,13 +76,12 @@ def program(name: str) -> str:
     return str(Path(sys.executable).with_name(name))
 
 
-def run_measured(*arguments: str | Path, tree: Path = ROOT) -> tuple[float, float]:
+def run_measured(*arguments: str | Path) -> tuple[float, float]:
     """Seconds and peak megabytes of one shafthub command, with the processes that it starts."""
     start, peak = time.perf_counter(), 0
     process = psutil.Popen(
         [program("shafthub"), *arguments],
         stdout=subprocess.DEVNULL,
-        env=os.environ | {"PYTHONPATH": str(tree)},
     )
     family, polls = [process], 0
     while process.poll() is None:

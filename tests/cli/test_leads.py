@@ -82,7 +82,7 @@ def _library(lead):
 
 def test_a_rule_may_lead_into_one_that_calls_it_and_units_are_converted():
     rule = _library("{rule: t.next, label: Go on, when: a > 1 mm, with: {b: y}}").rule("t.first")
-    found = [leads(Sheet(rule, rule.evaluate({"a": a}).to_dict())) for a in (3, 1)]
+    found = [leads(Sheet(rule, rule.evaluate({"a": a}).to_dict()), rule.library) for a in (3, 1)]
     assert found == [[("t.next", "Go on", {"b": "6000"})], []]
 
 

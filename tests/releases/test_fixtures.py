@@ -89,7 +89,7 @@ def test_a_releases_own_wording_replays_and_any_other_is_noticed(
 
 
 def test_other_words_and_digits_for_people_change_no_record(sqlite, monkeypatch):
-    monkeypatch.setattr(numbers, "digits", lambda *_: "some")
+    monkeypatch.setattr(numbers, "digits", lambda *_: "1")
     monkeypatch.setattr(remarks, "filled", lambda *_: "Reworded.")
     with shafthub.open(sqlite) as archive, speaking("pl"), shafthub.show_units("inch"):
         for bundle in BUNDLES.values():

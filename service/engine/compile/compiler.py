@@ -92,7 +92,8 @@ def _function(builder: Builder, lines: list[Line]) -> Function:
     # By line number, so that an error can name its step.
     builder.namespace["__origins__"] = [None, *(line.step for line in lines)]
     try:
-        exec("\n".join(line.text for line in lines), builder.namespace)
+        source = "\n".join(line.text for line in lines)
+        exec(compile(source, f"<rule {builder.id}>", "exec"), builder.namespace)
     except (SyntaxError, RecursionError, MemoryError):
         raise DefinitionError("the rule nests too deeply to compile") from None
     function: Function = builder.namespace["run"]

@@ -116,7 +116,7 @@ def test_only_the_shortcuts_name_a_rule():
             path.read_text(encoding="utf-8"),
         )
     }
-    assert naming == {"shortcuts.py", "fits.py", "finished_limits.py"}
+    assert naming == {"shortcuts.py", "callouts.py", "finished_limits.py"}
 
 
 @pytest.mark.parametrize(
