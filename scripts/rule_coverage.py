@@ -41,12 +41,12 @@ class Watched(Library):
         run, names, seen = rule.function, list(rule.inputs), self.seen
         unseen = set() if rule.is_public else set(range(len(names)))
 
-        def watched(reads: Any, checks: Any, warnings: Any, *values: Any) -> Any:
+        def watched(reads: Any, checks: Any, warnings: Any, _: bool, *values: Any) -> Any:
             for place in [place for place in unseen if values[place] is not None]:
                 seen.add(Item("input", rule.id, names[place]))
                 unseen.remove(place)
             try:
-                outputs, trace, exact = run(reads, checks, warnings, *values)
+                outputs, trace, exact = run(reads, checks, warnings, True, *values)
             except InputError as error:
                 if step := _raising_step(error):
                     seen.add(Item("refusal", step.rule, step.name))

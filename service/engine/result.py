@@ -15,19 +15,7 @@ from .record_types import (
     Remark,
     TraceEntry,
 )
-from .shapes import Shape
 from .wording.recorded import TODAY, Phrasing, recorded_remarks
-
-
-def exported(value: Any, shape: Shape) -> Any:
-    """A fresh copy for the caller, with whole numbers as integers."""
-    if value is None:
-        return None
-    if shape.item:
-        return [exported(item, shape.item) for item in value]
-    if shape.fields:
-        return {name: exported(value[name], field) for name, field in shape.fields.items()}
-    return int(value) if shape.integer and value.is_integer() else value
 
 
 class Result(Mapping[str, Any]):
@@ -73,7 +61,8 @@ class Result(Mapping[str, Any]):
         if name not in self._outputs:
             hint = did_you_mean(name, self._outputs)
             raise KeyError(f"{self.rule.id} has no output {name!r}.{hint}")
-        return exported(self._outputs[name], self.rule.outputs[name])
+        value, export = self._outputs[name], self.rule.exporters.get(name)
+        return export(value) if export and value is not None else value
 
     def __contains__(self, name: object) -> bool:
         return name in self._outputs
@@ -132,7 +121,7 @@ class Result(Mapping[str, Any]):
     def outputs(self) -> dict[str, Any]:
         """Every output by name, in the units of `units`. One that does not apply is None."""
         outputs = self._outputs.copy()
-        for name in self.rule.outputs_to_export:
+        for name in self.rule.exporters:
             outputs[name] = self[name]
         return outputs
 

@@ -80,7 +80,7 @@ class Rule(CompiledRule):
         checks: list[Any] = []
         warnings: list[Any] = [*doubts]
         try:
-            outputs, steps, _ = self.function(reads, checks, warnings, *values)
+            outputs, steps, _ = self.function(reads, checks, warnings, True, *values)
             if self.given_in_vain:
                 self.given_in_vain(warnings, *values)
         except FAULTS as error:

@@ -1,7 +1,7 @@
 """What is known of a value before the rule runs: its kind, unit and labels."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
 
 from ...standards.definitions.specs import ValueSpec
 from ...standards.errors import DefinitionError, quoted
@@ -50,3 +50,30 @@ def declared(spec: ValueSpec) -> Shape:
         label=spec.get("label"),
         symbol=spec.get("symbol"),
     )
+
+
+def exporter(shape: Shape) -> Callable[[Any], Any] | None:
+    """A function that copies a value for a caller, with whole numbers as integers.
+
+    None where the value can be handed out as it is.
+    """
+    if shape.item:
+        each = exporter(shape.item)
+        return (lambda items: [None if i is None else each(i) for i in items]) if each else list
+    if not shape.fields:
+        return _whole if shape.integer else None
+    names = list(shape.fields)
+    inner = [(name, export) for name in names if (export := exporter(shape.fields[name]))]
+
+    def copy_of(record: Mapping[str, Any]) -> dict[str, Any]:
+        copy = {name: record[name] for name in names}
+        for name, export in inner:
+            if copy[name] is not None:
+                copy[name] = export(copy[name])
+        return copy
+
+    return copy_of
+
+
+def _whole(value: float) -> float:
+    return int(value) if value.is_integer() else value

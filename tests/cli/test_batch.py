@@ -158,6 +158,7 @@ def test_running_again_saves_only_what_is_new(batch, sqlite):
 
 
 @pytest.mark.parametrize("stop", [signal.SIGTERM, getattr(signal, "SIGKILL", signal.SIGTERM)])
+@pytest.mark.long
 def test_a_long_batch_carries_on_after_an_interruption(database, tmp_path, stop):
     rows, output = 16_000, tmp_path / "out.csv"
     (tmp_path / "in.csv").write_text(

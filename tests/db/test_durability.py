@@ -32,6 +32,7 @@ def test_eight_writers_give_one_unbroken_chain(archive, database):
     assert stored_ids(database) == set(out.split())
 
 
+@pytest.mark.long
 def test_a_hundred_killed_writers_lose_nothing(database):
     shafthub.open(database).close()
     running = writers("kills", database)

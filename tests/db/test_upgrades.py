@@ -51,6 +51,7 @@ def state(database):
     ]
 
 
+@pytest.mark.long
 def test_an_upgrade_that_is_killed_leaves_a_whole_database(old, cli):
     database, checkpoint = old
     before = state(database)

@@ -18,7 +18,7 @@ def is_size(variable: Variable) -> bool:
 
 
 def remembered_by_band(run: Function, inputs: list[Variable]) -> Function:
-    memory: dict[Any, Any] = {}
+    memory: dict[Any, Any] = {}  # holds None for a band whose runs use the size itself
 
     def learn(key: Any, reads: list[Any], *values: Any) -> Any:
         rows: list[Any] = []
@@ -27,18 +27,17 @@ def remembered_by_band(run: Function, inputs: list[Variable]) -> Function:
             answer = run(rows, [], warnings, *values)
         finally:
             reads += rows
+        if len(memory) >= _MOST_REMEMBERED:
+            memory.clear()
         known = answer, tuple(dict.fromkeys(rows)), warnings
         _, _, is_exact = answer
-        if not is_exact:
-            if len(memory) >= _MOST_REMEMBERED:
-                memory.clear()
-            memory[key] = known
+        memory[key] = None if is_exact else known
         return known
 
     namespace: dict[str, Any] = {
-        "recall": memory.get, "learn": learn, "band": bisect_left, "work_out": run,
+        "memory": memory, "learn": learn, "band": bisect_left, "work_out": run,
     }  # fmt: skip
-    keys, none_given = [], []
+    keys, none_given = ["tracing"], []
     for variable in inputs:
         code, shape = variable.code, variable.shape
         if not is_size(variable):
@@ -50,13 +49,15 @@ def remembered_by_band(run: Function, inputs: list[Variable]) -> Function:
             none_given.append(f"{code} is None")
         else:
             return run
-    names = ", ".join(variable.code for variable in inputs)
+    names = ", ".join(["tracing", *(variable.code for variable in inputs)])
     source = (
         f"def run(reads, checks, warnings, {names}):\n"
         f"    if not ({' and '.join(none_given) or True}):\n"
         f"        return work_out(reads, checks, warnings, {names})\n"
         f"    key = ({''.join(key + ', ' for key in keys)})\n"
-        f"    result, rows, noted = recall(key) or learn(key, reads, {names})\n"
+        "    known = memory.get(key, False)\n"
+        f"    if known is None: return work_out(reads, checks, warnings, {names})\n"
+        f"    result, rows, noted = known or learn(key, reads, {names})\n"
         "    reads += rows\n"
         "    if noted: warnings += noted\n"
         "    return result"

@@ -1,6 +1,6 @@
 """The state of one rule's compilation, which each step kind adds to."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
@@ -14,6 +14,9 @@ from .compiled import CompiledRule, Definitions, Step
 from .runtime import NAMESPACE
 from .scope import Scope, Variable
 from .syntax import RESERVED, walk
+
+# Python builds a larger dict piece by piece, and filling in a ready copy takes half the time.
+_LARGEST_DISPLAY = 15
 
 
 class Block(NamedTuple):
@@ -110,6 +113,15 @@ class Builder:
         self.namespace[name] = value
         return name
 
+    def record(self, fields: Mapping[str, str]) -> str:
+        """The code of a dict with these fields, each given by its code."""
+        if len(fields) <= _LARGEST_DISPLAY:
+            return "{" + ", ".join(f"{name!r}: {code}" for name, code in fields.items()) + "}"
+        record = self.fresh()
+        self.emit(f"{record} = {self.constant(dict.fromkeys(fields))}.copy()")
+        self.emit("; ".join(f"{record}[{name!r}] = {code}" for name, code in fields.items()))
+        return record
+
     def define(self, name: str, variable: Variable) -> None:
         if name in self.open_inputs and self.format > 1:
             raise DefinitionError(
@@ -128,7 +140,7 @@ class Builder:
     def trace(self, step: Step, **fields: str) -> None:
         if self.block.trace:
             entry = "".join(f", {name!r}: {code}" for name, code in fields.items())
-            self.emit(f"{self.block.trace}.append({{'name': {step.name!r}{entry}}})")
+            self.emit(f"if tracing: {self.block.trace}.append({{'name': {step.name!r}{entry}}})")
 
     def table(self, id: str) -> Table:
         self.tables[id] = table = self.library.table(id)

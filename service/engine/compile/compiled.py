@@ -1,8 +1,7 @@
 """What the compiler makes of a rule, and where it finds the tables and rules that one names."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol, dataclass_transform
 
 from ....standards.definitions.specs import Format1Rule, RuleDefinition, StepSpec
 from ....standards.definitions.stored import Stored
@@ -10,7 +9,7 @@ from ....standards.errors import InputError, did_you_mean, quoted
 from ....standards.language import Wording, tr, worded
 from ..reading.inputs import Input
 from ..record_types import Check, GivenInput, Uses
-from ..shapes import Shape
+from ..shapes import Shape, exporter
 from ..tables import Ref, Table
 from ..wording.protocols import CheckStep, Message
 from .runtime import FAULTS
@@ -18,9 +17,9 @@ from .scope import Scope
 from .syntax import Path
 from .terms import Term
 
-# A rule's function takes three lists and then its inputs' values. It adds to the lists the rows
-# that it reads, its checks and its warnings. It returns its outputs, its trace, and whether it
-# used a size itself where other runs use only the size's band.
+# A rule's function takes three lists, whether to keep a trace, and its inputs' values. It adds to
+# the lists the rows that it reads, its checks and its warnings. It returns its outputs, its trace,
+# and whether it used a size itself where other runs use only the size's band.
 Function = Callable[..., tuple[dict[str, Any], list[Any], bool]]
 # An input's place among the rule's, and whether a value of it makes bare sizes ambiguous.
 UnitCondition = tuple[int, Callable[[Any], bool]]
@@ -52,8 +51,18 @@ class Figure(NamedTuple):
     arguments: dict[str, Term]
 
 
-@dataclass(eq=False, repr=False)
-class CompiledRule:
+@dataclass_transform(kw_only_default=True)
+class _Fields:
+    """Stands in for a dataclass, whose import would add a tenth to the time of `shafthub fit`."""
+
+    def __init__(self, **fields: Any) -> None:
+        vars(self).update(fields)
+        self.__post_init__()
+
+    def __post_init__(self) -> None: ...
+
+
+class CompiledRule(_Fields):
     """It follows from the hashes in `uses` alone, and knows no database."""
 
     ref: Ref
@@ -95,7 +104,7 @@ class CompiledRule:
         )
         shapes = self.outputs.items()
         self.output_units = [(name, shape.unit) for name, shape in shapes]
-        self.outputs_to_export = [name for name, s in shapes if s.integer or s.item or s.fields]
+        self.exporters = {name: export for name, shape in shapes if (export := exporter(shape))}
         self.recorded_inputs = [
             (name, item.unit, _recorded_default(item)) for name, item in self.inputs.items()
         ]
@@ -143,7 +152,7 @@ class CompiledRule:
         """The checks of a trial run. There are none if the values are refused."""
         checks: list[Check] = []
         try:
-            self.function([], checks, [], *map(values.get, self.inputs))
+            self.function([], checks, [], False, *map(values.get, self.inputs))
         except FAULTS:
             return []
         return checks

@@ -28,7 +28,7 @@ def compile_rule(ref: Ref, stored: Stored, library: Definitions) -> CompiledRule
     }
     builder.sizes = [variable for variable in parameters.values() if is_size(variable)]
     names = ", ".join(variable.code for variable in parameters.values())
-    with builder.under(f"def run(reads, checks, warnings, {names})"):
+    with builder.under(f"def run(reads, checks, warnings, tracing, {names})"):
         for name, item in inputs.items():
             builder.define(name, parameters[name])
             _check_input(builder, item, parameters[name])
@@ -36,8 +36,8 @@ def compile_rule(ref: Ref, stored: Stored, library: Definitions) -> CompiledRule
         steps = compile_steps(builder, definition.get("steps", ()))
         builder.step = None
         paths, outputs = _outputs(builder, definition, steps)
-        fields = ", ".join(f"{name!r}: {term.code}" for name, term in outputs.items())
-        builder.emit(f"return {{{fields}}}, steps, exact")
+        record = builder.record({name: term.code for name, term in outputs.items()})
+        builder.emit(f"return {record}, steps, exact")
     _check_bounds(builder)
     figures = compile_figures(builder.scope, stored)
     # An input that a step fills in is read through the variable that takes its place.

@@ -1,6 +1,7 @@
 """The whitelist: every function that a formula may call, with its rule for units."""
 
 from collections.abc import Callable
+from functools import reduce
 
 from ....standards.errors import DefinitionError, did_you_mean, quoted
 from ....standards.limits import RANGE_LENGTH
@@ -46,7 +47,15 @@ def _of_like_numbers(name: str, terms: list[Term]) -> Term:
         empty = "0.0" if name == "sum" else "default=None"
         return Term(f"{name}({terms[0].code}, {empty})", item._replace(optional=name != "sum"))
     alike, shape = unified([require(term, "number") for term in terms])
-    return Term(f"{name}({', '.join(term.code for term in alike)})", shape._replace(optional=False))
+    if name in ("min", "max"):
+        code = _pair_by_pair("lesser" if name == "min" else "greater", alike)
+    else:
+        code = f"{name}({', '.join(term.code for term in alike)})"
+    return Term(code, shape._replace(optional=False))
+
+
+def _pair_by_pair(function: str, terms: list[Term]) -> str:
+    return reduce(lambda one, other: f"{function}({one}, {other})", (term.code for term in terms))
 
 
 def _stepped(name: str, terms: list[Term]) -> Term:
@@ -83,7 +92,7 @@ def _of_those_given(name: str, terms: list[Term]) -> Term:
     alike, shape = unified(terms)
     require(Term("", shape), "number")
     optional = all(term.shape.optional for term in alike)
-    return Term(f"{name}({', '.join(t.code for t in alike)})", shape._replace(optional=optional))
+    return Term(_pair_by_pair(name, alike), shape._replace(optional=optional))
 
 
 def _begins(name: str, terms: list[Term]) -> Term:

@@ -36,20 +36,12 @@ def _best(items: Sequence[Any] | None) -> Any:
     return items[0] if items else None
 
 
-def _least(*values: float | None) -> float | None:
-    least = None
-    for value in values:  # three times as fast as min() over a list
-        if value is not None and (least is None or value < least):
-            least = value
-    return least
+def _least(one: float | None, other: float | None) -> float | None:
+    return other if one is None or (other is not None and other < one) else one
 
 
-def _greatest(*values: float | None) -> float | None:
-    greatest = None
-    for value in values:
-        if value is not None and (greatest is None or value > greatest):
-            greatest = value
-    return greatest
+def _greatest(one: float | None, other: float | None) -> float | None:
+    return other if one is None or (other is not None and other > one) else one
 
 
 def _begins(text: str, *starts: str) -> bool:
@@ -112,6 +104,8 @@ NAMESPACE: dict[str, Any] = {
     "abs": abs,
     "min": min,
     "max": max,
+    "lesser": lambda one, other: other if other < one else one,  # twice as fast as min()
+    "greater": lambda one, other: other if other > one else one,
     "sum": sum,
     "mod": lambda value, divisor: value % divisor,
     "floor_to": lambda value, step: _clean(math.floor(value / step + 1e-9) * step),

@@ -5,10 +5,12 @@ No text makes them slow: only a `text` field backtracks, and a pattern has two o
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from typing import Any
 
 from ....standards.errors import DefinitionError, quoted
 from ....standards.measures.designations import plain_designation
+from ....standards.measures.lazy_pattern import lazy_pattern
 from ....standards.measures.quantities import convert
 from ..shapes import TEXT, Shape, number_in
 
@@ -37,6 +39,7 @@ _FIELDS = {
 _NUMBERS = ("number", "signed", "decimal", "deviation", "integer")
 _PLAIN_NUMBER = str.maketrans(",−–", ".--", " ")
 _MOST_OPEN_FIELDS = 2
+_DEEPEST_BRACKETS = 100
 _PIECE = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*):([^{}]+)\}|(\S)")
 _SIGNS = {"x": "[xX×*]", "-": "[-–−]", "[": "(?:", "]": ")?+"}
 
@@ -84,12 +87,17 @@ class Patterns:
             if self._kinds.setdefault(name, kind) != kind:
                 raise DefinitionError(f"the field {name} differs between the patterns")
             pieces.append(f"(?P<{name}>{_FIELDS.get(kind) or _choice(kind.split('|'))})")
-        try:
-            return re.compile(r"\s*+".join(["", *pieces, ""]))
-        except (re.error, RecursionError):
-            raise DefinitionError(
-                f"{quoted(pattern)} repeats a field or has unmatched [ ]"
-            ) from None
+        if not _is_well_formed(_PIECE.findall(pattern)):
+            raise DefinitionError(f"{quoted(pattern)} repeats a field or has unmatched [ ]")
+        # Compiled on use: a command that reads one designation would wait for all of them.
+        return lazy_pattern(r"\s*+".join(["", *pieces, ""]))
+
+
+def _is_well_formed(pieces: list[tuple[str, str, str]]) -> bool:
+    names = [name for name, _, _ in pieces if name]
+    depths = [0, *accumulate((sign == "[") - (sign == "]") for _, _, sign in pieces)]
+    is_matched = min(depths) == depths[-1] == 0 and max(depths) <= _DEEPEST_BRACKETS
+    return is_matched and len(set(names)) == len(names)
 
 
 def _choice(options: list[str]) -> str:

@@ -99,7 +99,9 @@ def test_a_refusal_that_turns_on_the_size_is_not_kept_for_its_band():
     rule = rule_of(
         "format: 2\ninputs: {d: {unit: mm}, fine: {type: boolean}}\n"
         "steps: [{name: c, call: t.inner, pass: [d, fine], optional: true}]\noutputs: [c.y]",
-        inner=PARTLY_BANDED.replace('formula: "sqrt(d / 1 mm - 20)"', "call: t.strict, pass: [d]").replace("first(own,", "first(own.y,"),
+        inner=PARTLY_BANDED.replace(
+            'formula: "sqrt(d / 1 mm - 20)"', "call: t.strict, pass: [d]"
+        ).replace("first(own,", "first(own.y,"),
         strict="inputs: {d: {unit: mm}}\nsteps: [{refuse: d * 2 < 40 mm, message: small.}, {name: y, formula: 3}]",
         bands=BANDS,
     )

@@ -103,4 +103,6 @@ def test_a_groove_in_a_shaft_leads_into_its_check(store, cli):
     checked = shafthub.calculate(lead.rule, **lead.inputs, material="C45", bending_amplitude=100)
     assert checked.outcome == "pass"
     assert "shafthub calc shaft.check d=37.5 notch=groove" in cli("find", "DIN 471 40").output
-    assert leads(sheet_of(shafthub.calculate("ring.groove", d=40, part="bore")), store.library()) == []
+    assert (
+        leads(sheet_of(shafthub.calculate("ring.groove", d=40, part="bore")), store.library()) == []
+    )

@@ -39,9 +39,14 @@ def _summarised(
         if Doubt in map(type, warnings):
             passed = False
             warnings[:] = [warning for warning in warnings if type(warning) is not Doubt]
-    if format == 1:
-        return {"passed": passed, "utilisation": highest, "weak": weak, **outputs}
-    return {"passed": passed, "failed": failed, "utilisation": highest, "weak": weak, **outputs}
+    # An output of the rule itself wins over a field of the summary with the same name.
+    record = outputs.copy()
+    record.setdefault("passed", passed)
+    record.setdefault("utilisation", highest)
+    record.setdefault("weak", weak)
+    if format > 1:
+        record.setdefault("failed", failed)
+    return record
 
 
 def compile_step(builder: Builder, step: Step, target: str) -> Shape:
@@ -59,8 +64,10 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
         checks, warnings = builder.fresh(), builder.fresh()
         builder.emit(f"{checks} = []; {warnings} = []")
     with builder.under("try") if optional else nullcontext():
-        function = builder.constant(remembering_the_last(callee))
-        call = f"{function}(reads, {checks}, {warnings}, {arguments})"
+        # A trial's own call has new values each time, but the calls inside that one may not.
+        run = remembering_the_last(callee) if block.trace else callee.function
+        tracing = "tracing" if block.trace else "False"  # no record holds a trial's steps
+        call = f"{builder.constant(run)}(reads, {checks}, {warnings}, {tracing}, {arguments})"
         builder.emit(f"{target}, {steps}, exact_call = {call}")
         if callee.partly_banded:
             builder.emit("if exact_call: exact = True")

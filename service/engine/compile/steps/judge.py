@@ -2,6 +2,7 @@
 
 from .....standards.errors import DefinitionError, InputError
 from .....standards.language import PLACEHOLDER, Wording
+from ...record_types import Doubt
 from ...wording.protocols import CheckStep
 from ...wording.remarks import message_text
 from ..builder import Builder
@@ -44,7 +45,8 @@ def compile_check(builder: Builder, step: Step, target: str) -> None:
         passed = compile_condition(step.spec["check"], builder.scope)
         fields = f"'passed': not not {passed}, 'utilisation': None"
     builder.emit(f"{target} = {{'name': {step.name!r}, 'rule': {builder.id!r}, {fields}}}")
-    builder.emit(f"checks.append({target}); {builder.block.trace}.append({target})")
+    builder.emit(f"checks.append({target})")
+    builder.emit(f"if tracing: {builder.block.trace}.append({target})")
 
 
 def _check_placeholders(text: Wording | None, field: str, allowed: tuple[str, ...]) -> None:
@@ -71,9 +73,12 @@ def _remark(builder: Builder, step: Step, when: str, is_doubt: bool) -> None:
     message, values = builder.message(step.spec["message"], recorded=True)
     if builder.messages.setdefault(step.name, message) is not message:
         raise DefinitionError("another warning or doubt has this name")
-    code = f"{{'name': {step.name!r}, 'rule': {step.rule!r}, 'values': {values}}}"
-    if is_doubt:
-        code = f"Doubt({code})"
+    remark = {"name": step.name, "rule": step.rule, "values": {}}
+    if message.shapes:
+        kind = "Doubt" if is_doubt else ""
+        code = f"{kind}({{'name': {step.name!r}, 'rule': {step.rule!r}, 'values': {values}}})"
+    else:
+        code = builder.constant(Doubt(remark) if is_doubt else remark)
     builder.emit(f"if {condition}: {builder.block.warnings}.append({code})")
 
 
