@@ -24,10 +24,7 @@ _IN_USE_SECONDS = 2
 
 
 def back_up(store: Store, destination: Path, progress: Progress | None = None) -> Verification:
-    """A SQLite file in the source's schema. It takes its name only once it has verified.
-
-    A copy of a damaged database is kept as NAME.damaged, and IntegrityError says so.
-    """
+    """Writes a SQLite file in the source's schema. It gets its name once it has verified."""
     if destination.exists():
         raise InputError(
             tr("{destination} exists; a backup never overwrites a file.", destination=destination)
@@ -72,7 +69,7 @@ def restore(
     allow_damaged: bool = False,
     progress: Progress | None = None,
 ) -> Restored:
-    """A file that is there is moved aside with its log. PostgreSQL takes an unused database."""
+    """Restores a backup. A SQLite file in its place is moved aside; PostgreSQL must be unused."""
     source = Location(backup)
     _require_existing(source)
     if target.path and os.path.realpath(backup) == os.path.realpath(target.path):
@@ -107,7 +104,7 @@ def _judged(
 
 
 def _move_aside(path: Path, successor: Path) -> Path | None:
-    """A log left beside the restored file would be played into it."""
+    """Moves the file with its log, which SQLite would otherwise apply to the restored file."""
     endings = [ending for ending in ("", *_SIDE_FILES) if os.path.exists(f"{path}{ending}")]
     if not endings:
         return None
@@ -126,7 +123,7 @@ def _move_aside(path: Path, successor: Path) -> Path | None:
 
 
 def _refuse_if_open(path: Path) -> None:
-    """A program that has it open would go on saving into the file that was moved aside."""
+    """Refuses a file that is open, since its program would save into the moved copy."""
     try:
         with closing(sqlite3.connect(path, timeout=_IN_USE_SECONDS)) as connection:
             connection.execute("PRAGMA locking_mode = EXCLUSIVE")

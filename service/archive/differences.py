@@ -50,7 +50,7 @@ def differences(old: Calculation, new: Calculation) -> list[Difference]:
 
 
 def differences_by_field(old: Any, new: Any, path: tuple[str, ...] = ()) -> Iterator[Difference]:
-    """Everything, by its place in the JSON, where `differences` tells only what people compare."""
+    """Every field that differs, named by its path in the JSON."""
     if isinstance(old, dict) and isinstance(new, dict):
         for key in old | new:
             if key in old and key in new:

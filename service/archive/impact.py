@@ -113,7 +113,10 @@ def impact(ledger: Ledger, target: str | Path | None, progress: Progress | None)
 
 
 def _affected(record: Record, sources: Sequence[Library | Store]) -> Affected:
-    """By the first source that answers: a new table may suit only the rule that came with it."""
+    """Recomputes the record with the first source that does not refuse its inputs.
+
+    There may be two, because a new table may work only with the rule that came with it.
+    """
     old = record.document
     refused = Affected(
         record.id, old["rule"]["id"], old.get("title"), old.get("part"), record.status,

@@ -37,7 +37,7 @@ class ConflictError(InputError):
 
 
 class SelfApprovalError(ConflictError):
-    """Four eyes are asked for, and both pairs are the same."""
+    """Four eyes are required, and the approver is the record's author."""
 
 
 class Ledger:
@@ -149,7 +149,7 @@ class Ledger:
 
 
 def _refuse_needless_approval(record: Record, approval: dict[str, Any], four_eyes: bool) -> None:
-    """An approval from elsewhere may be confirmed here, and any approval by a new signature."""
+    """Refuses a second approval, unless the first was imported or this one has a new key."""
     if four_eyes and same_person(approval["author"], record.document["author"]):
         raise SelfApprovalError(
             tr("record {id} is your own, so someone else must approve it.", id=record.id)

@@ -100,7 +100,7 @@ def _item(ledger: Ledger, row: Any, record: Record | None) -> Item:
 
 
 def is_look_up(store: Store, item: Item) -> bool:
-    """Such a record has the verdict `pass`, though nothing was checked."""
+    """Whether the record checks nothing. Its verdict is `pass` all the same."""
     if item["outcome"] or item["verdict"] != "pass":
         return False
     try:

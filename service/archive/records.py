@@ -100,7 +100,7 @@ def given_inputs(document: Calculation) -> dict[str, GivenInput]:
 
 
 def typed_inputs(document: Calculation) -> dict[str, str]:
-    """Texts that are read as the record's were, with a doubt only where it had one."""
+    """The record's inputs as texts that give the same values, and no doubt that it lacked."""
     doubted = {doubt.get("about") for doubt in document.get("doubts", ())}
     texts = {}
     for name, item in given_inputs(document).items():
@@ -114,7 +114,7 @@ def typed_inputs(document: Calculation) -> dict[str, str]:
 
 @contextmanager
 def well_formed(*ids: str) -> Iterator[None]:
-    """An imported record can have sound hashes and still not be what its rule would write."""
+    """Turns an error from a record's missing or mistyped field into an IntegrityError."""
     try:
         yield
     except InputError:
@@ -127,7 +127,7 @@ def well_formed(*ids: str) -> Iterator[None]:
 
 @contextmanager
 def noting_damage(damaged: dict[str, str], id: str) -> Iterator[None]:
-    """For work on many records, which one bad entry must not stop."""
+    """Notes the error of a damaged record in `damaged`, so that work on the others goes on."""
     try:
         with well_formed(id):
             yield

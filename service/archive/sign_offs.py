@@ -13,7 +13,7 @@ def status(events: Sequence[Entry]) -> str:
 
 
 def standing_approvals(events: Sequence[Entry]) -> list[Entry]:
-    """Once this archive has spoken, no other has a say."""
+    """The approvals in force. Imported sign-offs count only if this archive has made none."""
     standing: list[Entry] = []
     local = [event for event in events if not event.imported]
     for event in local:

@@ -108,7 +108,10 @@ def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Pag
 
 
 def _write_back(row: list[Any], job: Job, content: Calculation) -> None:
-    """The values that were used. One in doubt stays as typed, or a second run would pass it."""
+    """Puts the values that were used into the row.
+
+    A value in doubt stays as it was typed, or a batch on the result file would lose the doubt.
+    """
     inputs = content["inputs"]
     doubted = [doubt.get("about") for doubt in content["doubts"]]
     for place, name, zero, step in job.numbers:
@@ -138,7 +141,7 @@ def _added(rule: Rule, content: Calculation, units: str) -> tuple[Any, ...]:
 
 
 def _check_text(rule: Rule, check: Check) -> str:
-    """A label says what holds, so alone it would contradict a failure."""
+    """The check's label. A label states what should hold, so a failure says `Not met` first."""
     label = check_label(rule, check)
     return label if check["passed"] else tr("Not met: {check}", check=label)
 

@@ -27,7 +27,10 @@ _second: list[tuple[Rule, Save | None, Job, str]] = []
 
 
 def _in_turn(ledger: Ledger, turn: Lock) -> Save:
-    """If saves overlapped, SQLite could never restart its log, which would grow with the batch."""
+    """Lets the two processes save in turns.
+
+    If their saves overlapped, SQLite could never restart its log, which would grow with the batch.
+    """
 
     def save(rule: Rule, pending: list[Pending]) -> list[str]:
         # The database's own lock keeps the chain right, so a partner that died may be passed over.

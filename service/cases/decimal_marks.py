@@ -23,7 +23,7 @@ def marks_shown(values: Iterable[tuple[Input, Any]]) -> set[str]:
 
 
 def settled(text: str, decimal_mark: str | None) -> str:
-    """`text` so that it has one reading."""
+    """`text` rewritten so that its point or comma can be read in only one way."""
     try:
         number, unit = split_quantity(text, decimal_mark) if decimal_mark else (None, "")
     except InputError:
@@ -32,7 +32,10 @@ def settled(text: str, decimal_mark: str | None) -> str:
 
 
 def settled_inputs(rule: Rule, typed: Mapping[str, Any]) -> dict[str, Any]:
-    """Those of a case file. Its lengths, plain numbers and commas are read as they stand."""
+    """A case file's inputs, with a number such as `1.200 Nm` read by the file's other numbers.
+
+    Lengths, plain numbers and numbers with a comma stay as they are.
+    """
     known = [(rule.inputs[name], value) for name, value in typed.items() if name in rule.inputs]
     marks, found = marks_shown(known), dict(typed)
     for item, value in known if len(marks) == 1 else ():

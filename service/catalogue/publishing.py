@@ -123,7 +123,7 @@ def _warnings(trial: Library, drafts: Sequence[Draft]) -> Iterator[str]:
 
 
 def _stale_examples(trial: Library, changed: set[str], proved: set[str]) -> Iterator[str]:
-    """Those of the published rules that use what has changed."""
+    """The failing examples of published rules that use a changed definition."""
     for id in trial.ids("rule"):
         if id not in proved and compiles(trial, id) and changed & trial.rule(id).uses.keys():
             yield from (text for _, text in failed_examples(trial.rule(id)))

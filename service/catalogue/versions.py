@@ -54,7 +54,7 @@ def namesakes(published: Sequence[Published], load: Load) -> dict[str, Ref]:
 
 
 def predates(id: str, definition: Definition) -> bool:
-    """Whether a file was written before the package had anything of that id."""
+    """Whether the definition is of format 1, and the first release had no such id."""
     return definition.get("format", 1) == 1 and id not in releases()[0]
 
 

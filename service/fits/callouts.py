@@ -60,7 +60,7 @@ def _is_iso_pair(classes: str) -> bool:
 
 
 def _is_inch_class(classes: str) -> bool:
-    """One such class is a whole fit."""
+    """Whether it is a class such as FN2, which names both the hole and the shaft."""
     return classes.lstrip().upper().startswith(("RC", "LC", "LT", "LN", "FN", "ANSI"))
 
 

@@ -14,7 +14,7 @@ def material_request(name: str) -> Request:
 
 
 def spline_request(store: Store, designation: str) -> Request:
-    """What no rule of the family can read goes to the commonest, which says what it expects."""
+    """The first spline rule that reads it; else `spline.dimensions`, whose refusal will help."""
     found = requests(store, " ".join(designation.split()), family="Splines and serrations")
     return found[0] if found else Request("spline.dimensions", {"spline": designation})
 

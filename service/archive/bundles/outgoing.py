@@ -69,7 +69,7 @@ def _entries(record: Record) -> Members:
 
 
 def _notices(ledger: Ledger, record: Record) -> Members:
-    """One for each known revision, whether or not the bundle holds that."""
+    """A notice for each known revision of the record, also if the bundle holds the revision."""
     if not record.superseded_by:
         return {}
     with ledger.database.reading() as connection:
@@ -82,7 +82,7 @@ def _notices(ledger: Ledger, record: Record) -> Members:
 
 
 def _notice_of(revision: Entry) -> bytes:
-    """Made of the revision alone, so that every archive writes the same one."""
+    """The notice uses only the revision's own fields, so every archive writes the same one."""
     document = revision.document
     return orjson.dumps(
         {

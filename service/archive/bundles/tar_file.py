@@ -68,7 +68,7 @@ def _no_bundle(path: Path) -> InputError:
 
 
 def read_bundle(path: Path) -> Iterator[tuple[str, bytes]]:
-    """The members. They are proven only when the iteration ends without an error."""
+    """Yields the files. Their sums are checked last, so trust none before the iteration ends."""
     try:
         with path.open("rb") as file:
             packed = file.read(2) == b"\x1f\x8b"

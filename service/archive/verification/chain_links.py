@@ -132,7 +132,7 @@ class ChainWalk:
         self._tagged = []
 
     def _check_pointing(self) -> None:
-        """Finds each sign-off and revision as a reader would, which is through an index."""
+        """Checks that the indexes lead to each sign-off and revision, since readers use them."""
         sign_offs = [(row, entry) for row, entry in self._pointing if row.kind in STATUSES]
         subjects = {row.subject for row, _ in sign_offs}
         revised = {row.revises for row, _ in self._pointing}

@@ -118,7 +118,7 @@ def _value(item: Input, given: GivenInput) -> Any:
 
 
 def _misread_inputs(rule: Rule, document: Document) -> Iterator[Difference]:
-    """What was typed must give the value that was used, and any doubt that it raises."""
+    """Reads each typed text again. It must give the stored value, and the stored doubt."""
     is_old = _is_of_first_release(document)
     doubted = {each.get("about"): set(each["values"]) for each in document.get("doubts", ())}
     for name, given in given_inputs(document).items():
@@ -142,7 +142,11 @@ def _agree(read: Any, value: Any) -> bool:
 
 
 def _was_read_otherwise(typed: str, value: Any, read: Any, is_old: bool) -> bool:
-    """A program's 45.0 for the text 45. The first release also took 2'' for 2, and any object."""
+    """Whether a text that now reads differently still explains the stored value.
+
+    A program may have passed the number 45.0 for the text 45. The first release also read 2'' as 2,
+    and stored the text of any Python object.
+    """
     if is_old and (read is None or re.search("['\"′″’”]", typed)):
         number = re.search(r"-?[0-9]+(/[0-9]+|[.,][0-9]*)?", typed)
         typed = number[0].replace(",", ".") if number else typed

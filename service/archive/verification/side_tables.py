@@ -42,7 +42,7 @@ def verified_definitions(connection: Connection) -> set[Ref]:
 
 
 class ToldRows:
-    """The publications, packages and tokens as the chain tells of them."""
+    """The publications, packages and tokens that the journal says there are."""
 
     def __init__(self) -> None:
         self._rows: dict[str, dict[Any, Row]] = {table: {} for table in TOLD_COLUMNS}

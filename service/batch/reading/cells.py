@@ -166,7 +166,7 @@ class Cells:
         return self._settled(text, item) if THREE_DIGITS.search(text) else text
 
     def _settled(self, text: str, item: Input) -> str:
-        """`1,200` and `1.200`, by the file's other numbers. Left as it is, it raises a doubt."""
+        """Reads `1,200` or `1.200` by the file's other numbers. If they do not tell, it stays."""
         mark, has_comma = self.decimal_mark, "," in text
         may_use_commas = self.delimiter in (";", "\t", "|")
         point_is_safe = not item.unit or is_length(item.unit)  # nobody groups such a number
@@ -191,7 +191,7 @@ class Cells:
 
     @property
     def first_decimal_mark(self) -> str | None:
-        """That of the first rows will do, unless a number turned on it."""
+        """The first rows' decimal mark, or the whole file's if a number's reading needed it."""
         if "decimal_mark" in vars(self):
             return self.decimal_mark
         return self._decimal_mark(islice(self.rows, _ROWS_SAMPLED))
@@ -233,7 +233,10 @@ def _names_a_unit_of(item: Input, text: str) -> bool:
 
 
 def _with_surplus(last: Any, surplus: list[Any]) -> Any:
-    """A refused row's last cell, with those that found no column. The bar keeps it from parsing."""
+    """A refused row's last cell, joined to the cells beyond the last column.
+
+    A bar parts them, so that a later run cannot read the result as a number.
+    """
     if not any(map(is_filled, surplus)):
         return last
     return " | ".join("" if cell is None else str(cell) for cell in trimmed([last, *surplus]))
@@ -254,7 +257,7 @@ def _may_have_unit(cell: Any) -> bool:
 
 
 def _for_copying(cell: Any, column: Column) -> Any:
-    """A unit that only a format or a row of units gave must not be lost from the result file."""
+    """The cell for the result file, with the unit that its format or a row of units gave it."""
     if type(cell) is Formatted:
         return _with_its_unit(cell)
     is_in_no_heading = column.unit and column.unit not in column.heading

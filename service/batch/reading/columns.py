@@ -101,7 +101,7 @@ def _whole_heading(names: Names, heading: str, over: str) -> str:
 
 
 def _chosen(options: dict[int, list[Match]]) -> dict[int, Match]:
-    """The surest match takes an input, so that beside `d` a `D` is the hub's diameter."""
+    """Gives each input to the heading that matches it best: beside `d`, a `D` is the hub's."""
     chosen: dict[int, Match] = {}
     ranked = sorted(
         (match.rank, place, order)

@@ -33,7 +33,7 @@ class Header:
 
     @property
     def has_numbers(self) -> bool:
-        """Unlike a sheet that only explains the columns."""
+        """False for a sheet that only explains the columns."""
         places = [place for place, column in enumerate(self.columns) if column.input]
         rows = [cells for line, cells in self.first_rows if line > self.line]
         return any(is_number(row[place]) for row in rows for place in places if place < len(row))
@@ -186,7 +186,7 @@ def _check(rule: Rule, names: Names, header: Header, fixed: Collection[str]) -> 
 
 
 def _check_formulas(names: Names, header: Header) -> None:
-    """Such a cell reads as empty or as 0, and its input would be lost unseen."""
+    """Refuses a formula with no stored value. It would read as empty or 0, and be lost."""
     first_rows, width = dict(header.first_rows), len(header.columns)
     for line, place in header.reading.uncalculated():
         if line > header.line and place < width:

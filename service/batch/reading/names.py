@@ -50,7 +50,7 @@ def split_unit(text: str) -> tuple[str, str | None]:
 
 
 def _is_special(item: Input) -> bool:
-    """Few jobs give it, so a heading that only resembles it more likely means something else."""
+    """Whether few jobs give this input. A heading must then match it closely."""
     return bool(item.spec.get("advanced")) and "applies" in item.spec
 
 
@@ -138,7 +138,7 @@ class Names:
         return [(text[: gap.start()], text[gap.end() :]) for gap in gaps]
 
     def misspelt(self, heading: str, unused: Collection[str]) -> str | None:
-        """The input that a heading is a slip of the pen for."""
+        """The input whose name the heading misspells."""
         words, unit = split_unit(heading[:200])
         if unit and is_load_unit(unit):  # Peak [Nm] is no count of peaks
             unused = [name for name in unused if fits(unit, self.inputs[name])]
@@ -152,7 +152,7 @@ class Names:
         return name if name and score >= (0.8 if _is_special(self.inputs[name]) else 0.75) else None
 
     def suggests_input(self, heading: str) -> bool:
-        """By its name or its unit, a load, a factor or a temperature."""
+        """Whether the heading's name or unit is that of a load, a factor or a temperature."""
         text = " ".join(heading.split())[:200]
         name, unit = split_unit(text)
         words = without_accents(name).replace("_", " ")

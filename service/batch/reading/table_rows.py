@@ -177,7 +177,7 @@ def _begins_as_a_number(cell: Any) -> bool:
 
 
 def _is_a_sentence(text: str) -> bool:
-    """One word may be a part whose figures were forgotten."""
+    """Whether the row is a remark. A single word is not: it may be a part without figures."""
     return " " in text.strip() or text.endswith(":") or text.startswith(("#", "*"))
 
 

@@ -33,7 +33,7 @@ def _added_meanings() -> dict[str, str]:
 
 
 def result_columns(rule: Rule, columns: Sequence[Column]) -> list[ResultColumn]:
-    """The added names stand; a column of the user's that has one of them gives way."""
+    """The result file's columns. A user's column is renamed if an added one has its name."""
     added = [
         ResultColumn(
             f"{name}_output" if name in _FIRST_ADDED else name,

@@ -13,7 +13,7 @@ ROWS_TRIED = 20
 
 
 def result_units(rule: Rule, ending: str, first_cases: Sequence[Case]) -> str:
-    """Those asked for. Unasked, a workbook that begins with an inch standard is in inches."""
+    """The units that were asked for, or inches for a workbook that begins with an inch standard."""
     if ending in (".jsonl", ".ndjson"):
         return AUTO
     if ending != ".xlsx" or current_units() != AUTO:

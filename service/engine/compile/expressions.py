@@ -29,7 +29,10 @@ def compile_node(node: Node, scope: Scope) -> Term:
 
 
 def _finite(node: Node, scope: Scope) -> Term:
-    """For a place that would swallow an overflow: a divisor, a comparison or an argument."""
+    """Compiles a divisor, a comparison's side or an argument, and checks it for overflow.
+
+    There an infinity would give an ordinary value, and so pass the check at the step's end.
+    """
     term = compile_node(node, scope)
     if node.kind not in ("+", "-", "*", "/", "neg") or term.constant is not None:
         return term
@@ -81,7 +84,7 @@ def _compiled(node: Node, scope: Scope) -> Term:
 
 
 def _presence(node: Node, scope: Scope) -> Term:
-    """Whether a size is given is the same all through a band."""
+    """Compiles an argument of `given`. A size keeps its bands, as its value is not used."""
     if node.kind != "name":
         return _finite(node, scope)
     scope.read(node.value[0])
@@ -100,7 +103,7 @@ def _number(number: Number, scope: Scope) -> Term:
 
 
 def _require_choices(shape: Shape, compared: Sequence[Node], scope: Scope) -> None:
-    """A misspelt choice would make its condition false for ever."""
+    """Refuses a comparison with a text that is not a choice, since it could never hold."""
     if scope.format == 1 or not shape.choices:
         return
     for text in (node.value for node in compared if node.kind == "text"):

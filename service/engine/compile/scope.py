@@ -62,7 +62,7 @@ class Scope(dict[str, Variable]):
         return variable
 
     def peek(self, path: Path) -> Term:
-        """The value at `path`, for a use that cannot change the result."""
+        """The value at `path`. Unlike `use`, this leaves a size's bands as they are."""
         variable = self.variable(path[0])
         code, shape = variable.code, variable.shape
         for name in path[1:]:

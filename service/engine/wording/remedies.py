@@ -50,7 +50,7 @@ def _easing_changes(
 
 
 def _may_be_advised(rule: WordedRule, name: str) -> bool:
-    """A factor or an allowed value is no part of the design: changing it only hides a failure."""
+    """Whether the input is a dimension or a load. Changing a factor would only hide a failure."""
     item = rule.inputs[name]
     is_a_quantity = item.shape.kind == "number" and bool(item.unit)
     return is_a_quantity and item.spec.get("group") not in ("safety", "materials")
