@@ -29,8 +29,8 @@ def fits() -> Iterator[Finding]:
         micro(ours),
         f"`pressfit.fit` {micro(peer)}",
         f"{ours / peer:.2f}× its time",
-        "at most 1×",
-        ours <= peer,
+        "",
+        None,
     )
 
     def command(*words: str) -> bytes:

@@ -66,7 +66,8 @@ def exporter(shape: Shape) -> Callable[[Any], Any] | None:
     inner = [(name, export) for name in names if (export := exporter(shape.fields[name]))]
 
     def copy_of(record: Mapping[str, Any]) -> dict[str, Any]:
-        copy = {name: record[name] for name in names}
+        # A table's band has one more field than its shape, which callers do not get.
+        copy = dict(record) if len(record) == len(names) else {n: record[n] for n in names}
         for name, export in inner:
             if copy[name] is not None:
                 copy[name] = export(copy[name])

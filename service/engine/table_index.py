@@ -101,7 +101,7 @@ class Index:
                         f"{self.table.ref.id} from row {second[2]}"
                     )
         tops = {key: [span[1] for span in spans] for key, spans in groups.items()}
-        row, key_of = self.table.row, self._key
+        row, key_of = self.table.row, self._key if True in self._loose else tuple
 
         def by_exact(*values: Any) -> Row | None:
             spans = groups.get(key_of(values))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from ....standards.errors import InputError
@@ -17,6 +18,7 @@ NOISE = 1e-12
 SOLVE_ROUNDS = 200
 
 
+@lru_cache(maxsize=4096)
 def _clean(value: float) -> float:
     return float(f"{value:.14g}") + 0.0
 
