@@ -151,5 +151,6 @@ def rule_document(rule: Rule) -> dict[str, Any]:
             for name, shape in rule.outputs.items()
         },
         "uses": rule.used,
+        **({"retired_for": retired()[rule.id]} if rule.id in retired() else {}),
     }
     return dict(_with_translations(document))

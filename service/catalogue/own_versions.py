@@ -11,7 +11,7 @@ from ...standards.language import tr
 from ..engine.library import Library
 from ..engine.rule import Rule
 from ..engine.tables import Ref
-from .versions import current, earlier_versions, namesakes
+from .versions import current, earlier_versions, namesakes, ref_of, shipped
 
 
 class OwnVersions:
@@ -26,12 +26,14 @@ class OwnVersions:
         self.published, self.library, self.library_of = published, library, library_of
         self._namesakes = namesakes(published, library.load)
         self._own = {item.hash for item in published if item.origin == LOCAL}
-        corrected = {item.id for item in published if item.origin == LOCAL} - self._namesakes.keys()
-        # A correction of a retired rule counts as carried over once its successor has one too.
+        ours = shipped(published)
+        # The company's versions of retired rules, but for those that have gone back to ours.
         self._stranded = {
             id: successor
             for id, successor in retired().items()
-            if id in corrected and successor not in corrected
+            if id in ours
+            and id not in self._namesakes
+            and _content(library, library.refs[id]) != _content(library, ref_of(ours[id]))
         }
         self._chosen: dict[str, Rule] = {}
         self._held: dict[str, str] = {}  # why a rule runs in an earlier version, by its id
@@ -54,7 +56,6 @@ class OwnVersions:
             if successor in rule.uses and old not in rule.uses:
                 for earlier in self._earlier(id, examples):
                     if old in earlier.uses:
-                        self._held[id] = f"{old} is retired; make your change in {successor}"
                         return earlier
         uses_own = any(ref.hash in self._own for ref in rule.uses.values())
         refusal = uses_own and _refusal_of_all(rule, examples)
@@ -111,8 +112,9 @@ class OwnVersions:
                 )
         for id, successor in self._stranded.items():
             notices[id] = tr(
-                "You have your own version of {id}, which is retired: {successor} does its work "
-                "now. Make your change there.",
+                "Your version of {id} keeps the rules that call it in an earlier release, without "
+                "later corrections. {id} is retired, and {successor} does its work now. Make your "
+                "change there, and then add our {id} again under a higher version.",
                 id=id,
                 successor=successor,
             )
@@ -125,6 +127,10 @@ class OwnVersions:
                 cause=cause.rstrip("."),
             )
         return notices
+
+
+def _content(library: Library, ref: Ref) -> dict[str, object]:
+    return {**library.load(ref).definition, "version": None}
 
 
 def _refusal_of_all(rule: Rule, examples: Sequence[Example]) -> str | None:

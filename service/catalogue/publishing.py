@@ -107,7 +107,7 @@ def _warnings(trial: Library, drafts: Sequence[Draft]) -> Iterator[str]:
             for place, text in loose_ends(trial.rule(draft.id)):
                 yield f"{where(place)}: {text}"
         if draft.kind == "rule" and trial.refs[draft.id].hash == draft.hash:
-            for id in sorted(trial.rule(draft.id).uses.keys() & retired().keys() - {draft.id}):
+            for id in sorted(trial.rule(draft.id).uses.keys() & retired().keys()):
                 yield (
                     f"{where(('steps',))}: {id} is retired. It still runs, but gets no "
                     f"corrections; {retired()[id]} does its work now"

@@ -1,9 +1,11 @@
 """A retired rule has no file, and goes on running from the release that had it."""
 
+import json
 import re
 from pathlib import Path
 
 import pytest
+import yaml
 from helpers import FORMAT_2, definitions, shipped, yaml_text
 
 import shafthub
@@ -50,6 +52,9 @@ def test_a_retired_rule_holds_its_released_examples(store, id):
 
 def test_a_retired_rule_says_so_and_keeps_its_translation(cli, store):
     assert "Retired: fit.pair does its work now" in cli("rules", "show", "fit.plain").output
+    assert (
+        json.loads(cli("rules", "show", "fit.plain", "--json").output)["retired_for"] == "fit.pair"
+    )
     with speaking("pl"):
         assert store.rule("fit.plain").title.startswith("Pasowanie")
 
@@ -67,7 +72,9 @@ def test_a_companys_rule_may_call_it_and_is_told(archive):
     assert record["interference_min"] == 18 and archive.replay().ok
 
 
-def test_a_companys_version_of_it_is_not_dropped_until_it_is_carried_over(archive, tmp_path):
+def test_a_companys_version_of_it_is_not_dropped_until_it_is_given_up(
+    archive, database, cli, tmp_path
+):
     def greatest_shaft():
         return archive.calculate("polygon.dimensions", d=40)["shaft_size_max"]
 
@@ -75,12 +82,25 @@ def test_a_companys_version_of_it_is_not_dropped_until_it_is_carried_over(archiv
     add_standards(archive.store, tmp_path / "plain.yaml")
     assert greatest_shaft() == pytest.approx(40.008)  # 40 k6 is +0.018/+0.002
     assert archive.calculate("fit.pair", size=40, fit="H7/k6")["shaft_size_max"] == 40.018
-    notices = archive.store.held_back()
-    assert notices.keys() == {"fit.plain", "polygon.dimensions"}
-    assert all("retired" in notice and "fit.pair" in notice for notice in notices.values())
+    ((id, notice),) = archive.store.held_back().items()
+    assert id == "fit.plain" and "retired" in notice and "fit.pair" in notice
+    assert notice in cli("calc", "polygon.dimensions", "d=40", "--db", database).stderr.replace(
+        "\n", " "
+    )
 
+    # A version of the successor may be older than the retirement, so it proves nothing.
     pair = Path(package.RULES, "fit/pair.yaml").read_text(encoding="utf-8")
     own = re.sub("(?m)^version: .*", "version: 99", pair)
     (tmp_path / "pair.yaml").write_text(own, encoding="utf-8")
     add_standards(archive.store, tmp_path / "pair.yaml")
+    record = archive.save(archive.calculate("polygon.dimensions", d=40))
+    assert record["shaft_size_max"] == pytest.approx(40.008)
+
+    ours = yaml.safe_dump(json.loads(NEWEST["fit.plain"].body) | {"version": 3}, sort_keys=False)
+    (tmp_path / "plain.yaml").write_text(ours, encoding="utf-8")
+    assert record.id in [
+        each.id for each in archive.impact(tmp_path / "plain.yaml") if each.changes
+    ]
+    add_standards(archive.store, tmp_path / "plain.yaml")
     assert greatest_shaft() == 40.018 and archive.store.held_back() == {}
+    assert "fit.plain" not in archive.store.rule("polygon.dimensions").uses
