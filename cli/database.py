@@ -35,8 +35,10 @@ def upgrade(dry_run: bool, author: str | None) -> None:
     """Create or migrate the database, and publish the installed standards.
 
     They are first tried together with your own versions. A SQLite file does this by itself.
+    Where the package has changed a table or rule that you have replaced, it shows the changes.
     """
     from ..service.catalogue.upgrading import upgrade_database
+    from .overridden import overridden_lines
 
     done = upgrade_database(store(), administrator(author), dry_run)
     lines = [
@@ -48,9 +50,11 @@ def upgrade(dry_run: bool, author: str | None) -> None:
         lines.append(tr("It was backed up first to {backup}.", backup=done.backup))
     for label, names in ((tr("Published"), done.published), (tr("Held back"), done.held_back)):
         lines.append(textwrap.fill(f"{label}: {', '.join(names) or tr('nothing')}", width()))
-    lines += done.notes
+    told_in_full = {item.notice for item in done.overridden}
+    lines += [note for note in done.notes if note not in told_in_full]
     if done.published:
         lines.append(tr("`shafthub records impact` shows which records this changes."))
+    lines += [line for item in done.overridden for line in overridden_lines(item)]
     answer(done.to_dict(), "\n".join(lines))
 
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from ..service.authoring.editing import write_next_version
 from ..service.authoring.files import Written, convert_files, write_starters
 from ..service.authoring.json_schema import json_schema_text
 from ..service.catalogue.publishing import Review, add_standards, check_standards
@@ -46,6 +47,32 @@ def new(folder: Path, prefix: str) -> None:
         tr("Edit them, then run: shafthub standards check {folder}", folder=folder)
     )
     _report_files(written)
+
+
+@standards.command()
+@click.argument("name", metavar="ID")
+@click.option("-o", "--output", "folder", default=".", type=click.Path(path_type=Path),
+              metavar="FOLDER", help="By default the current folder.")  # fmt: skip
+def edit(name: str, folder: Path) -> None:
+    """Write a table, rule or set of inputs into a file, as your next version of it.
+
+    It starts from the version in use. ID:package starts from the package's, and ID@2 or
+    ID@2:package from that version. Nothing is published, and no file is overwritten.
+    """
+    done = write_next_version(store(), name, folder)
+    id, file = done.start.id, str(done.path)
+    start = f"{id}@{done.start.version}:{done.start.origin}"
+    lines = [
+        tr("Wrote {output}: version {version}, from {start}.",
+           output=file, version=done.version, start=start),
+        *done.notes,
+        tr("Edit it, then run:"),
+    ]  # fmt: skip
+    typed = f'"{file}"' if " " in file else file
+    commands = ("standards check", "records impact", "standards add")
+    lines += [f"  shafthub {command} {typed}" for command in commands]
+    document = {"files": [file], "id": id, "version": done.version, "from": start}
+    answer(document | {"notes": done.notes}, "\n".join(lines))
 
 
 @standards.command()

@@ -1,5 +1,6 @@
 """The files that `standards new` and `standards convert` write."""
 
+import os
 import re
 from dataclasses import dataclass, field
 from io import BytesIO
@@ -34,8 +35,19 @@ def _write(path: Path, data: bytes) -> None:
 
 def _refuse_existing(paths: list[Path]) -> None:
     for path in paths:
-        if path.exists():
+        if os.path.lexists(path):
             raise InputError(tr("{path} exists, so nothing was written.", path=path))
+
+
+def write_new(contents: dict[Path, bytes]) -> None:
+    """Makes their folder if need be. If one of the files exists, none is written."""
+    _refuse_existing(list(contents))
+    for path, data in contents.items():
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise StorageError(f"cannot write {path.parent}: {error.strerror}.") from None
+        _write(path, data)
 
 
 def write_starters(folder: Path, prefix: str) -> Written:
@@ -46,15 +58,10 @@ def write_starters(folder: Path, prefix: str) -> Written:
         folder / starter.name: starter.read_text(encoding="utf-8").replace("office.", f"{prefix}.")
         for starter in sorted(_STARTERS.glob("*.yaml"))
     }
-    _refuse_existing(list(texts))
-    texts[folder / "shafthub.schema.json"] = json_schema_text()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise StorageError(f"cannot write {folder}: {error.strerror}.") from None
-    for path, text in texts.items():
-        _write(path, text.encode())
-    return Written(list(texts))
+    write_new({path: text.encode() for path, text in texts.items()})
+    schema = folder / "shafthub.schema.json"
+    _write(schema, json_schema_text().encode())
+    return Written([*texts, schema])
 
 
 def convert_files(store: Store, *paths: Path) -> Written:

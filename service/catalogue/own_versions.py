@@ -1,7 +1,8 @@
 """How the package's rules run in a database where a company has published its own versions."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from ...db.catalogue import LOCAL, PACKAGE, Published
 from ...standards.definitions.releases import retired
@@ -12,6 +13,44 @@ from ..engine.library import Library
 from ..engine.rule import Rule
 from ..engine.tables import Ref
 from .versions import current, earlier_versions, namesakes, ref_of, shipped
+
+
+class Overtaken(NamedTuple):
+    """A company's version in use, and a version that the package has brought since."""
+
+    own: Published
+    newest: Published
+    base: Published | None  # the package's version that the company's corrected, if there is one
+
+    def notice(self) -> str:
+        names = {"own": self.own.version, "id": self.own.id, "version": self.newest.version}
+        if self.base:
+            return tr(
+                "Your version {own} of {id} stays in use, but the package has brought "
+                "version {version} ({id}@{version}:package). `shafthub db upgrade --dry-run` "
+                "shows what it changed.",
+                **names,
+            )
+        return tr(
+            "Your version {own} of {id} stays in use, but the package has brought "
+            "version {version} ({id}@{version}:package). Compare them.",
+            **names,
+        )
+
+
+def overtaken(published: Sequence[Published], unrelated: Container[str]) -> Iterator[Overtaken]:
+    """`unrelated` are the ids that the company and the package use for two things."""
+    used = current(published)
+    for id, newest in sorted(shipped(published).items()):
+        own = used[id]
+        if own.origin == LOCAL and not _was_known(newest, own):
+            known = shipped(item for item in published if item.id == id and _was_known(item, own))
+            yield Overtaken(own, newest, None if id in unrelated else known.get(id))
+
+
+def _was_known(ours: Published, own: Published) -> bool:
+    """A file whose number is not above the package's was written earlier, even if added later."""
+    return ours.hash == own.hash or (ours.number < own.number and ours.version < own.version)
 
 
 class OwnVersions:
@@ -93,23 +132,9 @@ class OwnVersions:
 
     def notices(self) -> dict[str, str]:
         """By id. A rule that is held back is listed once it has been asked for."""
-        used, notices = current(self.published), {}
-        for item in self.published:
-            own = used[item.id]
-            is_newer = item.number > own.number or item.version >= own.version
-            if (
-                own.origin == LOCAL
-                and item.origin == PACKAGE
-                and is_newer
-                and item.hash != own.hash
-            ):
-                notices[item.id] = tr(
-                    "Your version {own} of {id} stays in use, but the package has brought "
-                    "version {version} ({id}@{version}:package). Compare them.",
-                    own=own.version,
-                    id=item.id,
-                    version=item.version,
-                )
+        notices = {
+            item.own.id: item.notice() for item in overtaken(self.published, self._namesakes)
+        }
         for id, successor in self._stranded.items():
             notices[id] = tr(
                 "Your version of {id} keeps the rules that call it in an earlier release, without "

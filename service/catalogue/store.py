@@ -149,7 +149,7 @@ class Store:
         """`name` is an id, `id@2`, or `id@2:package` where a local version has the same number."""
         library = self.library()
         if "@" in name:
-            return self._pinned_rule(self._pinned("rule", name))
+            return self._pinned_rule(self.pinned("rule", name))
         own = self._own_versions  # which a refresh in another thread may replace
         return own.rule(name) if own else library.rule(name)
 
@@ -165,14 +165,14 @@ class Store:
         library = self.library()
         if "@" not in name:
             return library.table(name)
-        pinned = self._pinned("table", name)
+        pinned = self.pinned("table", name)
         return self.library_of([ref_of(pinned)]).table(pinned.id)
 
     def versions(self, id: str) -> list[Published]:
         self.library()
         return [item for item in self.published if item.id == id]
 
-    def _pinned(self, kind: str, name: str) -> Published:
+    def pinned(self, kind: str, name: str) -> Published:
         id, _, pin = name.partition("@")
         self.library().ref(kind, id)
         match = re.fullmatch(rf"([0-9]{{1,9}})(?::({PACKAGE}|{LOCAL}))?", pin)

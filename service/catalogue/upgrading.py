@@ -1,7 +1,8 @@
 """Tries the installed package with a company's own versions, and then publishes it."""
 
+from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +16,12 @@ from ...standards.errors import DefinitionError
 from ...standards.language import tr
 from ..engine.library import Library
 from ..engine.tables import Ref
+from .differences import Difference, differences
 from .examples import failed_examples
 from .installing import install_package, new_in_package, package_drafts
+from .own_versions import overtaken
 from .store import Store
-from .versions import current, ref_of
+from .versions import current, namesakes, ref_of
 
 
 class Preview(Store):
@@ -47,6 +50,18 @@ class Preview(Store):
         return self._drafted.get(ref.hash) or super().load(ref)
 
 
+@dataclass(frozen=True)
+class Overridden:
+    """What the package has changed since the version that a company's own was based on."""
+
+    id: str
+    own_version: int
+    based_on: int
+    package_version: int
+    notice: str  # as `calc` prints it
+    changes: list[Difference]
+
+
 @dataclass
 class Upgrade:
     database: str
@@ -55,9 +70,10 @@ class Upgrade:
     published: list[str] = field(default_factory=list)  # each as id@version
     held_back: list[str] = field(default_factory=list)  # ids that stay in an earlier version
     notes: list[str] = field(default_factory=list)
+    overridden: list[Overridden] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
-        return dict(vars(self))
+        return asdict(self)
 
 
 def upgrade_database(store: Store, author: Author, dry_run: bool = False) -> Upgrade:
@@ -67,6 +83,7 @@ def upgrade_database(store: Store, author: Author, dry_run: bool = False) -> Upg
     problems = _problems(preview)
     notices = preview.held_back()
     done.held_back, done.notes = sorted(notices), [*notices.values(), *problems]
+    done.overridden = list(_overridden(preview))
     if dry_run:
         return done
     store.close()
@@ -77,6 +94,17 @@ def upgrade_database(store: Store, author: Author, dry_run: bool = False) -> Upg
     if restored := _restore_guards(store, author):
         done.notes.append(tr("Triggers were missing, and are back: {names}.", names=restored))
     return done
+
+
+def _overridden(store: Store) -> Iterator[Overridden]:
+    """Read from all that is published, since a SQLite file may have upgraded itself long ago."""
+    for item in overtaken(store.published, namesakes(store.published, store.load)):
+        own, newest, base = item
+        if base:
+            changes = differences(*(store.load(ref_of(each)) for each in (base, newest, own)))
+            yield Overridden(
+                own.id, own.version, base.version, newest.version, item.notice(), changes
+            )
 
 
 def _problems(preview: Preview) -> list[str]:
