@@ -24,7 +24,7 @@ from shafthub.standards.errors import DefinitionError, InputError
 
 WANTED_SHARE = 0.95
 FORMULA_KEYS = ("formula", "check", "solve", "when", "doubt", "warn", "refuse", "keep", "prefer",
-                "least", "most")  # fmt: skip
+                "least", "most", "only")  # fmt: skip
 OPPOSITES = [("+", "-"), ("*", "/"), ("<=", ">="), ("<", ">"), ("==", "!="), ("min", "max"),
              ("least", "greatest"), ("floor", "ceil"), ("sin", "cos"), ("sqrt", "cbrt"),
              ("and", "or")]  # fmt: skip
@@ -44,7 +44,11 @@ class Mutant(NamedTuple):
 
 def formulas(node: Any, place: Place = ()) -> Iterator[tuple[Place, str]]:
     if isinstance(node, str):
-        if place[-1] in FORMULA_KEYS or place[-2] in ("with", "by", "between"):
+        if (
+            place[-1] in FORMULA_KEYS
+            or place[-2] in ("with", "by", "between")
+            or "each" in place[-3:-2]
+        ):
             yield place, node
     elif isinstance(node, dict | list):
         for key, child in node.items() if isinstance(node, dict) else enumerate(node):

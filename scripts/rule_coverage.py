@@ -51,7 +51,7 @@ class Watched(Library):
                 if step := _raising_step(error):
                     seen.add(Item("refusal", step.rule, step.name))
                 raise
-            for entry in trace:
+            for entry in _entries(trace):
                 if "case" in entry:
                     seen.add(Item("case", rule.id, f"{entry['name']} {entry['case']}"))
             return outputs, trace, exact
@@ -73,6 +73,14 @@ class Watched(Library):
         for check in result.checks if case.states_its_checks else ():
             kind = "passing check" if check["passed"] else "failing check"
             self.seen.add(Item(kind, check["rule"], check["name"]))
+
+
+def _entries(trace: Sequence[Any]) -> Iterator[Any]:
+    """A rule's own, also those inside its blocks."""
+    for entry in trace:
+        yield entry
+        if "rule" not in entry:
+            yield from _entries(entry.get("steps", ()))
 
 
 def _raising_step(error: InputError) -> Step | None:

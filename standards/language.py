@@ -29,6 +29,14 @@ class WordingIn(dict[str, str]):
     own_translations: Callable[[], Mapping[str, Mapping[str, str]]]  # by language, then by text
 
 
+class JoinedWording(dict[str, str]):
+    """Texts that are translated one by one and parted by commas: `Notch factor, bending`."""
+
+    def __init__(self, *parts: Wording) -> None:
+        super().__init__(en=", ".join(part["en"] for part in parts))
+        self.parts = parts
+
+
 @cache
 def _catalogue_files() -> dict[str, str]:
     found = {}
@@ -116,6 +124,8 @@ def worded(text: Wording | None, otherwise: str = "") -> str:
     language = _language.get()
     if own := text.get(language):
         return own
+    if isinstance(text, JoinedWording):
+        return ", ".join(map(worded, text.parts))
     english, catalogue = text["en"], _catalogue(language)
     if isinstance(text, WordingIn):
         if own := text.own_translations().get(language, {}).get(english):

@@ -12,5 +12,6 @@ RANGE_LENGTH = 10_000
 RULE_STEPS = 500
 RULE_DEPTH = 30
 BLOCK_DEPTH = 4  # searches and solves inside one another
+EACH_ITEMS = 20  # that an `each` names one by one
 RULE_WORK = 50_000_000  # steps that one calculation could run at worst
 RULE_TRACE = 100_000  # steps that one record could hold at worst

@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from ...standards.schema import common, rule, table
+from ...standards.schema import common, rule, steps, table
 
 Schema = dict[str, Any]
 # An editor reads `0.3` and `true` as a number and a truth, where shafthub reads them as text.
@@ -15,7 +15,7 @@ _SHORTHANDS = ("Column", "Take")  # these may be written as one word
 
 def json_schema() -> Schema:
     schema = TypeAdapter(table.Table | rule.Rule | rule.InputSet).json_schema()
-    models = vars(common) | vars(table) | vars(rule)
+    models = vars(common) | vars(table) | vars(rule) | vars(steps)
     for name, part in schema["$defs"].items():
         keys = models[name].keys_in(2)
         part["properties"] = {k: _loosened(v) for k, v in part["properties"].items() if k in keys}

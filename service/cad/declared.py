@@ -75,24 +75,21 @@ def entries_of(sheet: Sheet, library: Library) -> list[Entry]:
     # A run is listed after those that it called.
     waiting: list[tuple[Run, list[list[Entry]]]] = []
     for run in sheet.runs:
-        called = [joints for each, joints in waiting if each.depth > run.depth]
+        called = [(each, joints) for each, joints in waiting if each.depth > run.depth]
         waiting = [(each, joints) for each, joints in waiting if each.depth <= run.depth]
         specs = run.rule.definition.get("contours", ())
         prepared = (prepared_contour(run.rule, spec, library) for spec in specs)
         own = [entry for apply in prepared if (entry := apply(run.values))]
-        waiting.append((run, [own] if own else _inherited(run, called)))
+        waiting.append((run, [own] if own else _inherited(called)))
     joints = waiting[-1][1]
     return joints[0] if len(joints) == 1 else []
 
 
-def _inherited(run: Run, called: list[list[list[Entry]]]) -> list[list[Entry]]:
-    """The different joints of its calls. A quiet call is a trial, and does not count."""
-    calls = [
-        step for step in run.rule.steps if step.callee and run.values.get(step.name) is not None
-    ]
+def _inherited(called: list[tuple[Run, list[list[Entry]]]]) -> list[list[Entry]]:
+    """The different joints of a run's calls. A quiet call is a trial, and does not count."""
     found: list[list[Entry]] = []
-    for step, joints in zip(calls, called, strict=True):
-        if not step.spec.get("quiet"):
+    for run, joints in called:
+        if not run.is_quiet:
             found += [joint for joint in joints if joint not in found]
     return found
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean
 from ..cad.declared import prepared_contour
+from ..engine.compile.compiled import all_steps
 from ..engine.compile.leads import prepared_lead
 from ..engine.compile.search_readers import Reader
 from ..engine.rule import Rule
@@ -42,7 +43,8 @@ def loose_ends(rule: Rule) -> Iterator[Problem]:
 
 def _unread_inputs(rule: Rule) -> Iterator[Problem]:
     # A misspelt input is most likely one that a called rule has and does not get.
-    wanted = {name for step in rule.steps if step.callee for name in step.callee.inputs}
+    callees = (step.callee for step in all_steps(rule.steps) if step.callee)
+    wanted = {name for callee in callees for name in callee.inputs}
     for name in rule.unread:
         if rule.inputs[name].spec.get("applies") != "false":
             hint = did_you_mean(name, wanted) if name not in wanted else " Is it to be passed on?"

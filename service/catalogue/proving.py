@@ -13,6 +13,7 @@ from ..engine.table_index import Index
 from ..engine.tables import Ref, Table
 from .examples import Problem, failed_examples
 from .loose_ends import loose_ends
+from .sources import unsourced
 from .versions import ref_of
 
 
@@ -25,8 +26,11 @@ def with_drafts(base: Library, drafts: Sequence[Draft]) -> Library:
     return base.replacing(map(ref_of, sorted(drafts, key=lambda draft: draft.version)), load)
 
 
-def prove(drafts: Sequence[Draft], base: Library) -> Library:
-    """The library as it would be with the drafts. Raises with every problem's file and line."""
+def prove(drafts: Sequence[Draft], base: Library, *, with_sources: bool = False) -> Library:
+    """The library as it would be with the drafts. Raises with every problem's file and line.
+
+    `with_sources` also asks each rule where its formulas were read, as the package's own must say.
+    """
     library = with_drafts(base, drafts)
     newest = {draft.id: draft for draft in drafts if library.refs[draft.id].hash == draft.hash}
     problems = [fault for draft in drafts for fault in draft.faults]
@@ -34,7 +38,9 @@ def prove(drafts: Sequence[Draft], base: Library) -> Library:
         try:
             if id in newest:
                 where = newest[id].document.where
-                found = _problems(library, newest[id])
+                found = list(_problems(library, newest[id]))
+                if with_sources:
+                    found += unsourced(newest[id].stored().rule.get("steps", ()))
                 problems += [f"{where(place)}: {text}" for place, text in found]
             # What is published must still compile, unless it was broken and awaits this repair.
             elif library.refs[id].kind == "rule" and compiles(base, id):

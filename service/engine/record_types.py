@@ -34,6 +34,7 @@ class Check(TypedDict):
     value: NotRequired[float]
     limit: NotRequired[float]
     unit: NotRequired[str]
+    item: NotRequired[str]  # inside an `each`: the item's name, or the row's number from 0
 
 
 class Remark(TypedDict, total=False):

@@ -13,6 +13,7 @@ from .compile.runtime import FAULTS
 from .reading.bare_sizes import refuse_bare_sizes
 from .reading.doubts import Doubted, reading_doubt
 from .reading.inputs import is_missing
+from .reading.records import with_fields_gathered
 from .record_types import Doubt
 from .result import Result
 from .wording.quantities import units_for
@@ -42,9 +43,11 @@ class Rule(CompiledRule):
     def evaluate(self, typed: Mapping[str, Any], doubts: Sequence[Doubt] = ()) -> Result:
         """Runs on values as people type them. None, NaN and empty text count as not given."""
         values: list[Any] = [None] * len(self._readers)
-        readers, texts = self._readers, dict(typed)
+        readers, texts, given_doubts = self._readers, dict(typed), doubts
         for name, text in typed.items():
             if name not in readers:
+                if "." in str(name) and str(name).partition(".")[0] in readers:
+                    return self.evaluate(with_fields_gathered(typed), given_doubts)
                 raise self.unknown_input(name)
             if text is not None and (type(text) is not str or text.strip()):
                 place, read = readers[name]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...standards.definitions.specs import ValueSpec
 from ...standards.errors import DefinitionError, quoted
-from ...standards.language import Wording
+from ...standards.language import JoinedWording, Wording
 from ...standards.measures.units import ONE, Unit, find_unit
 
 
@@ -23,6 +23,8 @@ class Shape(NamedTuple):
     longest: int = 0
     choices: tuple[str, ...] = ()  # of an input that is text
     is_difference: bool = False  # of two temperatures, though its unit is °C
+    origin: str | None = None  # of a record: the rule whose outputs it holds
+    general: "Shape | None" = None  # of one item's record in an `each`: that of any item
 
     @property
     def shown_as(self) -> str | None:
@@ -49,6 +51,21 @@ def declared(spec: ValueSpec) -> Shape:
         integer=kind == "integer",
         label=spec.get("label"),
         symbol=spec.get("symbol"),
+    )
+
+
+def subscripted(symbol: str | None, subscript: str) -> str | None:
+    """`β` becomes `β_b`, and `σ_WK` becomes `σ_WK,b`."""
+    return symbol and symbol + ("," if "_" in symbol else "_") + subscript
+
+
+def of_item(shape: Shape, label: Wording, subscript: str) -> Shape:
+    """The shape with its labels and symbols marked as those of one item of an `each`."""
+    return shape._replace(
+        label=shape.label and JoinedWording(shape.label, label),
+        symbol=subscripted(shape.symbol, subscript),
+        fields={name: of_item(field, label, subscript) for name, field in shape.fields.items()},
+        general=shape.general or shape,
     )
 
 

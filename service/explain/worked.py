@@ -1,20 +1,22 @@
 """The worked calculation: a record's steps, matched to the rule's formulas and labels."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, cast
 
 from ...standards.definitions.specs import CaseSpec, StepSpec
 from ...standards.language import tr, worded
-from ..engine.compile.compiled import CompiledRule, Step
+from ..engine.compile.compiled import CompiledRule, Item, Step
 from ..engine.compile.syntax import Path
 from ..engine.record_types import Calculation, Check, TraceEntry
-from ..engine.shapes import Shape
+from ..engine.shapes import Shape, subscripted
 from ..engine.tables import Table
+from ..engine.wording.checks import item_text
 from ..engine.wording.quantities import quantity_text, with_inches
 from .describing import ranking_text
 from .formulas import as_shown, formula_with_values
-from .notation import Formula, Notation
+from .notation import Formula, Notation, Operand
 
 
 @dataclass
@@ -68,12 +70,13 @@ class Run(NamedTuple):
     rule: CompiledRule
     values: dict[str, Any]
     depth: int  # 0 for the record's own rule
+    is_quiet: bool = False
 
 
 def worked(rule: CompiledRule, document: Calculation) -> tuple[list[Line | Group], list[Run]]:
     runs: list[Run] = []
     values = {name: item["value"] for name, item in document["inputs"].items()}
-    return _Walk(rule, values, runs, 0).items(document["steps"]), runs
+    return _Walk(rule, values, runs, 0).run(document["steps"]), runs
 
 
 class _Walk:
@@ -83,6 +86,8 @@ class _Walk:
         self, rule: CompiledRule, values: dict[str, Any], runs: list[Run], depth: int
     ) -> None:
         self.depth = depth
+        self.each: Step | None = None  # with the item of it that is being worked out
+        self.item: Item | None = None
         self.rule = rule
         self.runs = runs
         self.values = {name: item.default for name, item in rule.inputs.items()}
@@ -97,19 +102,29 @@ class _Walk:
                 value = value and value.get(name)
         return value
 
-    def items(self, trace: Sequence[TraceEntry]) -> list[Line | Group]:
+    def run(self, trace: Sequence[TraceEntry], is_quiet: bool = False) -> list[Line | Group]:
+        items = self.items(self.rule.steps, trace)
+        self.runs.append(Run(self.rule, self.values, self.depth, is_quiet))
+        return items
+
+    def items(self, steps: Sequence[Step], trace: Sequence[TraceEntry]) -> list[Line | Group]:
         entries = {(entry["name"], "passed" in entry): entry for entry in trace}
         items: list[Line | Group] = []
         into = items
-        for step in self.rule.steps:
+        for step in steps:
             if step.kind == "section":
-                items.append(section := Group(worded(step.spec["section"])))
-                into = section.items
+                section = Group(worded(step.spec["section"]), self.items(step.steps, trace))
+                section.summary = "" if step.spec.get("detail") else None
+                items.append(section)
+                into = items if step.steps else section.items
                 continue
             entry = entries.get((step.name, step.kind == "check"))
             if entry is None or step.kind in ("doubt", "warn", "refuse", "show_inches"):
                 continue
-            found = self._call(step, entry) if step.callee else self._step(step, entry)
+            if step.kind == "steps":
+                found = self._block(step, entry)
+            else:
+                found = self._call(step, entry) if step.callee else self._step(step, entry)
             if (
                 found
                 and isinstance(found[0], Group)
@@ -118,8 +133,30 @@ class _Walk:
             ):
                 into = items
             into += [item for item in found if not _renames_earlier(item, into)]
-        self.runs.append(Run(self.rule, self.values, self.depth))
         return [item for item in items if isinstance(item, Line) or item.items]
+
+    def _block(self, step: Step, entry: TraceEntry) -> list[Line | Group]:
+        if "each" not in step.spec:
+            self.values[step.name], items = self._inside(step, entry)
+        else:
+            records, items = dict.fromkeys(step.items), []
+            for each in entry["steps"]:
+                records[each["name"]], lines = self._inside(step, each)
+                items.append(Group(item_text(self.rule, each["name"]).capitalize(), lines))
+            self.values[step.name] = records if step.items else list(records.values())
+        if step.spec.get("detail"):
+            return [Group(self._label(step), items, "")]
+        return [Group(self._label(step), items)] if "label" in step.spec else items
+
+    def _inside(self, step: Step, entry: TraceEntry) -> tuple[Any, list[Line | Group]]:
+        """A block's record and its lines, for one item if it has `each`."""
+        inner = copy(self)
+        inner.values = dict(self.values)
+        if "item" in entry:
+            inner.values[step.spec.get("as", "it")] = entry["item"]
+            inner.each, inner.item = step, step.items.get(entry["name"])
+        items = inner.items(step.steps, entry["steps"])
+        return {name: inner.value(path) for name, path in step.given.items()}, items
 
     def outputs(self) -> dict[str, Any]:
         return {name: self.value(path) for name, path in self.rule.output_paths.items()}
@@ -131,7 +168,7 @@ class _Walk:
             return [Line(label, tr("does not apply"))]
         given = {name: self.value(path) for name, path in step.passed_on.items()}
         run = _Walk(callee, given | entry.get("inputs", {}), self.runs, self.depth + 1)
-        items = run.items(entry["steps"])
+        items = run.run(entry["steps"], step.spec.get("quiet", False))
         outputs = run.outputs()
         self.values[step.name] = entry.get("value", {}) | outputs
         if step.spec.get("detail"):
@@ -193,7 +230,7 @@ class _Walk:
             is_zero = formula.node.kind == "number" and value == 0 and shape.unit != "°C"
             line.only_copies = is_zero or formula.node.kind == "name"
         if shape.kind == "number":
-            line.symbol, line.quantity = shape.symbol, as_shown(value, shape)
+            line.symbol, line.quantity = self._symbol(shape), as_shown(value, shape)
             line.formula = formula if formula and formula.node.args else None
             if formula and formula.node.kind == "number" and line.fills_an_input:
                 line.note = line.note or tr("default")
@@ -215,7 +252,26 @@ class _Walk:
         return line
 
     def _formula(self, step: Step, text: str, result: Shape | None = None) -> Formula:
-        return formula_with_values(step, text, self.value, result)
+        formula = formula_with_values(step, text, self.value, result)
+        if self.item is None:
+            return formula
+        return formula._replace(operand=lambda path: self._of_item(path, formula.operand(path)))
+
+    def _symbol(self, shape: Shape) -> str | None:
+        return subscripted(shape.symbol, self.item.subscript) if self.item else shape.symbol
+
+    def _of_item(self, path: Path, operand: Operand) -> Operand:
+        """Inside an `each`, a value has the symbol that it has outside."""
+        assert self.each and self.item
+        symbol = operand.shape.symbol
+        if path[0] == self.each.spec.get("as", "it"):
+            shape = self.item.shape
+            for name in path[1:]:
+                shape = (shape.item or shape).fields[name]
+            symbol = shape.symbol if shape.symbol != symbol else self._symbol(shape)
+        elif path[0] not in self.each.scope:
+            symbol = self._symbol(operand.shape)
+        return operand._replace(shape=operand.shape._replace(symbol=symbol))
 
 
 def _renames_earlier(item: Line | Group, earlier: Sequence[Line | Group]) -> bool:

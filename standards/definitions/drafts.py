@@ -14,7 +14,8 @@ from ..errors import DefinitionError, InputError
 from ..files.yaml_reader import Document, Place, read_yaml
 from ..schema.common import UNKNOWN_KEY
 from ..schema.rows import typed_rows
-from ..schema.rule import TAG_PREFIX, InputSet, Rule
+from ..schema.rule import InputSet, Rule
+from ..schema.steps import TAG_PREFIX
 from ..schema.table import Table
 from .canonical import canonical_bytes, sha256
 from .package import RULES, yaml_files

@@ -54,6 +54,12 @@ class InputSpec(ValueSpec, total=False):
     needs_units: Formula
 
 
+class RecordInputSpec(InputSpec):
+    """What the compiler makes of a `take` with `as`. No file or database holds one."""
+
+    taken: "TakeSpec"
+
+
 class IncludeSpec(TypedDict, total=False):
     rule: Required[str]
     only: list[str]
@@ -61,14 +67,22 @@ class IncludeSpec(TypedDict, total=False):
     outputs: list[str]
 
 
-class TakeSpec(TypedDict, total=False):
-    set: str
-    rule: str
-    inputs: list[str]
-    outputs: list[str]
+TakeSpec = TypedDict(
+    "TakeSpec",
+    {
+        "set": str, "rule": str, "inputs": list[str], "outputs": list[str], "as": str,
+        "optional": bool,
+    },
+    total=False,
+)  # fmt: skip
 
 
-class CaseSpec(TypedDict, total=False):
+class SourcedSpec(TypedDict, total=False):
+    ref: Wording
+    own: Wording
+
+
+class CaseSpec(SourcedSpec, total=False):
     when: Formula
     formula: Required[Formula]
     note: Wording
@@ -79,7 +93,7 @@ class RowsSpec(TypedDict, total=False):
     by: dict[str, Formula]
 
 
-class CriterionSpec(TypedDict, total=False):
+class CriterionSpec(SourcedSpec, total=False):
     prefer: Formula
     least: Formula
     most: Formula
@@ -103,6 +117,9 @@ StepSpec = TypedDict(
         "solve": Formula, "between": list[Formula],
         "check": Formula, "doubt": Formula, "warn": Formula, "refuse": Formula, "message": Wording,
         "show_inches": Formula, "wrong": Wording, "remedy": Wording,
+        "ref": Wording, "own": Wording,
+        "each": list[Formula] | dict[str, dict[str, Formula]] | Formula, "as": str, "only": Formula,
+        "fields": dict[str, ValueSpec], "subscripts": dict[str, str],
     },
     total=False,
 )  # fmt: skip

@@ -19,9 +19,9 @@ _PARTS: dict[str, type] = {
     "steps": specs.StepSpec, "cases": specs.CaseSpec, "search": specs.RowsSpec,
     "rank": specs.CriterionSpec, "figures": specs.FigureSpec, "find": specs.FindSpec,
     "reads": specs.ReadingSpec, "task": specs.TaskSpec, "check_with": specs.CheckWithSpec,
-    "leads_to": specs.LeadSpec, "contours": specs.ContourSpec,
+    "leads_to": specs.LeadSpec, "contours": specs.ContourSpec, "fields": specs.InputSpec,
 }  # fmt: skip
-_BY_NAME = ("columns", "inputs", "search")
+_BY_NAME = ("columns", "inputs", "search", "fields")
 
 
 class Stored(NamedTuple):

@@ -9,6 +9,7 @@ import update_catalogues
 from babel.messages.pofile import read_po
 from helpers import ROOT, definitions, process, serving, yaml_text
 
+from shafthub.service.engine.compile.compiled import named_steps
 from shafthub.standards import language
 
 SOURCES = [
@@ -81,7 +82,7 @@ def test_every_column_and_recorded_step_has_a_label(store):
     for id in definitions("rule"):
         shown = [
             s
-            for s in store.rule(id).steps
+            for s in named_steps(store.rule(id).steps)
             if s.kind in ("formula", "cases", "solve", "search", "check")
         ]
         assert [s.name for s in shown if not (s.spec.get("label") or s.shape.label)] == [], id

@@ -40,9 +40,9 @@ def remembered_by_band(run: Function, inputs: list[Variable]) -> Function:
     keys, none_given = ["tracing"], []
     for variable in inputs:
         code, shape = variable.code, variable.shape
-        if not is_size(variable):
+        if shape.kind in ("text", "boolean") or shape.integer:
             keys.append(code)
-        elif variable.edges is not None:
+        elif is_size(variable) and variable.edges is not None:
             namespace[f"edges_{code}"] = sorted(map(float, variable.edges))
             keys.append(f"None if {code} is None else band(edges_{code}, {code})")
         elif shape.optional:

@@ -20,14 +20,16 @@ _LARGEST_DISPLAY = 15
 
 
 class Block(NamedTuple):
-    """Where steps are being written: the rule itself, or the body of a search or a solve."""
+    """Where steps are being written: the rule itself, or the inside of a step that has steps."""
 
     scope: Scope
     trace: str | None  # the list that takes the steps' values
     warnings: str
     searching: bool = False
     repeats: int = 1
-    depth: int = 0
+    depth: int = 0  # in searches and solves
+    item: str | None = None  # the code of the item's name, inside an `each`
+    is_rule: bool = False  # whether its names are the rule's own
 
 
 class Line(NamedTuple):
@@ -48,7 +50,7 @@ class Builder:
         self.format = format
         self.library = library
         self.compile_steps = compile_steps
-        self.block = Block(Scope(format), "steps", "warnings")
+        self.block = Block(Scope(format), "steps", "warnings", is_rule=True)
         self.lines: list[Line] = []
         self.namespace: dict[str, Any] = dict(NAMESPACE)
         self.step: Step | None = None
@@ -60,6 +62,9 @@ class Builder:
         self.checks: dict[str, CheckStep] = {}
         self.calls: dict[str, CompiledRule] = {}  # by the step's name
         self.terms: dict[str, Wording] = {}
+        self.own_terms: Mapping[str, Wording] = {}
+        self.sets: dict[str, list[str]] = {}  # the members of each set that it takes whole
+        self.lost_names: set[str] = set()  # of the steps that did not compile
         self.open_inputs: set[str] = set()  # optional inputs that a step may still fill in
         self.work = self.traced = self.depth = 0
         self.checking = False  # whether a check can count in its verdict
@@ -104,6 +109,22 @@ class Builder:
         self.spend(0)
         self.block, self.step = outer, step
 
+    @contextmanager
+    def inside_block(self, trace: str, repeats: int = 1, item: str | None = None) -> Iterator[None]:
+        """Unlike a search's steps, a block's are traced, and may judge."""
+        outer, step = self.block, self.step
+        self.block = outer._replace(
+            scope=outer.scope.copy(),
+            trace=outer.trace and trace,
+            searching=outer.searching and item is None,
+            repeats=outer.repeats * repeats,
+            item=item or outer.item,
+            is_rule=False,
+        )
+        yield
+        self.spend(0)
+        self.block, self.step = outer, step
+
     def fresh(self) -> str:
         self._names += 1
         return f"v{self._names}"
@@ -135,7 +156,7 @@ class Builder:
     def spend(self, work: int, traced: int = 0) -> None:
         self.work += (work + self.scope.list_work) * self.block.repeats
         self.scope.list_work = 0
-        self.traced += traced if self.block.trace else 0
+        self.traced += traced * self.block.repeats if self.block.trace else 0
 
     def trace(self, step: Step, **fields: str) -> None:
         if self.block.trace:

@@ -1,6 +1,6 @@
 """What the compiler makes of a rule, and where it finds the tables and rules that one names."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple, Protocol, dataclass_transform
 
 from ....standards.definitions.specs import Format1Rule, RuleDefinition, StepSpec
@@ -25,6 +25,14 @@ Function = Callable[..., tuple[dict[str, Any], list[Any], bool]]
 UnitCondition = tuple[int, Callable[[Any], bool]]
 
 
+class Item(NamedTuple):
+    """One of the items that an `each` names."""
+
+    label: Wording
+    subscript: str
+    shape: Shape  # of its value, with the symbols that its fields have outside the block
+
+
 class Step:
     """What errors and explanations need to know about a compiled step."""
 
@@ -34,13 +42,28 @@ class Step:
         self.spec = spec
         self.rule = rule
         self.shape: Shape | None = None
-        self.steps: list[Step] = []  # of a search or a solve
+        self.steps: list[Step] = []  # of a block, a search or a solve
         self.scope = scope  # the names that its formulas see
         self.table: Table | None = None
         self.callee: CompiledRule | None = None
         self.arguments: dict[str, str] = {}  # the formula for each of the callee's inputs
         self.passed_on: dict[str, tuple[str, ...]] = {}  # arguments that are the caller's names
+        self.given: dict[str, Path] = {}  # where each field of a block's record comes from
+        self.items: dict[str, Item] = {}  # those that an `each` names
         self.blame: dict[str, str | None] = {}  # the callee's input -> the caller's
+
+
+def named_steps(steps: Iterable[Step]) -> Iterator[Step]:
+    """Those whose names are visible beside these: also the steps inside their sections."""
+    for step in steps:
+        yield from named_steps(step.steps) if step.kind == "section" else [step]
+
+
+def all_steps(steps: Iterable[Step]) -> Iterator[Step]:
+    """Also those inside other steps, in the order of the file."""
+    for step in steps:
+        yield step
+        yield from all_steps(step.steps)
 
 
 class Figure(NamedTuple):
@@ -75,6 +98,7 @@ class CompiledRule(_Fields):
     tables: dict[str, Table]
     inputs: dict[str, Input]
     sets: dict[str, list[str]]  # the members of each set of inputs that it takes whole
+    taken_outputs: dict[str, list[str]]  # the inputs that are outputs of another rule, by its id
     unread: list[str]  # the inputs that nothing reads
     unit_conditions: list[UnitCondition]
     steps: list[Step]

@@ -8,7 +8,7 @@ from ..reading.inputs import BOUNDS, Input
 from ..tables import Ref
 from .banding import is_size, remembered_by_band
 from .builder import Builder, Line
-from .compiled import CompiledRule, Definitions, Function, Step
+from .compiled import CompiledRule, Definitions, Function, Step, named_steps
 from .figures import compile_figures, read_by_contours
 from .input_conditions import compile_applies, unit_conditions
 from .scope import Variable
@@ -22,7 +22,8 @@ from .terms import Term
 def compile_rule(ref: Ref, stored: Stored, library: Definitions) -> CompiledRule:
     definition = stored.rule
     builder = Builder(ref, definition.get("format", 1), library, compile_steps)
-    inputs, sets = rule_inputs(builder, definition)
+    builder.own_terms = definition.get("terms", {})
+    inputs, taken_outputs = rule_inputs(builder, definition)
     parameters = {
         name: Variable(builder.fresh(), item.shape, name) for name, item in inputs.items()
     }
@@ -55,7 +56,7 @@ def compile_rule(ref: Ref, stored: Stored, library: Definitions) -> CompiledRule
     function = _function(builder, lines)
     if not builder.checking and len(builder.uses) > 1:
         function = remembered_by_band(function, list(parameters.values()))
-    builder.terms.update(definition.get("terms", {}))
+    builder.terms.update(builder.own_terms)
     return CompiledRule(
         ref=ref,
         definition=definition,
@@ -66,7 +67,8 @@ def compile_rule(ref: Ref, stored: Stored, library: Definitions) -> CompiledRule
         rules=builder.rules,
         tables=builder.tables,
         inputs=inputs,
-        sets=sets,
+        sets=builder.sets,
+        taken_outputs=taken_outputs,
         unread=unread,
         unit_conditions=unit_conditions(inputs),
         steps=steps,
@@ -104,7 +106,9 @@ def _outputs(
     builder: Builder, definition: RuleDefinition, steps: list[Step]
 ) -> tuple[dict[str, Path], dict[str, Term]]:
     paths: dict[str, Path] = {
-        step.name: (step.name,) for step in steps if step.shape and step.shape.kind != "record"
+        step.name: (step.name,)
+        for step in named_steps(steps)
+        if step.shape and step.shape.kind != "record"
     }
     terms, faults = {}, []
     if "outputs" in definition:

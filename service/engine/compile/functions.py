@@ -6,7 +6,7 @@ from functools import reduce
 from ....standards.errors import DefinitionError, did_you_mean, quoted
 from ....standards.limits import RANGE_LENGTH
 from ....standards.measures.units import ONE
-from ..shapes import BOOLEAN, NUMBER, TEXT, Shape
+from ..shapes import BOOLEAN, NUMBER, TEXT, Shape, number_in
 from .terms import Term, converted, literal, require, unified
 
 Function = Callable[[str, list[Term]], Term]
@@ -99,6 +99,15 @@ def _begins(name: str, terms: list[Term]) -> Term:
     return Term(f"begins({', '.join(require(term, 'text').code for term in terms)})", BOOLEAN)
 
 
+def _clearly(name: str, terms: list[Term]) -> Term:
+    (value, bound), _ = unified([require(term, "number") for term in terms])
+    return Term(f"{name}({value.code}, {bound.code})", BOOLEAN)
+
+
+def _inch_text(name: str, terms: list[Term]) -> Term:
+    return Term(f"{name}({converted(terms[0], number_in('in')).code})", TEXT)
+
+
 def _if(name: str, terms: list[Term]) -> Term:
     (yes, no), shape = unified(terms[1:])
     return Term(f"({yes.code} if {require(terms[0], 'boolean').code} else {no.code})", shape)
@@ -146,6 +155,8 @@ FUNCTIONS: dict[str, tuple[int, int, Function]] = {
     "first": (2, 20, _first),
     **dict.fromkeys(("least", "greatest"), (2, 20, _of_those_given)),
     "begins": (2, 20, _begins),
+    **dict.fromkeys(("clearly_under", "clearly_over"), (2, 2, _clearly)),
+    "inch_text": (1, 1, _inch_text),
     "if": (3, 3, _if),
     "count": (1, 1, _count),
     "best": (1, 1, _best),

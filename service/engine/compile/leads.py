@@ -6,7 +6,7 @@ from typing import Any
 from ....standards.definitions.specs import ContourSpec, LeadSpec
 from ....standards.errors import DefinitionError, did_you_mean
 from ..shapes import Shape
-from .compiled import CompiledRule, Definitions
+from .compiled import CompiledRule, Definitions, named_steps
 from .expressions import compile_condition, compile_formula
 from .scope import Scope
 from .terms import converted
@@ -16,7 +16,7 @@ from .value_formulas import function_of_values, values_scope
 def finished_scope(rule: CompiledRule) -> Scope:
     """For formulas on the inputs and steps of a finished run."""
     shapes: dict[str, Shape] = {name: item.shape for name, item in rule.inputs.items()}
-    shapes |= {step.name: step.shape for step in rule.steps if step.shape}
+    shapes |= {step.name: step.shape for step in named_steps(rule.steps) if step.shape}
     return values_scope(2, shapes)
 
 

@@ -15,6 +15,8 @@ from ..wording.digits import plain
 FAULTS = (ArithmeticError, ValueError, TypeError)
 # Absorbs float noise, so that a load equal to its own allowed value passes.
 NOISE = 1e-12
+# Two values that differ by less than this share may be one value, typed in two units.
+ROUNDING = 1e-6
 SOLVE_ROUNDS = 200
 
 
@@ -48,6 +50,22 @@ def _greatest(one: float | None, other: float | None) -> float | None:
 
 def _begins(text: str, *starts: str) -> bool:
     return loosely(text).startswith(tuple(map(loosely, starts)))
+
+
+def _inch_text(inches: float) -> str:
+    """A fraction where it is a whole number of 64ths, and else up to four decimals."""
+    inches = _round_to(inches, 1e-6)
+    whole = math.floor(inches)
+    sixty_fourths = (inches - whole) * 64
+    if not sixty_fourths or not sixty_fourths.is_integer() or whole < 0:
+        return plain(_round_to(inches, 1e-4))
+    common = math.gcd(int(sixty_fourths), 64)
+    fraction = f"{int(sixty_fourths) // common}/{64 // common}"
+    return f"{whole}-{fraction}" if whole else fraction
+
+
+def _round_to(value: float, step: float) -> float:
+    return _clean(math.copysign(math.floor(abs(value / step) + 0.5 + 1e-9), value) * step)
 
 
 def _normal_quantile(share: float) -> float:
@@ -112,9 +130,11 @@ NAMESPACE: dict[str, Any] = {
     "mod": lambda value, divisor: value % divisor,
     "floor_to": lambda value, step: _clean(math.floor(value / step + 1e-9) * step),
     "ceil_to": lambda value, step: _clean(math.ceil(value / step - 1e-9) * step),
-    "round_to": lambda value, step: _clean(
-        math.copysign(math.floor(abs(value / step) + 0.5 + 1e-9), value) * step
-    ),
+    "round_to": _round_to,
+    "clearly_under": lambda value, bound: value < bound - ROUNDING * abs(bound),
+    "clearly_over": lambda value, bound: value > bound + ROUNDING * abs(bound),
+    "inch_text": _inch_text,
+    "numbered": lambda rows: [(str(number), row) for number, row in enumerate(rows or ())],
     "upper": str.upper,
     "lower": str.lower,
     "count": lambda items: float(len(items or ())),

@@ -3,10 +3,18 @@
 from collections.abc import Iterable
 from typing import cast
 
-from ....standards.definitions.specs import IncludeSpec, InputSpec, RuleDefinition, TakeSpec
+from ....standards.definitions.specs import (
+    IncludeSpec,
+    InputSpec,
+    RecordInputSpec,
+    RuleDefinition,
+    TakeSpec,
+)
 from ....standards.definitions.stored import SET_PREFIX
 from ....standards.errors import DefinitionError, UnknownNameError, did_you_mean, raise_all
 from ..reading.inputs import Input
+from ..reading.records import RecordInput
+from ..shapes import Shape
 from .builder import Builder
 from .compiled import CompiledRule
 from .syntax import parse, walk
@@ -17,9 +25,9 @@ Specs = dict[str, InputSpec]
 def rule_inputs(
     builder: Builder, definition: RuleDefinition
 ) -> tuple[dict[str, Input], dict[str, list[str]]]:
-    """The inputs, and the members of each set that was taken whole."""
+    """The inputs; and by another rule's id, those of them that are its outputs."""
     specs: Specs = {}
-    sets: dict[str, list[str]] = {}
+    taken_outputs: dict[str, list[str]] = {}
     faults = []
     key = "include" if builder.format == 1 else "take"
     for index, source in enumerate([*definition.get("include", ()), *definition.get("take", ())]):
@@ -27,7 +35,10 @@ def rule_inputs(
             if builder.format == 1:
                 specs |= _included(builder, cast(IncludeSpec, source))
             else:
-                specs |= _taken(builder, cast(TakeSpec, source), sets)
+                take = cast(TakeSpec, source)
+                specs |= _taken(builder, take)
+                if "rule" in take and "as" not in take:
+                    taken_outputs.setdefault(take["rule"], []).extend(take.get("outputs", ()))
         except (UnknownNameError, DefinitionError) as error:
             if getattr(error, "definition", None):
                 raise  # the fault is in the other rule itself
@@ -42,11 +53,11 @@ def rule_inputs(
     inputs = {}
     for name, spec in specs.items():
         try:
-            inputs[name] = Input(name, spec)
+            inputs[name] = _input(builder, name, spec)
         except DefinitionError as error:
             faults.append(error)
     raise_all(faults)
-    return inputs, sets
+    return inputs, taken_outputs
 
 
 def without_applies(spec: InputSpec) -> InputSpec:
@@ -59,19 +70,49 @@ def _names(formula: str) -> set[str]:
     return {node.value[0] for node in walk(parse(formula)) if node.kind == "name"}
 
 
-def _taken(builder: Builder, take: TakeSpec, sets: dict[str, list[str]]) -> Specs:
+def _taken(builder: Builder, take: TakeSpec) -> Specs:
+    source = _source(builder, take)
+    if "as" in take:
+        _record_shape(source, take)  # refuses a name that the source lacks
+        label, optional = source.definition["title"], take.get("optional", False)
+        record = RecordInputSpec(type="record", label=label, optional=optional, taken=take)
+        return {take["as"]: record}
     if "rule" in take:
-        source = builder.rule(take["rule"])
         return _picked(source, take.get("inputs", ()), take.get("outputs", ()))
+    if "inputs" not in take:
+        builder.sets |= source.sets | {take["set"]: list(source.inputs)}
+    return _picked(source, take.get("inputs", source.inputs), take.get("outputs", ()))
+
+
+def _source(builder: Builder, take: TakeSpec) -> CompiledRule:
+    if "rule" in take:
+        return builder.rule(take["rule"])
     library, id = builder.library, SET_PREFIX + take["set"]
     if id not in library.refs:
         known = [each.removeprefix(SET_PREFIX) for each in library.refs if SET_PREFIX in each]
         hint = did_you_mean(take["set"], known)
         raise DefinitionError(f"there is no set of inputs '{take['set']}'.{hint}")
-    source = builder.rule(id)
-    if "inputs" not in take:
-        sets[take["set"]] = list(source.inputs)
-    return _picked(source, take.get("inputs", source.inputs), take.get("outputs", ()))
+    return builder.rule(id)
+
+
+def _input(builder: Builder, name: str, spec: InputSpec) -> Input:
+    if spec.get("type") != "record":
+        return Input(name, spec)
+    take = cast(RecordInputSpec, spec)["taken"]
+    return RecordInput(name, spec, _record_shape(_source(builder, take), take))
+
+
+def _record_shape(source: CompiledRule, take: TakeSpec) -> Shape:
+    """A rule's outputs or a set's members: all of them, or those that are listed."""
+    if "rule" in take:
+        kind, offered, listed = "output", source.outputs, take.get("outputs")
+    else:
+        offered = {name: item.shape for name, item in source.inputs.items()}
+        kind, listed = "input", take.get("inputs")
+    for name in set(listed or ()) - offered.keys():
+        raise DefinitionError(f"{source.id} has no {kind} '{name}'.{did_you_mean(name, offered)}")
+    fields = {name: offered[name] for name in listed or offered}
+    return Shape("record", fields=fields, origin=take.get("rule"))
 
 
 def _included(builder: Builder, include: IncludeSpec) -> Specs:

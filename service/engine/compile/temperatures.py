@@ -27,7 +27,7 @@ def temperatures_in(node: Node, scope: Scope) -> int | None:
         return sum(counts)
     if node.kind == "-":
         return counts[0] - counts[1]
-    if node.kind == "compare":
+    if node.kind == "compare" or node.value in ("clearly_under", "clearly_over"):
         return 0 if len(set(counts)) == 1 else None
     if node.kind == "call" and node.value in (*_PICKING, "if"):
         choices = counts[1:] if node.value == "if" else counts

@@ -32,7 +32,7 @@ def converted(term: Term, target: Shape) -> Term:
     if source.kind == "none":
         return Term("None", target._replace(optional=True))
     require(term, target.kind)
-    if source.kind in ("record", "list") and _layout(source) != _layout(target):
+    if source.kind in ("record", "list") and not _can_stand_for(source, target):
         raise DefinitionError(f"the {source.kind}s differ in their fields or units")
     if source.kind != "number":
         return term
@@ -74,9 +74,16 @@ def unified(terms: Sequence[Term]) -> tuple[list[Term], Shape]:
     )
 
 
-def _layout(shape: Shape) -> object:
-    fields = {name: _layout(field) for name, field in shape.fields.items()}
-    return shape.kind, shape.measure, fields, shape.item and _layout(shape.item)
+def _can_stand_for(source: Shape, target: Shape) -> bool:
+    """A record may have more fields than are wanted of it."""
+    if (source.kind, source.measure) != (target.kind, target.measure):
+        return False
+    if source.item and target.item:
+        return _can_stand_for(source.item, target.item)
+    return all(
+        name in source.fields and _can_stand_for(source.fields[name], field)
+        for name, field in target.fields.items()
+    )
 
 
 def _named(shape: Shape) -> str:

@@ -12,7 +12,13 @@ def step_of(rule: WordedRule, check: Check) -> CheckStep:
 
 def check_label(rule: WordedRule, check: Check) -> str:
     spec = step_of(rule, check).spec
-    return worded(spec.get("label"), spec["check"])
+    label = worded(spec.get("label"), spec["check"])
+    return f"{label} ({item_text(rule, check['item'])})" if "item" in check else label
+
+
+def item_text(rule: WordedRule, item: str) -> str:
+    """An item of an `each` in words. People count rows from 1."""
+    return tr("row {number}", number=int(item) + 1) if item.isdecimal() else rule.term(item)
 
 
 def check_sides(rule: WordedRule, check: Check) -> tuple[str, str]:
@@ -30,7 +36,10 @@ def wrong_text(rule: WordedRule, check: Check) -> str:
     step = step_of(rule, check)
     value, limit = check_sides(rule, check)
     if "wrong" in step.spec:
-        return filled(with_inches(worded(step.spec["wrong"])), {"value": value, "limit": limit})
+        wrong = filled(with_inches(worded(step.spec["wrong"])), {"value": value, "limit": limit})
+        return (
+            f"{item_text(rule, check['item']).capitalize()}: {wrong}" if "item" in check else wrong
+        )
     label = check_label(rule, check)
     if "limit" not in check:
         return tr("The check “{label}” is not met.", label=label)

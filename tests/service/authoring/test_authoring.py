@@ -17,7 +17,7 @@ from shafthub.standards.definitions import specs
 from shafthub.standards.definitions.drafts import frozen_draft, make_draft
 from shafthub.standards.definitions.releases import released_bodies
 from shafthub.standards.files.yaml_reader import parse_yaml
-from shafthub.standards.schema import rule, table
+from shafthub.standards.schema import rule, steps, table
 
 FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1"
 
@@ -48,7 +48,7 @@ def test_the_json_schema_accepts_every_shipped_file_and_catches_a_typo(cli):
 @pytest.mark.parametrize(
     ("typed", "models"),
     [(specs.RuleDefinition, [rule.Rule]), (specs.TableDefinition, [table.Table]), (specs.InputSpec, [rule.Input]),
-     (specs.ColumnSpec, [table.Column]), (specs.StepSpec, rule._KINDS.values()), (specs.Example, [rule.Example]),
+     (specs.ColumnSpec, [table.Column]), (specs.StepSpec, steps._KINDS.values()), (specs.Example, [rule.Example]),
      (specs.TakeSpec, [rule.Take]), (specs.ReadingSpec, [rule.Reading]), (specs.FigureSpec, [rule.Figure])],
 )  # fmt: skip
 def test_the_stored_types_have_the_schemas_fields(typed, models):

@@ -11,11 +11,11 @@ from ..compiled import Step
 from ..expressions import compile_condition
 from ..scope import Variable
 from ..terms import Term, converted
-from . import call, formula, inches, judge, lookup, parse, search, solve
+from . import block, call, formula, inches, judge, lookup, parse, search, solve
 
 # Each writes its code, leaves its value in the named variable, and returns that value's shape.
 _KINDS: dict[str, Callable[[Builder, Step, str], Shape | None]] = {
-    "section": lambda builder, step, target: None,
+    "section": block.compile_section,
     "formula": formula.compile_step,
     "cases": formula.compile_step,
     "lookup": lookup.compile_step,
@@ -29,17 +29,19 @@ _KINDS: dict[str, Callable[[Builder, Step, str], Shape | None]] = {
     "warn": judge.compile_warn,
     "refuse": judge.compile_refuse,
     "show_inches": inches.compile_step,
+    "steps": block.compile_block,
 }
 
 
 def compile_steps(builder: Builder, specs: Sequence[StepSpec]) -> list[Step]:
     """Goes on past a faulty step, so that one error names every fault."""
-    steps, block = [], builder.block
+    steps, place, parent = [], builder.block, builder.step
     faults: list[DefinitionError] = []
-    lost_names = set()
+    # A step without a name is named after its kind and its place.
+    prefix = f"{parent.name}_" if parent and parent.kind in ("section", "steps") else ""
     for index, spec in enumerate(specs):
         kind = next(kind for kind in _KINDS if kind in spec)
-        name = spec.get("name") or spec.get("default") or f"{kind}_{index + 1}"
+        name = spec.get("name") or spec.get("default") or f"{prefix}{kind}_{index + 1}"
         step = builder.step = Step(kind, name, spec, builder.id, builder.scope.copy())
         try:
             _compile_step(builder, step)
@@ -51,20 +53,21 @@ def compile_steps(builder: Builder, specs: Sequence[StepSpec]) -> list[Step]:
             if error.definition is not None:
                 raise  # the fault is in a rule that this one calls
             found = (error, *error.others)
-        builder.block = block
+        builder.block = place
         for fault in found:
-            if fault.unknown_name not in lost_names:
+            is_inner = fault.path[:1] == ("steps",)
+            if is_inner or fault.unknown_name not in builder.lost_names:
                 fault.message = f"step {name}: {fault.message}"
                 fault.path, fault.others = ("steps", index, *fault.path), ()
                 faults.append(fault)
-        lost_names.add(name)
+        builder.lost_names.add(name)
     raise_all(faults)
     return steps
 
 
 def _filled_input(builder: Builder, step: Step) -> Variable | None:
     """The optional input whose default this step is."""
-    is_open = step.name in builder.open_inputs and builder.block.trace is not None
+    is_open = step.name in builder.open_inputs and builder.block.is_rule
     if builder.format == 1:  # where a step that is named after the input is its default
         if not is_open or step.kind not in ("formula", "cases"):
             return None
@@ -72,7 +75,9 @@ def _filled_input(builder: Builder, step: Step) -> Variable | None:
         return None
     elif not is_open:
         builder.scope.variable(step.name)
-        raise DefinitionError("`default` is for an optional input that has no default yet")
+        raise DefinitionError(
+            "`default` is for an optional input that has no default yet, outside any named block"
+        )
     builder.open_inputs.remove(step.name)
     return builder.scope[step.name]
 
@@ -106,6 +111,8 @@ def _compile_step(builder: Builder, step: Step) -> None:
         shape = _KINDS[step.kind](builder, step, target)
     builder.spend(0, traced=shape.longest if shape and step.kind in ("formula", "cases") else 0)
     if shape is None:
+        if conditions and step.kind == "section":
+            block.leave_section(builder, step)
         return
     step.shape = shape = shape._replace(
         optional=shape.optional or "when" in spec,

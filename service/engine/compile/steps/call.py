@@ -91,7 +91,8 @@ def compile_step(builder: Builder, step: Step, target: str) -> Shape:
             builder.emit(f"{block.warnings} += {warnings}")
         builder.trace(step, rule=repr(callee.id), **fields, steps=steps)
     outputs = {**summary, **callee.outputs} if quiet else callee.outputs
-    return Shape("record", fields=outputs, optional=optional, label=callee.definition["title"])
+    label = callee.definition["title"]
+    return Shape("record", fields=outputs, optional=optional, label=label, origin=callee.id)
 
 
 def _forwarded(
@@ -114,26 +115,40 @@ def _forwarded(
     return formulas
 
 
-def _passed(step: Step, callee: CompiledRule) -> dict[str, str]:
-    """Each item is a set that the callee takes, or a path whose last part names its input."""
+def _passed(builder: Builder, step: Step, callee: CompiledRule) -> dict[str, str]:
     formulas: dict[str, str] = {}
     amended = step.spec.get("with", {})
     for item in step.spec.get("pass", ()):
-        if item in callee.sets:
-            paths = [name for name in callee.sets[item] if name not in amended]
-        elif step.scope.parse(item).kind == "name":
-            paths = [item]
-        else:
+        members = _members(builder, step, callee, item)
+        if members is None and step.scope.parse(item).kind != "name":
             raise DefinitionError(f"`pass` takes names; give '{item}' under `with`")
-        for path in paths:
+        for path in [item] if members is None else members:
             name = path.rpartition(".")[2]
+            if name in amended and members:
+                continue
             if name in amended or formulas.setdefault(name, path) != path:
                 raise DefinitionError(f"the input '{name}' is passed twice")
     return formulas
 
 
+def _members(builder: Builder, step: Step, callee: CompiledRule, item: str) -> list[str] | None:
+    """What an item of `pass` stands for, if it is a set or a record that is passed whole.
+
+    A set gives those of its members that the callee has. Another rule's record gives the outputs
+    that the callee takes from that rule.
+    """
+    if item.rpartition(".")[2] in callee.inputs and item not in callee.sets:
+        return None
+    if item in callee.sets or item in builder.sets:
+        members = callee.sets.get(item) or builder.sets[item]
+        return [name for name in members if name in callee.inputs] or None
+    path = tuple(item.split("."))
+    origin = step.scope.peek(path).shape.origin if path[0] in step.scope else None
+    return [f"{item}.{name}" for name in callee.taken_outputs.get(origin or "", ())] or None
+
+
 def _formulas(builder: Builder, step: Step, callee: CompiledRule) -> dict[str, str]:
-    formulas = _forwarded(step, callee, builder.calls) | _passed(step, callee)
+    formulas = _forwarded(step, callee, builder.calls) | _passed(builder, step, callee)
     formulas |= step.spec.get("with", {})
     for name in formulas:
         if name not in callee.inputs:

@@ -44,6 +44,8 @@ def compile_check(builder: Builder, step: Step, target: str) -> None:
     else:
         passed = compile_condition(step.spec["check"], builder.scope)
         fields = f"'passed': not not {passed}, 'utilisation': None"
+    if builder.block.item:
+        fields += f", 'item': {builder.block.item}"
     builder.emit(f"{target} = {{'name': {step.name!r}, 'rule': {builder.id!r}, {fields}}}")
     builder.emit(f"checks.append({target})")
     builder.emit(f"if tracing: {builder.block.trace}.append({target})")
