@@ -86,8 +86,7 @@ class _Walk:
         self, rule: CompiledRule, values: dict[str, Any], runs: list[Run], depth: int
     ) -> None:
         self.depth = depth
-        self.each: Step | None = None  # with the item of it that is being worked out
-        self.item: Item | None = None
+        self.within: tuple[tuple[Step, Item], ...] = ()  # each `each` around, innermost first
         self.rule = rule
         self.runs = runs
         self.values = {name: item.default for name, item in rule.inputs.items()}
@@ -154,7 +153,8 @@ class _Walk:
         inner.values = dict(self.values)
         if "item" in entry:
             inner.values[step.spec.get("as", "it")] = entry["item"]
-            inner.each, inner.item = step, step.items.get(entry["name"])
+        if "item" in entry and step.items:
+            inner.within = ((step, step.items[entry["name"]]), *self.within)
         items = inner.items(step.steps, entry["steps"])
         return {name: inner.value(path) for name, path in step.given.items()}, items
 
@@ -230,7 +230,7 @@ class _Walk:
             is_zero = formula.node.kind == "number" and value == 0 and shape.unit != "°C"
             line.only_copies = is_zero or formula.node.kind == "name"
         if shape.kind == "number":
-            line.symbol, line.quantity = self._symbol(shape), as_shown(value, shape)
+            line.symbol, line.quantity = self._symbol(shape, step.name), as_shown(value, shape)
             line.formula = formula if formula and formula.node.args else None
             if formula and formula.node.kind == "number" and line.fills_an_input:
                 line.note = line.note or tr("default")
@@ -253,24 +253,28 @@ class _Walk:
 
     def _formula(self, step: Step, text: str, result: Shape | None = None) -> Formula:
         formula = formula_with_values(step, text, self.value, result)
-        if self.item is None:
+        if not self.within:
             return formula
         return formula._replace(operand=lambda path: self._of_item(path, formula.operand(path)))
 
-    def _symbol(self, shape: Shape) -> str | None:
-        return subscripted(shape.symbol, self.item.subscript) if self.item else shape.symbol
+    def _symbol(self, shape: Shape, name: str) -> str | None:
+        """A value that is worked out inside an `each` has the item's subscript."""
+        symbol = shape.symbol
+        for each, item in self.within:
+            if name not in each.scope:
+                symbol = subscripted(symbol, item.subscript)
+        return symbol
 
     def _of_item(self, path: Path, operand: Operand) -> Operand:
-        """Inside an `each`, a value has the symbol that it has outside."""
-        assert self.each and self.item
-        symbol = operand.shape.symbol
-        if path[0] == self.each.spec.get("as", "it"):
-            shape = self.item.shape
-            for name in path[1:]:
-                shape = (shape.item or shape).fields[name]
-            symbol = shape.symbol if shape.symbol != symbol else self._symbol(shape)
-        elif path[0] not in self.each.scope:
-            symbol = self._symbol(operand.shape)
+        """An item's field has the symbol of the value that it stands for, if it is one."""
+        symbol = self._symbol(operand.shape, path[0])
+        for each, item in self.within:
+            if path[0] == each.spec.get("as", "it"):
+                shape = item.shape
+                for name in path[1:]:
+                    shape = (shape.item or shape).fields[name]
+                is_own = shape.symbol == operand.shape.symbol
+                symbol = subscripted(shape.symbol, item.subscript) if is_own else shape.symbol
         return operand._replace(shape=operand.shape._replace(symbol=symbol))
 
 

@@ -4,7 +4,6 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from ...service.engine.compile.compiled import Step
 from ..definitions.stored import SET_PREFIX
 from ..limits import RULE_STEPS
 from .common import (
@@ -20,6 +19,7 @@ from .common import (
     UnitText,
     Wording,
 )
+from .steps import Step
 
 
 class Suspect(Model):

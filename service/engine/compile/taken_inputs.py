@@ -80,7 +80,7 @@ def _taken(builder: Builder, take: TakeSpec) -> Specs:
     if "rule" in take:
         return _picked(source, take.get("inputs", ()), take.get("outputs", ()))
     if "inputs" not in take:
-        builder.sets |= source.sets | {take["set"]: list(source.inputs)}
+        builder.sets[take["set"]] = list(source.inputs)
     return _picked(source, take.get("inputs", source.inputs), take.get("outputs", ()))
 
 

@@ -62,6 +62,7 @@ def unified(terms: Sequence[Term]) -> tuple[list[Term], Shape]:
         raise DefinitionError("every value here is none")
     telling = [term for term in known if term.constant != 0] or known
     best = min(telling, key=lambda term: (term.shape.measure.scale, term.shape.unit is None)).shape
+    best = best.general or best  # a choice among the items of an `each` is none of them
     alike = [converted(term, best) for term in terms]
     return alike, best._replace(
         optional=any(term.shape.optional for term in alike),

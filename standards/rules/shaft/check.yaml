@@ -1,6 +1,6 @@
 format: 2
 id: shaft.check
-version: 1
+version: 2
 title: Check a shaft at a notch
 family: Shafts
 description: >-
@@ -9,8 +9,8 @@ description: >-
 source:
   standard: DIN 743-1, DIN 743-2, DIN 743-3
   read_from: >-
-    Model-compiled from secondary sources; the standard itself was not read. The keyway reproduces the
-    standard's published example, and the other notches rest on none.
+    Model-compiled from secondary sources; the standard itself was not read. The keyway, the shoulder, the
+    ring groove and the cross hole reproduce published examples, and the other notches rest on none.
 valid: >-
   Steel shafts of up to 500 mm, solid or hollow, from −40 to 150 °C, up to 100 Hz, free of corrosion.
   Unlimited life (10⁷ cycles). Finite life, transverse shear and cracks in a hard layer are not covered.
@@ -22,7 +22,8 @@ find:
 
 take:
   - notch_shape
-  - {rule: shaft.rating, inputs: [shaft_bore, material, d_eff, shaft_yield, shaft_tensile]}
+  - {set: shaft, inputs: [shaft_bore]}
+  - shaft_steel
   - shaft_surface
   - shaft_loads
   - {rule: shaft.rating, inputs: [case]}
@@ -53,10 +54,10 @@ inputs:
 steps:
   - default: shaft_safety
     formula: 1.2
-  - name: it
+    ref: DIN 743-1, least safety
+  - name: rating
     call: shaft.rating
-    pass: [notch_shape, shaft_bore, material, d_eff, shaft_yield, shaft_tensile, shaft_surface, shaft_loads,
-        case]
+    pass: [notch_shape, shaft_bore, shaft_steel, shaft_surface, shaft_loads, case]
   - name: keyed
     when: shaft_bore > 0 and notch in ['keyway', 'two_keys']
     lookup: key.sections
@@ -66,76 +67,74 @@ steps:
     input: shaft_bore
     message: a bore of {shaft_bore} cuts into a keyway that is {keyed.t1} deep.
   - section: Safety
-  - name: safety_static
-    label: Safety against yield
-    symbol: S_F
-    formula: it.safety_static
-  - name: safety_fatigue
-    label: Safety against fatigue
-    symbol: S_D
-    formula: it.safety_fatigue
   - name: safety
     label: Safety reached
     symbol: S
-    formula: least(safety_static, safety_fatigue)
+    formula: least(rating.safety_static, rating.safety_fatigue)
   - name: steady_share
     label: Mean over peak torque
     cases:
-      - when: it.torque_max > 0
-        formula: torque_mean / it.torque_max
+      - when: rating.torque_max > 0
+        formula: torque_mean / rating.torque_max
       - formula: 1
   - name: torque_allowed
     label: Peak torque that the notch allows beside the other loads
     symbol: T_all
     unit: N·m
     solve: 1 / (1 + least(scaled.safety_static, scaled.safety_fatigue)) == 1 / (1 + shaft_safety)
-    between: [0.001 MPa * it.torsion_modulus, it.torsion_yield * it.torsion_modulus]
+    between: [0.001 MPa * rating.torsion_modulus, rating.torsion_yield * rating.torsion_modulus]
     optional: true
+    own: All of the torque is scaled until the lower safety is the required one.
     steps:
       - name: scaled
-        call: shaft.safety
-        pass: [case, it.sigma_zm, it.sigma_za, it.sigma_zmax, it.sigma_bm, it.sigma_ba, it.sigma_bmax,
-            it.axial_yield, it.axial_endurance, it.axial_psi, it.bending_yield, it.bending_endurance,
-            it.bending_psi, it.torsion_yield, it.torsion_endurance, it.torsion_psi]
+        call: shaft.safeties
+        pass: [case, rating.limits, rating.sigma_zm, rating.sigma_za, rating.sigma_zmax, rating.sigma_bm,
+            rating.sigma_ba, rating.sigma_bmax]
         with:
-          tau_max: torque_allowed / it.torsion_modulus
-          tau_m: steady_share * torque_allowed / it.torsion_modulus
-          tau_a: if(given(it.tau_a), it.tau_a * torque_allowed / it.torque_max, none)
+          tau_max: torque_allowed / rating.torsion_modulus
+          tau_m: steady_share * torque_allowed / rating.torsion_modulus
+          tau_a: if(given(rating.tau_a), rating.tau_a * torque_allowed / rating.torque_max, none)
   - name: static_open
     label: Yield turns on what is not known
-    when: given(it.static_best)
-    formula: safety_static < shaft_safety <= it.static_best
+    when: given(rating.static_best)
+    formula: rating.safety_static < shaft_safety <= rating.static_best
   - name: fatigue_open
     label: Fatigue turns on what is not known
-    when: given(it.fatigue_best)
-    formula: safety_fatigue < shaft_safety <= it.fatigue_best
+    when: given(rating.fatigue_best)
+    formula: rating.safety_fatigue < shaft_safety <= rating.fatigue_best
   - name: static
     label: The notch does not yield
     when: not static_open
-    check: safety_static >= shaft_safety
+    check: rating.safety_static >= shaft_safety
+    ref: DIN 743-1, least safety
     wrong: "The shaft may yield at its notch: the safety is {value}, and {limit} is required."
     remedy: Take a thicker shaft or a stronger steel, or limit the peak load.
   - name: fatigue
     label: The notch does not tire
-    when: given(safety_fatigue) and not fatigue_open
-    check: safety_fatigue >= shaft_safety
+    when: given(rating.safety_fatigue) and not fatigue_open
+    check: rating.safety_fatigue >= shaft_safety
+    ref: DIN 743-1, least safety
     wrong: "The shaft may break by fatigue at its notch: the safety is {value}, and {limit} is required."
     remedy: Take a thicker shaft, a milder notch or a strengthened surface. A stronger steel helps less.
-  - name: steel_unknown
-    doubt: not it.named and (static_open or fatigue_open)
-    message: The notch holds in some steels and not in others. Name the shaft's material.
-  - name: tensile_unknown
-    doubt: fatigue_open and not given(it.tensile_known)
-    message: >-
-      The safety against fatigue lies between {safety_fatigue} and {it.fatigue_best}, as the tensile
-      strength is not known. Give shaft_tensile (in shaft.check), or a material that has one.
-  - name: roughness_unknown
-    doubt: fatigue_open and it.rz_unknown
-    message: >-
-      The safety against fatigue lies between {safety_fatigue} and {it.fatigue_best}, as the roughness is
-      not known. Give rz (in shaft.check).
+  - section: What is not known
+    own: A result that turns on an unknown steel or roughness is neither a pass nor a failure.
+    steps:
+      - name: steel_unknown
+        doubt: not rating.named and (static_open or fatigue_open)
+        message: The notch holds in some steels and not in others. Name the shaft's material.
+      - name: tensile_unknown
+        doubt: fatigue_open and not given(rating.tensile_known)
+        message: >-
+          The safety against fatigue lies between {rating.safety_fatigue} and {rating.fatigue_best}, as the
+          tensile strength is not known. Give shaft_tensile (in shaft.check), or a material that has one.
+      - name: roughness_unknown
+        doubt: fatigue_open and rating.rz_unknown
+        message: >-
+          The safety against fatigue lies between {rating.safety_fatigue} and {rating.fatigue_best}, as the
+          roughness is not known. Give rz (in shaft.check).
   - name: strength_estimated
-    doubt: given(it.trust) and it.trust * safety < shaft_safety <= safety
+    doubt: given(rating.trust) and rating.trust * safety < shaft_safety <= safety
+    own: A strength that is an estimate is trusted only in part.
     message: >-
       A safety of {safety} is too close for a steel whose strength is an estimate, or that DIN 743 does
       not list. Take a thicker shaft, or a steel of table shaft.steels.
@@ -145,62 +144,63 @@ steps:
     pass: [d, shaft_bore]
     with: {depth: keyed.t1}
   - name: thin_wall
-    warn: shaft_bore > d / 2 and given(safety_fatigue)
+    warn: shaft_bore > d / 2 and given(rating.safety_fatigue)
+    own: Notch factors are those of solid shafts.
     message: The notch factors are those of solid shafts, and a thin wall may raise them.
   - name: no_amplitude
-    warn: not given(safety_fatigue)
+    warn: not given(rating.safety_fatigue)
     message: >-
       No load has an amplitude, so fatigue does not apply. On a turning shaft, bending is an amplitude.
   - name: pure_bending
     warn: notch in ['keyway', 'two_keys'] and bending_amplitude > 0 and torque_mean + torque_amplitude == 0
     message: Under rotating bending alone, a keyway can be up to 1.3 times weaker than is calculated here.
   - name: stiff_hub
-    warn: notch in ['spline', 'involute', 'serration'] and given(safety_fatigue)
+    warn: notch in ['spline', 'involute', 'serration'] and given(rating.safety_fatigue)
     message: The notch factors of teeth are for a bare shaft. A stiff hub can raise them a lot.
   - name: no_published_example
-    warn: notch != 'keyway' and given(safety_fatigue)
+    warn: notch not in ['keyway', 'shoulder', 'groove', 'cross_hole'] and given(rating.safety_fatigue)
     message: The factors of this notch ({notch}) were checked against no published example.
 
 outputs:
-  - safety_static
-  - safety_fatigue
+  - rating.safety_static
+  - rating.safety_fatigue
   - safety
   - {safety_required: shaft_safety}
-  - it.case
+  - rating.case
   - torque_allowed
-  - it.d_eff
-  - it.tensile
-  - it.yield_strength
-  - {mean_stress: it.mean}
-  - it.sigma_zm
-  - it.sigma_za
-  - it.sigma_zmax
-  - it.sigma_bm
-  - it.sigma_ba
-  - it.sigma_bmax
-  - it.tau_m
-  - it.tau_a
-  - it.tau_max
-  - it.axial_beta
-  - it.axial_k
-  - it.axial_yield
-  - it.axial_endurance
-  - it.axial_psi
-  - it.axial_allowed
-  - it.bending_beta
-  - it.bending_k
-  - it.bending_yield
-  - it.bending_endurance
-  - it.bending_psi
-  - it.bending_allowed
-  - it.torsion_beta
-  - it.torsion_k
-  - it.torsion_yield
-  - it.torsion_endurance
-  - it.torsion_psi
-  - it.torsion_allowed
-  - it.safety_case_1
-  - it.safety_case_2
+  - rating.d_eff
+  - rating.tensile
+  - rating.yield_strength
+  - {mean_stress: rating.mean}
+  - rating.sigma_zm
+  - rating.sigma_za
+  - rating.sigma_zmax
+  - rating.sigma_bm
+  - rating.sigma_ba
+  - rating.sigma_bmax
+  - rating.tau_m
+  - rating.tau_a
+  - rating.tau_max
+  - rating.axial_beta
+  - rating.axial_k
+  - rating.axial_yield
+  - rating.axial_endurance
+  - rating.axial_psi
+  - rating.axial_allowed
+  - rating.bending_beta
+  - rating.bending_k
+  - rating.bending_yield
+  - rating.bending_endurance
+  - rating.bending_psi
+  - rating.bending_allowed
+  - rating.torsion_beta
+  - rating.torsion_k
+  - rating.torsion_yield
+  - rating.torsion_endurance
+  - rating.torsion_psi
+  - rating.torsion_allowed
+  - rating.safety_case_1
+  - rating.safety_case_2
 headline: [safety_static, safety_fatigue, case, torque_allowed]
 
 figures:
@@ -213,16 +213,16 @@ figures:
       radius: radius
       width: if(notch == 'groove', groove_width, hole)
   - draw: mean_stress
-    when: given(safety_fatigue)
+    when: given(rating.safety_fatigue)
     with:
       loads: "['axial', 'bending', 'torsion']"
-      endurances: "[it.axial_endurance, it.bending_endurance, it.torsion_endurance]"
-      slopes: "[it.axial_psi, it.bending_psi, it.torsion_psi]"
-      yields: "[it.axial_yield, it.bending_yield, it.torsion_yield]"
-      means: "[it.mean, it.mean, it.mean_shear]"
-      amplitudes: "[it.sigma_za, it.sigma_ba, it.tau_a]"
-      allowed: "[it.axial_allowed, it.bending_allowed, it.torsion_allowed]"
-      case: it.case
+      endurances: "[rating.axial_endurance, rating.bending_endurance, rating.torsion_endurance]"
+      slopes: "[rating.axial_psi, rating.bending_psi, rating.torsion_psi]"
+      yields: "[rating.axial_yield, rating.bending_yield, rating.torsion_yield]"
+      means: "[rating.mean, rating.mean, rating.mean_shear]"
+      amplitudes: "[rating.sigma_za, rating.sigma_ba, rating.tau_a]"
+      allowed: "[rating.axial_allowed, rating.bending_allowed, rating.torsion_allowed]"
+      case: rating.case
 
 terms:
   keyway: keyway
@@ -252,5 +252,23 @@ examples:
     given: {d: 42, outer: 50, radius: 5, notch: shoulder, material: 42CrMo4, rz: 5,
         bending_amplitude: 500, torque_amplitude: 500}
     expect: {bending_yield: 943.2, torsion_yield: 518.6}
+  - source: DIN 743 supplement 1, example 5.2, as quoted in the tests of OttoElle's Shaft-Calculator
+    given: {d: 42, outer: 50, radius: 5, notch: shoulder, material: 34CrMo4, rz: 5, case: 1,
+        bending_mean: 3636.79, bending_amplitude: 363.68, torque_mean: 1454.71, torque_amplitude: 436.41}
+    expect: {safety_fatigue: 2.62, safety_static: 1.40, bending_beta: 1.497, bending_k: 1.80,
+        torsion_beta: 1.25, torsion_k: 1.472, mean_stress: 529.1, bending_endurance: 241.9,
+        torsion_endurance: 177.5, bending_allowed: 156.6, torsion_allowed: 142.8, bending_yield: 838.7,
+        torsion_yield: 461.1}
+    tolerance: 0.003
+  - source: DIN 743 supplement 1, example 5.4, as quoted in the tests of OttoElle's Shaft-Calculator
+    given: {d: 76.5, outer: 80, groove_width: 2.65, radius: 0.25, notch: groove, material: E335, rz: 25,
+        case: 2, bending_mean: 8000, bending_amplitude: 2500}
+    expect: {safety_fatigue: 1.19, safety_static: 1.66, bending_beta: 2.823, bending_k: 3.352,
+        bending_endurance: 85.0, bending_allowed: 67.6, bending_yield: 396.7}
+    tolerance: 0.003
+  - source: A case of the course MEL1, as quoted in the tests of hanslhansl's din743
+    given: {d: 50, hole: 4, d_eff: 80, notch: cross_hole, material: E335, rz: 25, case: 2,
+        bending_amplitude: 1088.802, bending_max: 2177.604, torque_mean: 596.831, torque_max: 1193.662}
+    expect: {safety_fatigue: 1.105, safety_static: 1.607}
   - given: {d: 50, notch: keyway, material: EN-GJS-500-7, torque_mean: 500}
     refused: is for steel

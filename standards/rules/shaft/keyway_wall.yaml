@@ -1,9 +1,8 @@
 format: 2
 id: shaft.keyway_wall
-version: 1
+version: 2
 title: The wall under a keyway
 internal: true
-description: A slit tube carries far less torque than a closed one. No source rates a keyway in a thin tube.
 source: {standard: The project's own additions}
 
 take:
@@ -23,6 +22,7 @@ steps:
     formula: (d - shaft_bore) / 2
   - name: thin_under_keyway
     doubt: shaft_bore > d / 3 and wall < 1.5 * depth
+    own: A slit tube carries far less torque than a closed one, and no source rates a keyway in a tube.
     message: >-
       The groove takes over two thirds of the shaft's wall, which may tear open under it. Take a smaller
       shaft_bore.

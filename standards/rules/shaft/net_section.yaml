@@ -1,6 +1,6 @@
 format: 2
 id: shaft.net_section
-version: 1
+version: 2
 title: Section of the shaft
 internal: true
 source:
@@ -18,31 +18,34 @@ inputs:
     default: true
 
 steps:
-  # The notch factors are a solid shaft's. A tube's are higher, so it gets no credit for its bore.
   - name: idle_bore
     label: Bore that the hole does not weaken
     when: given(hole)
     symbol: d_0
     formula: if(as_solid, 0 mm, shaft_bore)
+    own: The notch factors are those of a solid shaft. A tube's are higher, so its bore earns no credit.
   - name: area
     label: Area
     symbol: A
     unit: mm²
+    ref: DIN 743-1, nominal stresses
     cases:
       - when: given(hole)
         formula: pi * (d^2 - shaft_bore^2) / 4 - hole * (d - idle_bore)
       - formula: pi * (d^2 - shaft_bore^2) / 4
   - name: whole
-    label: Torsional section modulus
-    symbol: W_t
+    label: Torsional section modulus without a hole
+    symbol: W_t0
     unit: mm³
     formula: pi * (d^4 - shaft_bore^4) / (16 * d)
+    ref: DIN 743-1, nominal stresses
   - name: lost
     label: Section modulus that the hole takes
     when: given(hole)
     symbol: ΔW
     unit: mm³
     formula: hole * (d^3 - idle_bore^3) / (6 * d)
+    ref: DIN 743-2, net section at a cross hole
   - name: torsion_modulus
     label: Torsional section modulus
     symbol: W_t

@@ -1,11 +1,11 @@
 format: 2
 id: shaft.steel
-version: 1
+version: 2
 title: Strength of the shaft's steel
 internal: true
 description: >-
   A small specimen's strengths times the size factor; for a steel that DIN 743-3 lacks, those of a
-  bar of that size. The trusted share of 75 % for stainless, cast and bearing steel is our own choice.
+  bar of that size.
 source:
   standard: DIN 743-2, DIN 743-3
   read_from: Model-compiled from secondary sources. The standard itself was not read.
@@ -41,6 +41,7 @@ steps:
     message: it must not be over the tensile strength.
   - refuse: first(shaft_tensile, shaft_yield, 0) > 2000 MPa
     message: the method is for steels of up to 2000 MPa.
+    own: No steel of DIN 743-3 is nearly as strong.
   - name: named
     label: The shaft's strength is known
     formula: given(material) or given(shaft_yield)
@@ -92,15 +93,17 @@ steps:
     input: material
     message: no strength is tabulated for {wanted}. Name a grade, or give shaft_yield and shaft_tensile.
   - name: tensile_tabulated
-    label: Tensile strength
-    symbol: R_m
+    label: Tensile strength at this size
+    symbol: R_m,d
+    ref: DIN 743-2, technological size factor
     cases:
       - when: given(specimen)
         formula: on_tensile.k1 * specimen.tensile
       - formula: bar.tensile
   - name: yield_tabulated
-    label: Yield strength
-    symbol: R_e
+    label: Yield strength at this size
+    symbol: R_e,d
+    ref: DIN 743-2, technological size factor
     cases:
       - when: given(specimen)
         formula: on_yield.k1 * specimen.yield_strength
@@ -112,6 +115,7 @@ steps:
       - when: given(shaft_tensile, tensile_tabulated) and not given(shaft_yield)
         formula: yield_tabulated * min(shaft_tensile / tensile_tabulated, 1)
         note: a softer condition lowers both strengths
+        own: Where one strength is given lower than the table has it, the other falls in proportion.
       - formula: least(first(shaft_yield, yield_tabulated), shaft_tensile)
   - name: tensile
     label: Tensile strength
@@ -120,6 +124,7 @@ steps:
       - when: given(shaft_yield, tensile_tabulated) and not given(shaft_tensile)
         formula: max(tensile_tabulated * min(shaft_yield / yield_tabulated, 1), shaft_yield)
         note: a softer condition lowers both strengths
+        own: Where one strength is given lower than the table has it, the other falls in proportion.
       - formula: first(shaft_tensile, tensile_tabulated)
   - name: unusual
     label: A kind of steel that the standard does not list
@@ -128,6 +133,7 @@ steps:
     label: Trusted share of the strength
     when: unusual or first(bar.trust, 1) < 1
     formula: if(unusual, 0.75, 1) * first(bar.trust, 1)
+    own: DIN 743 does not list stainless, cast or bearing steel, so 75 % of their strength is trusted.
   - name: hardenable
     label: A steel for a hard surface layer
     formula: >-

@@ -102,7 +102,7 @@ def _named_items(
     spec = step.spec
     if isinstance(each, list):
         values = {name: builder.scope.use(path) for name, path in named_paths(each).items()}
-        alike, shape = unified([_as_any_item(term) for term in values.values()])
+        alike, shape = unified(list(values.values()))
         codes = {name: term.code for name, term in zip(values, alike, strict=True)}
         shapes = {name: term.shape for name, term in values.items()}
     else:
@@ -133,7 +133,7 @@ def _written_items(
     for field in names:
         terms = [compile_formula(item.get(field, "none"), builder.scope) for item in items.values()]
         try:
-            alike, shape = unified([_as_any_item(term) for term in terms])
+            alike, shape = unified(terms)
         except DefinitionError as error:
             raise DefinitionError(f"the items' field {field}: {error}") from None
         said = described.get(field, {})
@@ -147,9 +147,3 @@ def _written_items(
         {name: Shape("record", fields=fields) for name, fields in shapes.items()},
         Shape("record", fields=common),
     )
-
-
-def _as_any_item(term: Term) -> Term:
-    """Without the subscript that it has as one item of an earlier `each`."""
-    general = term.shape.general
-    return term._replace(shape=general._replace(optional=term.shape.optional)) if general else term

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import nullcontext
 from typing import Any
 
+from .....standards.definitions.stored import SET_PREFIX
 from .....standards.errors import DefinitionError, did_you_mean
 from .....standards.language import wording
 from ...record_types import Check, Doubt, Remark
@@ -134,17 +135,21 @@ def _passed(builder: Builder, step: Step, callee: CompiledRule) -> dict[str, str
 def _members(builder: Builder, step: Step, callee: CompiledRule, item: str) -> list[str] | None:
     """What an item of `pass` stands for, if it is a set or a record that is passed whole.
 
-    A set gives those of its members that the callee has. Another rule's record gives the outputs
-    that the callee takes from that rule.
+    Another rule's record gives the outputs that the callee takes from that rule. A set gives
+    those of its members that both rules have.
     """
-    if item.rpartition(".")[2] in callee.inputs and item not in callee.sets:
-        return None
-    if item in callee.sets or item in builder.sets:
-        members = callee.sets.get(item) or builder.sets[item]
-        return [name for name in members if name in callee.inputs] or None
+    if item in callee.sets:
+        return callee.sets[item]
     path = tuple(item.split("."))
+    if path[-1] in callee.inputs:
+        return None
     origin = step.scope.peek(path).shape.origin if path[0] in step.scope else None
-    return [f"{item}.{name}" for name in callee.taken_outputs.get(origin or "", ())] or None
+    if outputs := callee.taken_outputs.get(origin or ""):
+        return [f"{item}.{name}" for name in outputs]
+    if SET_PREFIX + item in builder.library.refs:
+        members = builder.rule(SET_PREFIX + item).inputs
+        return [name for name in members if name in callee.inputs and name in step.scope] or None
+    return None
 
 
 def _formulas(builder: Builder, step: Step, callee: CompiledRule) -> dict[str, str]:

@@ -1,0 +1,13 @@
+format: 2
+id: inputs.shaft_steel
+version: 1
+title: The steel of a shaft
+
+take:
+  - {rule: shaft.steel, inputs: [material, d_eff, shaft_yield, shaft_tensile]}
+
+inputs:
+  d_eff:
+    optional: true
+    group: materials
+    help: By default the largest diameter that is given. A thicker blank is weaker.
