@@ -1,6 +1,6 @@
 format: 2
 id: key.check
-version: 2
+version: 3
 title: Check a parallel key
 family: Keys
 description: >-
@@ -213,8 +213,7 @@ steps:
   - name: inch_length
     label: Key length
     when: given(inch)
-    call: joint.inch_text
-    with: {size: length}
+    formula: inch_text(length)
     detail: true
   - name: strength
     call: key.strength
@@ -223,7 +222,7 @@ steps:
     with:
       p_allowed: allowable.p_allowed
       form: first(written.form, form)
-      inch_name: if(given(inch), '{inch.section}x{inch_length.text}', none)
+      inch_name: if(given(inch), '{inch.section}x{inch_length}', none)
   - name: p_used
     label: Allowable pressure
     symbol: p_all

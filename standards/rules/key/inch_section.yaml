@@ -1,6 +1,6 @@
 format: 2
 id: key.inch_section
-version: 1
+version: 2
 title: Section of the inch key
 internal: true
 source:
@@ -75,17 +75,15 @@ steps:
     formula: h / 2 - chordal_height + 0.005 in
   - name: width
     label: Key width
-    call: joint.inch_text
-    with: {size: b}
+    formula: inch_text(b)
     detail: true
   - name: height
     label: Key height
-    call: joint.inch_text
-    with: {size: h}
+    formula: inch_text(h)
     detail: true
   - name: section
     label: Key
-    formula: "'{form} {width.text}x{height.text}'"
+    formula: "'{form} {width}x{height}'"
   # Up to 11, a number could be a shaft of the table in either unit.
   - name: bare_size
     warn: d <= 11 mm and mod(d, 0.125 mm) == 0
