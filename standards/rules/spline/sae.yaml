@@ -1,6 +1,6 @@
 format: 2
 id: spline.sae
-version: 1
+version: 2
 title: SAE straight-sided spline
 family: Splines and serrations
 description: >-
@@ -94,13 +94,12 @@ steps:
         formula: "'sliding_unloaded'"
       - formula: "'sliding'"
   - name: size
-    label: Major diameter
-    call: joint.inch_text
-    with: {size: major}
+    label: Size as written
+    formula: inch_text(major)
     detail: true
   - name: designation
     label: Designation
-    formula: "'SAE {shares.teeth}{shares.fit} {size.text} in'"
+    formula: "'SAE {shares.teeth}{shares.fit} {size} in'"
   - name: basic_only
     warn: true
     message: These are basic sizes. The tolerances and diameters that SAE J499 lists are not tabulated.
