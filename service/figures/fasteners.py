@@ -62,7 +62,7 @@ def pinned_hub(
     canvas.across((x - half, head), (x + half, head), 28, "d_p", pin)
     canvas.down((x, y - radius), (x, y + radius), 85, "d", d)
     if outer:
-        canvas.down((x, y - rim_radius), (x, y + rim_radius), 410, "D_h", outer)
+        canvas.down((x, y - rim_radius), (x, y + rim_radius), 410, "D", outer)
     return canvas
 
 

@@ -44,6 +44,6 @@ def polygon_profile(
     dimension(inner, 390, "d_3")
     dimension(outer, 424, "d_2")
     if hub_outer:
-        dimension(hub_outer, 52, "D_h")
+        dimension(hub_outer, 52, "D")
     canvas.text((x, 294), millimetres(eccentricity), symbol="e")
     return canvas

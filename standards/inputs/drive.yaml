@@ -1,6 +1,6 @@
 format: 2
 id: inputs.drive
-version: 2
+version: 3
 title: The torque that a joint transmits
 
 inputs:
@@ -15,7 +15,7 @@ inputs:
     help: The nominal torque; shocks go into the application factor.
   k_a:
     label: Application factor
-    symbol: k_A
+    symbol: K_A
     default: 1
     min: 1
     up_to: 10
@@ -34,7 +34,7 @@ inputs:
     help: With the speed, instead of the torque.
   speed:
     label: Speed
-    symbol: n_s
+    symbol: n
     unit: rpm
     optional: true
     min: 0

@@ -1,6 +1,6 @@
 format: 2
 id: inputs.hub
-version: 2
+version: 3
 title: The hub over a key or a spline
 
 inputs:
@@ -24,7 +24,7 @@ inputs:
     help: Overrides the material's.
   hub_outer:
     label: Hub outer diameter
-    symbol: D_h
+    symbol: D
     unit: mm
     optional: true
     over: 0
@@ -34,6 +34,7 @@ inputs:
     help: Sets the size for the hub's strength, and shows whether its wall is too thin.
   hub_section:
     label: Hub ruling section
+    symbol: d_eff,h
     unit: mm
     optional: true
     over: 0

@@ -1,18 +1,17 @@
 format: 2
 id: joint.shaft
-version: 2
+version: 3
 title: The shaft under flanks
 internal: true
 source: {standard: The project's own additions; plain statics}
 
 take:
   - rule: shaft.core
-    inputs: [d, core, torque, k_a, shaft_bore, bending_moment, shaft_named, shaft_safety,
-        shaft_strength, shaft_trust, shaft_material, shaft_yield, notch, hole, rz, k_max, sharper,
-        may_reverse]
+    inputs: [d, core, torque, k_a, shaft_bore, bending_moment, shaft_material, shaft_yield, notch, hole, rz,
+        k_max, sharper, may_reverse]
   - cycling
   - {rule: joint.limit, inputs: [joint_torque, joint_limit, joint_reserve, joint_safety]}
-  - {rule: joint.parts, outputs: [p_sure]}
+  - {rule: joint.parts, outputs: [shaft_named, shaft_safety, shaft_strength, shaft_trust, p_sure]}
 
 inputs:
   pressure:

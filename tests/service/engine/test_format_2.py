@@ -1,10 +1,14 @@
 """What format 2 adds to a rule, and what it refuses."""
 
 import pytest
-from helpers import library_of, rule_of
+from helpers import library_of, rule_of, yaml_text
 
 from shafthub import DefinitionError, InputError
+from shafthub.service.catalogue.proving import prove
+from shafthub.service.engine.library import Library
 from shafthub.service.explain.sheet import Sheet
+from shafthub.standards.definitions.drafts import salvaged_draft
+from shafthub.standards.files.yaml_reader import parse_yaml
 
 
 def second(body, **others):
@@ -69,6 +73,26 @@ def test_a_quiet_call_with_a_doubt_has_neither_passed_nor_failed():
     body = "steps: [{name: it, call: t.sub, quiet: true}]\noutputs: [it.passed, it.failed]"
     result = second(body, sub=CALLEE).evaluate({})
     assert (dict(result), result.outcome) == ({"passed": False, "failed": False}, None)
+
+
+@pytest.mark.parametrize("passed", ["loads, peak.torque", "peak.torque, loads"])
+def test_a_path_replaces_the_member_of_a_set(passed):
+    loads = "{format: 2, id: inputs.loads, version: 1, title: Loads, inputs: {torque: {unit: N·m}}}"
+    caller = f"""
+        take: [loads]
+        steps:
+          - {{name: peak, steps: [{{name: torque_peak, formula: 2 * torque}}], give: [torque: torque_peak]}}
+          - {{name: rated, call: t.sub, pass: [{passed}]}}
+    """
+    texts = [
+        loads,
+        yaml_text(_in_format_2(CALLEE), "t.sub"),
+        yaml_text(_in_format_2(caller), "t.rule"),
+    ]
+    library = prove(
+        [salvaged_draft(parse_yaml(text, "a.yaml")) for text in texts], Library((), None)
+    )
+    assert library.rule("t.rule").evaluate({"torque": 60}).verdict == "fail"  # 120 of 100 N·m
 
 
 def test_an_input_given_in_vain_is_reported():

@@ -118,6 +118,7 @@ def _forwarded(
 
 def _passed(builder: Builder, step: Step, callee: CompiledRule) -> dict[str, str]:
     formulas: dict[str, str] = {}
+    of_sets: dict[str, str] = {}  # these give way to a path or a record that brings the same name
     amended = step.spec.get("with", {})
     for item in step.spec.get("pass", ()):
         members = _members(builder, step, callee, item)
@@ -127,9 +128,11 @@ def _passed(builder: Builder, step: Step, callee: CompiledRule) -> dict[str, str
             name = path.rpartition(".")[2]
             if name in amended and members:
                 continue
-            if name in amended or formulas.setdefault(name, path) != path:
+            if members and path == name:
+                of_sets[name] = name
+            elif name in amended or formulas.setdefault(name, path) != path:
                 raise DefinitionError(f"the input '{name}' is passed twice")
-    return formulas
+    return of_sets | formulas
 
 
 def _members(builder: Builder, step: Step, callee: CompiledRule, item: str) -> list[str] | None:
