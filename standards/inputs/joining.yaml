@@ -1,12 +1,12 @@
 format: 2
 id: inputs.joining
-version: 2
+version: 3
 title: Heating or cooling for assembly
 
 inputs:
   joining_clearance:
     label: Joining clearance
-    symbol: S
+    symbol: c_j
     unit: µm
     optional: true
     min: 0
@@ -38,7 +38,7 @@ inputs:
     help: Sets how hot the hub may get; by default from its material.
   heating_limit:
     label: Highest temperature of the hub
-    symbol: T_max
+    symbol: ϑ_max,h
     unit: °C
     optional: true
     min: 20

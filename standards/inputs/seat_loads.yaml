@@ -1,6 +1,6 @@
 format: 2
 id: inputs.seat_loads
-version: 2
+version: 3
 title: Loads on an interference joint
 
 take:
@@ -10,7 +10,7 @@ take:
 inputs:
   torque:
     label: Torque
-    symbol: M
+    symbol: T
     unit: N·m
     optional: true
     min: 0
@@ -18,7 +18,7 @@ inputs:
     help: The greatest torque in service. Or give power and speed.
   axial_force:
     label: Axial force
-    symbol: P
+    symbol: F_x
     unit: N
     optional: true
     min: 0
@@ -34,7 +34,7 @@ inputs:
     help: A steady moment that tilts the hub and bends the shaft.
   power:
     label: Power
-    symbol: N
+    symbol: P
     unit: kW
     optional: true
     min: 0
@@ -52,7 +52,7 @@ inputs:
     help: Rotation loosens the joint and loads the hub.
   slip_safety:
     label: Safety against slip
-    symbol: k
+    symbol: S_slip
     default: 1.5
     min: 1
     up_to: 20

@@ -1,20 +1,13 @@
 format: 2
 id: interference.attempt
-version: 2
+version: 3
 title: The first ordinary fit of a changed joint
 internal: true
 source:
   standard: Łoboda et al., Inżynieria Rolnicza 2(90)/2007
 
 take:
-  - seat
-  - mounting
-  - roughness
-  - grip
-  - seat_materials
-  - seat_loads
-  - seat_strength
-  - {rule: interference.service, inputs: [temperature]}
+  - seat_job
   - fit_choice
   - joining
   - {rule: fit.choices, inputs: [hole_grade, shaft_grade]}
@@ -22,8 +15,7 @@ take:
 steps:
   - name: window
     call: interference.sure_window
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        joining]
+    pass: [seat_job, joining]
   - name: family
     call: fit.choices
     pass: [fit_choice, hole_grade, shaft_grade]
@@ -54,8 +46,7 @@ steps:
     steps:
       - name: trial
         call: interference.check
-        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, joining, fit, hole_limits, shaft_limits, probability]
+        pass: [seat_job, joining, fit, fit_limits, probability]
       - keep: trial.passed
     give: [fit]
     limit: 1

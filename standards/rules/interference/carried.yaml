@@ -1,6 +1,6 @@
 format: 2
 id: interference.carried
-version: 2
+version: 3
 title: What the joint carries
 internal: true
 source:
@@ -36,12 +36,12 @@ steps:
     formula: friction * p_least * area
   - name: slip_torque
     label: Torque at slip
-    symbol: M_slip
+    symbol: T_slip
     unit: N·m
     formula: slip_force * d / 2
   - name: torque_allowed
     label: Torque that friction allows
-    symbol: M_all
+    symbol: T_all
     cases:
       - when: given(torque_share)
         formula: >-
@@ -51,7 +51,7 @@ steps:
         note: with no axial force
   - name: axial_allowed
     label: Allowed axial force
-    symbol: P_all
+    symbol: F_x,all
     cases:
       - when: given(torque_share)
         formula: >-

@@ -1,6 +1,6 @@
 format: 2
 id: interference.check
-version: 2
+version: 3
 title: Check an interference joint
 family: Interference joints
 description: >-
@@ -36,14 +36,7 @@ find:
   words: [press fit, shrink fit, interference fit, force fit]
 
 take:
-  - seat
-  - mounting
-  - roughness
-  - grip
-  - seat_materials
-  - seat_loads
-  - seat_strength
-  - {rule: interference.service, inputs: [temperature]}
+  - seat_job
   - {rule: interference.state, inputs: [torque_share]}
   - {rule: interference.equivalent, inputs: [ends]}
   - {rule: interference.pressing, inputs: [press_friction]}
@@ -55,7 +48,7 @@ take:
 inputs:
   interference_min:
     label: Least interference
-    symbol: W_min
+    symbol: U_min
     unit: µm
     optional: true
     suspect: [{below: 1, meant: mm}]
@@ -64,7 +57,7 @@ inputs:
     help: On the diameter, before assembly; instead of a fit.
   interference_max:
     label: Greatest interference
-    symbol: W_max
+    symbol: U_max
     unit: µm
     optional: true
     suspect: [{below: 1, meant: mm}]
@@ -73,7 +66,7 @@ inputs:
     help: On the diameter, before assembly; instead of a fit.
   interference:
     label: Interference
-    symbol: W
+    symbol: U
     unit: µm
     optional: true
     suspect: [{below: 1, meant: mm}]
@@ -110,7 +103,7 @@ steps:
     message: probable limits need each part's tolerance. Give a fit, or hole_limits and shaft_limits.
   - name: joint
     call: interference.joint
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature]
+    pass: [seat_job]
   - section: Interference
   - name: probable
     when: given(probability)
@@ -133,17 +126,10 @@ steps:
     formula: interference_min / d
   - name: state
     call: interference.state
-    pass: [d, plastic, slip_safety, joint.hub_e, joint.hub_yield, joint.friction, interference_min,
-        interference_max, torque_share, joint.kappa, joint.x_hub, joint.area,
-        joint.interference_loss, joint.p_required, joint.p_allowed_hub, joint.p_allowed_shaft,
-        joint.share_allowed, joint.service_change, joint.p_allowed_service, k_a,
-        joint.thermal_change, joint.spin_loss]
+    pass: [d, plastic, slip_safety, k_a, joint, interference_min, interference_max, torque_share]
   - name: guesses
     call: interference.guesses
-    pass: [d, plastic, joint.kappa, joint.x_hub, joint.delta_hub, joint.hub_e, joint.hub_yield,
-        joint.hub_sort, joint.hub_trust, joint.shaft_trust, joint.interference_loss,
-        joint.least_loss, joint.p_allowed_hub, joint.p_allowed_shaft, joint.p_allowed_service,
-        joint.spin_stress, state.effective_max, state.p_max, state.p_standing, state.p_running]
+    pass: [d, plastic, joint, state]
   - name: tube
     when: given(joint.tube_yield)
     call: interference.tube
@@ -152,17 +138,11 @@ steps:
     with: {pressure: "greatest(state.p_standing, state.p_running)"}
   - name: limit
     call: interference.limit
-    pass: [d, joint.torque, k_a, axial_force, slip_safety, joint.force, joint.hub_safety,
-        joint.shaft_safety, joint.p_allowed_hub, joint.p_allowed_shaft, joint.shaft_torque_allowed,
-        joint.core_reserve, joint.shaft_limit, joint.notch_safety, state.slip_force,
-        state.torque_allowed, state.p_max, state.p_standing, state.p_running,
-        joint.p_allowed_service, state.p_least, joint.p_required, tube.tube_torque]
+    pass: [d, k_a, axial_force, slip_safety, joint, state, tube]
   - name: heat
     when: given(temperature)
     call: interference.heat
-    pass: [temperature, shaft_yield, shaft_tensile, shaft_e, hub_yield, hub_tensile, hub_e,
-        hub_treatment, heating_limit, joint.shaft_kind, joint.shaft_sort, joint.shaft_heating_class,
-        joint.hub_kind, joint.hub_sort, joint.hub_heating_class]
+    pass: [temperature, seat_materials, joining, joint]
   - name: lift_off_speed
     label: Speed at which the hub lifts off
     when: given(speed) and joint.spin_loss > 0
@@ -179,10 +159,7 @@ steps:
     formula: lift_off_speed * hub_outer / 2
   - name: stresses
     call: interference.stresses
-    pass: [criterion, ends, joint.shaft_nu, joint.hub_nu, joint.shaft_yield, joint.hub_yield,
-        joint.x_shaft, joint.x_hub, joint.delta_shaft, joint.delta_hub, joint.spin_stress,
-        state.p_max, state.p_max_service, state.zeta, state.plastic_share, plastic,
-        state.p_standing, state.p_running]
+    pass: [criterion, plastic, ends, joint, state]
   - name: deformation
     call: interference.deformation
     pass: [d, hub_outer, shaft_bore, joint.kappa, joint.x_shaft, joint.delta_hub, joint.shaft_e,
@@ -194,8 +171,7 @@ steps:
   - name: thermal
     when: assembly != 'press'
     call: interference.thermal_joining
-    pass: [d, assembly, joint.shaft_alpha, joint.hub_alpha, interference_max, joining,
-        joint.shaft_kind, joint.hub_heating_class, joint.hub_kind, joint.hub_sort]
+    pass: [d, assembly, joining, joint, interference_max]
   - name: probable_limits
     warn: given(probable)
     message: >-

@@ -1,6 +1,6 @@
 format: 2
 id: interference.design
-version: 2
+version: 3
 title: Choose a fit for a load
 family: Interference joints
 description: >-
@@ -20,14 +20,7 @@ find:
   words: [press fit, shrink fit, interference fit, force fit]
 
 take:
-  - seat
-  - mounting
-  - roughness
-  - grip
-  - seat_materials
-  - seat_loads
-  - seat_strength
-  - {rule: interference.service, inputs: [temperature]}
+  - seat_job
   - {rule: interference.state, inputs: [torque_share]}
   - {rule: interference.equivalent, inputs: [ends]}
   - {rule: interference.pressing, inputs: [press_friction]}
@@ -50,7 +43,7 @@ steps:
     formula: "'C45+N'"
   - name: joint
     call: interference.joint
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature]
+    pass: [seat_job]
   - refuse: first(joint.force, 0) > 0 and not given(joint.friction)
     input: friction
     message: no friction is known for these materials joined in this way. Give your own.
@@ -63,9 +56,7 @@ steps:
     formula: 0 N·m
   - name: window
     call: interference.window
-    pass: [d, plastic, joint.hub_e, joint.hub_yield, joint.kappa, joint.x_hub,
-        joint.interference_loss, joint.p_required, joint.p_allowed_hub, joint.p_allowed_shaft,
-        joint.service_change, joint.p_allowed_service, joint.spin_loss]
+    pass: [d, plastic, joint]
   - name: ceiling
     label: At the allowed pressure, with no tolerance
     when: given(joint.friction)
@@ -76,7 +67,7 @@ steps:
     detail: true
   - name: torque_ceiling
     label: Torque at the allowed pressure, with no tolerance
-    symbol: M_top
+    symbol: T_top
     formula: ceiling.torque_allowed
   - name: family
     call: fit.choices
@@ -99,18 +90,16 @@ steps:
     steps:
       - name: state
         call: interference.check
-        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, torque_share, ends, press_friction, joining, it.interference_min,
-            it.interference_max]
+        pass: [seat_job, torque_share, ends, press_friction, joining, it.interference_min, it.interference_max]
       - keep: state.passed
       - name: margin_min
         label: Margin against slip
-        symbol: ΔW_min
+        symbol: ΔU_min
         decimals: 1
         formula: it.interference_min - window.interference_required
       - name: margin_max
         label: Margin of strength
-        symbol: ΔW_max
+        symbol: ΔU_max
         decimals: 1
         formula: window.interference_allowed - it.interference_max
     give: [it.fit, it.duty, it.interference_min, it.interference_max, margin_min, margin_max,
@@ -151,8 +140,7 @@ steps:
     label: Check of the first candidate
     when: given(proposed)
     call: interference.check
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        torque_share, ends, press_friction, joining, hole_limits, shaft_limits, probability]
+    pass: [seat_job, torque_share, ends, press_friction, joining, fit_limits, probability]
     with: {fit: proposed.fit}
     detail: true
   - name: nearest
@@ -163,8 +151,7 @@ steps:
     label: Why the first fit inside the window does not pass
     when: given(nearest)
     call: interference.check
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        torque_share, ends, press_friction, joining, nearest.fit, hole_limits, shaft_limits, probability]
+    pass: [seat_job, torque_share, ends, press_friction, joining, nearest.fit, fit_limits, probability]
     detail: true
   - name: not_clean
     warn: given(nearest)
@@ -173,13 +160,11 @@ steps:
   - name: direct
     when: not given(proposed)
     call: interference.direct
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        joining, basis, hole_limits, shaft_limits]
+    pass: [seat_job, joining, basis, fit_limits]
   - name: remedies
     when: not given(proposed) and not given(direct.direct_min)
     call: interference.remedies
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        fit_choice, joining, hole_grade, shaft_grade]
+    pass: [seat_job, fit_choice, joining, hole_grade, shaft_grade]
   - name: no_fit_no_effect
     warn: >-
       not given(proposed) and (given(press_friction) or ends != 'free' or criterion != 'von_mises'

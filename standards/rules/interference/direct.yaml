@@ -1,6 +1,6 @@
 format: 2
 id: interference.direct
-version: 2
+version: 3
 title: Limits given directly
 internal: true
 description: >-
@@ -9,14 +9,7 @@ description: >-
 source: {standard: The project's own additions}
 
 take:
-  - seat
-  - mounting
-  - roughness
-  - grip
-  - seat_materials
-  - seat_loads
-  - seat_strength
-  - {rule: interference.service, inputs: [temperature]}
+  - seat_job
   - joining
   - {rule: fit.family, inputs: [basis]}
   - fit_limits
@@ -24,8 +17,7 @@ take:
 steps:
   - name: window
     call: interference.sure_window
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        joining]
+    pass: [seat_job, joining]
     detail: true
   - name: finest
     call: fit.tolerance
@@ -45,7 +37,7 @@ steps:
   - name: least
     label: Least interference to specify
     when: given(window.low)
-    symbol: W_min
+    symbol: U_min
     formula: ceil(window.low, 1 µm)
   - name: tolerance
     label: Tolerance of each part
@@ -56,13 +48,12 @@ steps:
   - name: most
     label: Greatest interference to specify
     when: given(least)
-    symbol: W_max
+    symbol: U_max
     formula: least + tolerance + first(settled.tolerance, tolerance)
   - name: trial
     when: given(least) and tolerance >= finest.tolerance
     call: interference.check
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature,
-        joining]
+    pass: [seat_job, joining]
     with: {interference_min: least, interference_max: most}
     quiet: true
     detail: true
@@ -72,12 +63,12 @@ steps:
   - name: direct_min
     label: Least interference to specify
     when: offered
-    symbol: W_min
+    symbol: U_min
     formula: least
   - name: direct_max
     label: Greatest interference to specify
     when: offered
-    symbol: W_max
+    symbol: U_max
     formula: most
   - name: near
     label: Deviation of the other part, nearer the nominal size

@@ -1,12 +1,12 @@
 format: 2
 id: interference.heat
-version: 2
+version: 3
 title: The parts at their service temperature
 internal: true
 source: {standard: The project's own additions}
 
 take:
-  - {rule: interference.warmth, inputs: [temperature]}
+  - {set: seat_job, inputs: [temperature]}
   - set: seat_materials
     inputs: [shaft_yield, shaft_tensile, shaft_e, hub_yield, hub_tensile, hub_e]
   - {set: joining, inputs: [hub_treatment, heating_limit]}

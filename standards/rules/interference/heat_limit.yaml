@@ -1,6 +1,6 @@
 format: 2
 id: interference.heat_limit
-version: 2
+version: 3
 title: How hot a part may get
 internal: true
 description: >-
@@ -32,7 +32,7 @@ steps:
     by: {treatment: treatment}
   - name: known
     label: Highest temperature
-    symbol: T_max
+    symbol: ϑ_max
     formula: first(own, row.temperature)
   - name: all
     label: Limits of every treatment
@@ -41,11 +41,11 @@ steps:
     give: [each.temperature]
   - name: most
     label: Highest temperature that it may bear
-    symbol: T_max
+    symbol: ϑ_max
     formula: first(known, max(all.temperature))
   - name: sure
     label: Highest temperature that it surely bears
-    symbol: T_sure
+    symbol: ϑ_sure
     cases:
       - when: given(known)
         formula: known

@@ -1,20 +1,13 @@
 format: 2
 id: interference.joint
-version: 2
+version: 3
 title: The joint before a fit is chosen
 internal: true
 source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017
 
 take:
-  - seat
-  - mounting
-  - roughness
-  - grip
-  - seat_materials
-  - seat_loads
-  - seat_strength
-  - {rule: interference.service, inputs: [temperature]}
+  - seat_job
 
 steps:
   - name: geometry

@@ -1,15 +1,15 @@
 format: 2
 id: interference.limit
-version: 2
+version: 3
 title: What limits an interference joint
 internal: true
 source: {standard: The project's own additions; plain statics}
 
 take:
   - {set: seat, inputs: [d]}
-  - {set: seat_loads, inputs: [torque, k_a, axial_force, slip_safety]}
+  - {set: seat_loads, inputs: [k_a, axial_force, slip_safety]}
   - rule: interference.joint
-    outputs: [force, hub_safety, shaft_safety, p_allowed_hub, p_allowed_shaft, shaft_torque_allowed,
+    outputs: [torque, force, hub_safety, shaft_safety, p_allowed_hub, p_allowed_shaft, shaft_torque_allowed,
         core_reserve, shaft_limit, notch_safety, p_allowed_service, p_required]
   - {rule: interference.state, outputs: [slip_force, torque_allowed, p_max, p_standing, p_running, p_least]}
   - {rule: interference.tube, outputs: [tube_torque]}
@@ -28,13 +28,13 @@ steps:
   - name: torque_remaining
     label: Torque left beside the axial force
     when: given(slip_force, axial_force)
-    symbol: M_rem
+    symbol: T_rem
     unit: N·m
     formula: sqrt(max(force_allowed^2 - axial_force^2, 0)) * d / (2 * k_a)
   - name: axial_remaining
     label: Axial force left beside the torque
     when: given(slip_force, torque)
-    symbol: P_rem
+    symbol: F_x,rem
     unit: N
     formula: sqrt(max(force_allowed^2 - (2 * k_a * torque / d)^2, 0))
   - name: shocks_unknown

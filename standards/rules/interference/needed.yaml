@@ -1,6 +1,6 @@
 format: 2
 id: interference.needed
-version: 2
+version: 3
 title: Interference for a pressure
 internal: true
 source:
@@ -9,7 +9,7 @@ source:
 take:
   - {set: seat, inputs: [d]}
   - {set: seat_strength, inputs: [plastic]}
-  - {rule: interference.pressure, inputs: [kappa, x_hub, hub_e, hub_yield]}
+  - {rule: interference.joint, outputs: [kappa, x_hub, hub_e, hub_yield]}
 
 inputs:
   pressure:
@@ -20,13 +20,13 @@ inputs:
 steps:
   - name: elastic
     label: Interference of an elastic joint
-    symbol: W_el
+    symbol: U_el
     unit: µm
     formula: pressure * d * kappa
   - name: yielded
     label: Interference of a partly plastic joint
     when: plastic and pressure > 0
-    symbol: W_pl
+    symbol: U_pl
     unit: µm
     solve: trial.pressure == pressure
     # The upper bound lies beyond full plasticity, where the pressure stops rising.
@@ -39,7 +39,7 @@ steps:
     optional: true
   - name: interference
     label: Effective interference
-    symbol: W_eff
+    symbol: U_eff
     cases:
       - when: plastic and pressure > 0
         formula: yielded

@@ -1,6 +1,6 @@
 format: 2
 id: interference.pressing
-version: 2
+version: 3
 title: Pressing in and out
 internal: true
 source:
@@ -39,22 +39,22 @@ steps:
   - name: press_force_min
     label: Least press-in force, tightest pair
     when: given(normal_force)
-    symbol: P_w,min
+    symbol: F_in,min
     formula: normal_force * first(press_friction, least(range.in_min, friction))
   - name: press_force_max
     label: Greatest press-in force, tightest pair
     when: given(normal_force)
-    symbol: P_w,max
+    symbol: F_in,max
     formula: normal_force * first(press_friction, greatest(range.in_max, friction))
   - name: release_force_min
     label: Least press-out force, tightest pair
     when: given(normal_force)
-    symbol: P_d,min
+    symbol: F_out,min
     formula: normal_force * first(press_friction, least(range.out_min, friction))
   - name: release_force_max
     label: Greatest press-out force, tightest pair
     when: given(normal_force)
-    symbol: P_d,max
+    symbol: F_out,max
     formula: normal_force * first(press_friction, greatest(range.out_max, friction))
   - name: loosest
     label: Loosest over tightest pair
@@ -64,22 +64,22 @@ steps:
   - name: loose_press_force_min
     label: Least press-in force, loosest pair
     when: given(loosest)
-    symbol: P_w,min,0
+    symbol: F_in,min,0
     formula: loosest * press_force_min
   - name: loose_press_force_max
     label: Greatest press-in force, loosest pair
     when: given(loosest)
-    symbol: P_w,max,0
+    symbol: F_in,max,0
     formula: loosest * press_force_max
   - name: loose_release_force_min
     label: Least press-out force, loosest pair
     when: given(loosest)
-    symbol: P_d,min,0
+    symbol: F_out,min,0
     formula: loosest * release_force_min
   - name: loose_release_force_max
     label: Greatest press-out force, loosest pair
     when: given(loosest)
-    symbol: P_d,max,0
+    symbol: F_out,max,0
     formula: loosest * release_force_max
   - name: one_friction
     warn: given(friction) and not given(range) and not given(press_friction)

@@ -1,6 +1,6 @@
 format: 2
 id: interference.pressure
-version: 2
+version: 3
 title: Joint pressure
 internal: true
 source:
@@ -14,7 +14,7 @@ take:
 inputs:
   interference:
     label: Effective interference
-    symbol: W_eff
+    symbol: U_eff
     unit: µm
 
 steps:

@@ -1,6 +1,6 @@
 format: 2
 id: interference.remedies
-version: 2
+version: 3
 title: What would help
 internal: true
 description: >-
@@ -10,14 +10,7 @@ source:
   standard: Łoboda et al., Inżynieria Rolnicza 2(90)/2007
 
 take:
-  - seat
-  - mounting
-  - roughness
-  - grip
-  - seat_materials
-  - seat_loads
-  - seat_strength
-  - {rule: interference.service, inputs: [temperature]}
+  - seat_job
   - fit_choice
   - joining
   - {rule: interference.attempt, inputs: [hole_grade, shaft_grade]}
@@ -39,8 +32,7 @@ steps:
         formula: ceil(length * 1.05^step, if(series == 'inch', 1/16 in, 1 mm))
       - name: trial
         call: interference.attempt
-        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, fit_choice, joining, hole_grade, shaft_grade]
+        pass: [seat_job, fit_choice, joining, hole_grade, shaft_grade]
         with: {length: value}
         optional: true
       - keep: given(trial.fit)
@@ -57,8 +49,7 @@ steps:
         formula: ceil(hub_outer * 1.05^step, if(series == 'inch', 1/16 in, 1 mm))
       - name: trial
         call: interference.attempt
-        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, fit_choice, joining, hole_grade, shaft_grade]
+        pass: [seat_job, fit_choice, joining, hole_grade, shaft_grade]
         with: {hub_outer: value}
         optional: true
       - keep: given(trial.fit)
@@ -77,8 +68,7 @@ steps:
       - keep: value <= 1700 MPa
       - name: trial
         call: interference.attempt
-        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, fit_choice, joining, hole_grade, shaft_grade]
+        pass: [seat_job, fit_choice, joining, hole_grade, shaft_grade]
         with:
           hub_yield: max(value, materials.hub_yield)
           shaft_yield: max(value, materials.shaft_yield)
@@ -94,8 +84,7 @@ steps:
     steps:
       - name: trial
         call: interference.attempt
-        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, fit_choice, joining, hole_grade, shaft_grade]
+        pass: [seat_job, fit_choice, joining, hole_grade, shaft_grade]
         with: {assembly: way}
         optional: true
       - keep: given(trial.fit)
@@ -108,8 +97,7 @@ steps:
     steps:
       - name: trial
         call: interference.attempt
-        pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength,
-            temperature, fit_choice, joining, hole_grade, shaft_grade]
+        pass: [seat_job, fit_choice, joining, hole_grade, shaft_grade]
         with: {assembly: way}
         optional: true
       - keep: given(trial.fit)

@@ -1,6 +1,6 @@
 format: 2
 id: interference.service
-version: 2
+version: 3
 title: Temperature and speed in service
 internal: true
 source: {standard: DIN 7190-1:2017; the rotating disc of plane stress}
@@ -16,17 +16,7 @@ take:
         hub_is_brittle]
   - {set: seat_strength, inputs: [criterion, plastic]}
   - {rule: interference.limits, outputs: [p_allowed_hub, hub_strength]}
-
-inputs:
-  temperature:
-    label: Service temperature
-    symbol: T
-    unit: °C
-    optional: true
-    min: -273
-    up_to: 1000
-    group: service
-    help: Of both parts alike.
+  - {set: seat_job, inputs: [temperature]}
 
 steps:
   - refuse: plastic
@@ -48,7 +38,7 @@ steps:
       and hub_density.
   - name: thermal_change
     label: Interference gained with temperature
-    symbol: ΔW_T
+    symbol: ΔU_ϑ
     unit: µm
     cases:
       - when: given(temperature, shaft_alpha, hub_alpha)
@@ -80,14 +70,14 @@ steps:
       (4 * shaft_e)
   - name: spin_loss
     label: Interference lost with speed
-    symbol: ΔW_ω
+    symbol: ΔU_ω
     cases:
       - when: spinning
         formula: 2 * (hub_growth - shaft_growth)
       - formula: 0 µm
   - name: service_change
     label: Change of interference in service
-    symbol: ΔW_op
+    symbol: ΔU_op
     formula: thermal_change - spin_loss
   - name: spin_stress
     label: Hoop stress of rotation at the bore

@@ -1,6 +1,6 @@
 format: 2
 id: interference.state
-version: 2
+version: 3
 title: Pressures and checks
 internal: true
 description: The pressures of the loosest and the tightest pair of parts, at rest and in service.
@@ -23,11 +23,11 @@ take:
 steps:
   - name: effective_min
     label: Least effective interference
-    symbol: W_eff,min
+    symbol: U_eff,min
     formula: interference_min - interference_loss
   - name: effective_max
     label: Greatest effective interference
-    symbol: W_eff,max
+    symbol: U_eff,max
     formula: interference_max - interference_loss
   - name: loosest
     label: Least pressure

@@ -1,30 +1,22 @@
 format: 2
 id: interference.sure_window
-version: 2
+version: 3
 title: Interference that passes with no doubt
 internal: true
 source: {standard: The project's own additions}
 
 take:
-  - seat
-  - mounting
-  - roughness
-  - grip
-  - seat_materials
-  - seat_loads
-  - seat_strength
-  - {rule: interference.service, inputs: [temperature]}
+  - seat_job
   - joining
 
 steps:
   - name: joint
     call: interference.joint
-    pass: [seat, mounting, roughness, grip, seat_materials, seat_loads, seat_strength, temperature]
+    pass: [seat_job]
     quiet: true
   - name: window
     call: interference.window
-    pass: [d, plastic, joint.hub_e, joint.hub_yield, joint.kappa, joint.x_hub, joint.p_required,
-        joint.service_change, joint.spin_loss, joint.interference_loss]
+    pass: [d, plastic, joint]
     with:
       p_allowed_hub: joint.hub_trust * joint.p_allowed_hub
       p_allowed_shaft: joint.shaft_trust * joint.p_allowed_shaft
@@ -34,18 +26,17 @@ steps:
   - name: thermal
     when: assembly != 'press'
     call: interference.thermal_joining
-    pass: [d, assembly, joining, joint.shaft_alpha, joint.shaft_kind, joint.hub_alpha,
-        joint.hub_kind, joint.hub_sort, joint.hub_heating_class]
+    pass: [d, assembly, joining, joint]
     with: {interference_max: 0 µm, advise: false}
     quiet: true
   - name: low
     label: Required interference
     when: joint.passed
-    symbol: W_req
+    symbol: U_req
     formula: window.interference_required
   - name: high
     label: Interference that is surely allowed
-    symbol: W_sure
+    symbol: U_sure
     formula: >-
       least(window.interference_allowed - joint.interference_loss + joint.least_loss,
       thermal.interference_joinable)

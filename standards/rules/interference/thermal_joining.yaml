@@ -1,6 +1,6 @@
 format: 2
 id: interference.thermal_joining
-version: 2
+version: 3
 title: Heating or cooling for assembly
 internal: true
 description: >-
@@ -40,7 +40,7 @@ steps:
     formula: max((interference_max + joining_clearance) / d, 0)
   - name: delta_t
     label: Temperature difference for joining
-    symbol: ΔT
+    symbol: Δϑ
     unit: K
     cases:
       - when: assembly == 'shrink' and given(hub_alpha)
@@ -58,7 +58,7 @@ steps:
   - name: joining_temperature
     label: Joining temperature
     when: given(delta_t)
-    symbol: T_j
+    symbol: ϑ_j
     unit: °C
     cases:
       - when: heated
@@ -90,7 +90,7 @@ steps:
   - name: interference_joinable
     label: Greatest interference that can surely be joined
     when: given(delta_t)
-    symbol: W_join
+    symbol: U_join
     unit: µm
     cases:
       - when: assembly == 'shrink'

@@ -1,6 +1,6 @@
 format: 2
 id: interference.window
-version: 2
+version: 3
 title: Window of interference
 internal: true
 source:
@@ -40,12 +40,12 @@ steps:
   - name: thermal_change
     label: Interference gained with temperature
     when: given(service_change)
-    symbol: ΔW_T
+    symbol: ΔU_ϑ
     formula: service_change + first(spin_loss, 0 µm)
   - name: interference_required
     label: Required interference
     when: given(least.interference)
-    symbol: W_req
+    symbol: U_req
     cases:
       - when: given(service_change)
         formula: >-
@@ -55,7 +55,7 @@ steps:
       - formula: least.interference + interference_loss
   - name: interference_allowed
     label: Allowed interference
-    symbol: W_all
+    symbol: U_all
     cases:
       - when: given(service_change)
         formula: >-
