@@ -1,6 +1,6 @@
 format: 2
 id: pin.check
-version: 1
+version: 2
 title: Check a pinned hub
 family: Pins
 description: >-
@@ -10,7 +10,7 @@ source:
   standard: Textbook statics of pinned joints, checked against no published example
   read_from: >-
     Two sources agree on a cross pin's shear. The other stresses have one source, and were derived
-    again from statics. The allowable values have one source.
+    again from statics. The term for a hollow shaft is derived only. The allowable values have one source.
 valid: >-
   One solid plain, taper or grooved pin of up to 0.4 d, tight in its hole, in a hub without play. A
   longitudinal pin is up to 2 d long. No notch factor is known for it, so the shaft's fatigue needs
@@ -20,8 +20,9 @@ find:
   words: [pin, cross pin, dowel pin, taper pin, longitudinal pin, pinned hub]
 
 take:
-  - {rule: pin.geometry, inputs: [kind, d, pin, length]}
-  - {rule: pin.allowable, inputs: [grooved, pin_material, pin_tensile]}
+  - {set: pinning, inputs: [kind]}
+  - {set: key_seat, inputs: [d]}
+  - pinning
   - {set: seat, inputs: [hub_outer]}
   - drive
   - {set: key_pressure, inputs: [p_allowed]}
@@ -48,7 +49,6 @@ inputs:
       Half of the torque if it pulsates, all of it if it reverses. It lowers what the pin bears, and has
       the shaft checked for fatigue.
   hub_outer:
-    symbol: D_h
     optional: true
     help: A cross pin needs it; usually 1.5–2.5 d.
   shaft_material:
@@ -67,15 +67,109 @@ steps:
     call: joint.parts
     pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
     with: {pressure_given: given(p_allowed)}
-  - name: sections
-    call: pin.geometry
-    pass: [kind, d, pin, length, hub_outer, shaft_bore]
-  - name: steady
-    call: pin.allowable
-    pass: [d, pin, grooved, pin_material, pin_tensile, shaft_material, shaft_yield, shaft_bore, hub]
-  - section: Strength of the pin
+  - refuse: pin > 0.4 * d
+    input: pin
+    message: the method covers pins of up to 0.4 times the shaft's diameter of {d}; got {pin}.
+    own: Usual pins are up to 0.3 d, and the formulas are not trusted far beyond that.
+  - refuse: kind == 'cross' and not given(hub_outer)
+    input: hub_outer
+    message: a cross pin needs the hub's outer diameter.
+  - refuse: kind == 'longitudinal' and not (given(length) and length <= 2 * d)
+    input: length
+    message: a longitudinal pin needs its length, of up to twice the shaft's diameter of {d}.
+  - refuse: shaft_bore >= d - if(kind == 'cross', pin / 2, pin)
+    message: a bore of {shaft_bore} leaves too thin a wall for a pin of {pin} in a shaft of {d}.
+
+  - section: Sections that carry the torque
+    ref: Textbook statics of pinned joints; one source, and derived again
+    steps:
+      - name: shaft_moment
+        label: Bearing area in the shaft times its radius
+        symbol: Q_s
+        unit: mm³
+        cases:
+          - when: kind == 'cross' and shaft_bore > 0
+            formula: pin * (d^3 - shaft_bore^3) / (6 * d)
+            own: "Plain statics: the pressure rises with the radius, and the bore bears none."
+          - when: kind == 'cross'
+            formula: pin * d^2 / 6
+          - formula: pin * d * length / 4
+      - name: hub_moment
+        label: Bearing area in the hub times its radius
+        symbol: Q_h
+        unit: mm³
+        cases:
+          - when: kind == 'cross' and hub_outer > 2.5 * d
+            formula: pin * ((2.5 * d)^2 - d^2) / 4
+            own: The pin bends, so no more than 2.5 d of the hub counts.
+          - when: kind == 'cross'
+            formula: pin * (hub_outer^2 - d^2) / 4
+          - formula: shaft_moment
+      - name: shear_moment
+        label: Sheared area times its radius
+        symbol: Q_τ
+        unit: mm³
+        cases:
+          - when: kind == 'cross'
+            formula: pi * pin^2 * d / 4
+            ref: Textbook statics of pinned joints, shear of a cross pin; two sources
+          - formula: pin * d * length / 2
+
+  - section: Allowable pressure and shear
+  - name: shaft_part
+    label: Shaft material
+    call: pin.part
+    with:
+      part: "'shaft'"
+      size: d
+      wall: if(shaft_bore > 0, (d - shaft_bore) / 2, none)
+      material: shaft_material
+      own_yield: shaft_yield
+    detail: true
+  - name: hub_part
+    label: Hub material
+    call: pin.part
+    with:
+      part: "'hub'"
+      size: first(hub_section, hub_outer, d)
+      wall: if(given(hub_outer) and not given(hub_section), (hub_outer - d) / 2, none)
+      material: hub_material
+      own_yield: hub_yield
+    detail: true
+  - name: pin_part
+    label: Pin material
+    call: pin.part
+    with: {part: "'pin'", size: pin, material: pin_material, own_tensile: pin_tensile}
+    detail: true
+  - name: shaft_tensile
+    label: Tensile strength of the weaker of shaft and pin
+    symbol: R_m,sp
+    formula: min(shaft_part.tensile, pin_part.tensile)
+  - name: hub_tensile
+    label: Tensile strength of the weaker of hub and pin
+    symbol: R_m,hp
+    formula: min(hub_part.tensile, pin_part.tensile)
+  - name: pressure_share
+    label: Allowable pressure over tensile strength
+    symbol: f_p
+    ref: Textbook values for pinned joints; one source
+    cases:
+      - when: grooved
+        formula: 0.8 * 0.25
+        note: grooved
+      - formula: 0.25
+  - name: shear_share
+    label: Allowable shear over tensile strength
+    symbol: f_τ
+    ref: Textbook values for pinned joints; one source
+    cases:
+      - when: grooved
+        formula: 0.7 * 0.14
+        note: grooved
+      - formula: 0.14
   - name: loading
     label: Kind of load
+    own: A torque that never changes its sign counts as pulsating.
     cases:
       - when: first(torque_amplitude, 0) == 0
         formula: "'steady'"
@@ -88,74 +182,84 @@ steps:
   - name: shaft_allowed
     label: Allowable pressure in the shaft
     symbol: p_all,s
-    formula: least(first(p_allowed, duty.factor * steady.shaft_pressure), parts.p_most)
+    formula: least(first(p_allowed, duty.factor * (pressure_share * shaft_tensile)), parts.p_most)
+    ref: Textbook values for pinned joints; one source
   - name: hub_allowed
     label: Allowable pressure in the hub
     symbol: p_all,h
-    formula: least(first(p_allowed, duty.factor * steady.hub_pressure), parts.p_most)
+    formula: least(first(p_allowed, duty.factor * (pressure_share * hub_tensile)), parts.p_most)
+    ref: Textbook values for pinned joints; one source
   - name: shear_allowed
     label: Allowable shear stress
-    symbol: k_τ
-    formula: duty.factor * steady.shear
-  - name: shaft_pressure
-    label: Pressure in the shaft
+    symbol: τ_all
+    formula: duty.factor * (shear_share * pin_part.tensile)
+    ref: Textbook values for pinned joints; one source
+
+  - section: Strength of the pin
     when: given(load.torque)
-    symbol: p_s
-    unit: MPa
-    formula: k_a * load.torque / sections.shaft_moment
-  - name: hub_pressure
-    label: Pressure in the hub
-    when: given(load.torque)
-    symbol: p_h
-    unit: MPa
-    formula: k_a * load.torque / sections.hub_moment
-  - name: pressure
-    label: Surface pressure
-    when: given(load.torque)
-    symbol: p
-    formula: max(shaft_pressure, hub_pressure)
-  - name: shear
-    label: Shear stress
-    when: given(load.torque)
-    symbol: τ
-    unit: MPa
-    formula: k_a * load.torque / sections.shear_moment
-  - name: shaft_surface
-    label: Pressure in the shaft
-    when: given(load.torque)
-    check: shaft_pressure <= shaft_allowed
-    wrong: "The pin crushes its hole in the shaft: the pressure is {value}, and {limit} is allowed."
-    remedy: Take a thicker pin, or a thicker or stronger shaft.
-  - name: hub_surface
-    label: Pressure in the hub
-    when: given(load.torque)
-    check: hub_pressure <= hub_allowed
-    wrong: "The pin crushes its hole in the hub: the pressure is {value}, and {limit} is allowed."
-    remedy: Take a thicker pin, or a larger or stronger hub.
-  - name: shearing
-    label: Shear of the pin
-    when: given(load.torque)
-    check: shear <= shear_allowed
-    wrong: "The pin shears: the stress is {value}, and {limit} is allowed."
-    remedy: Take a thicker or stronger pin, or a thicker shaft.
+    ref: Textbook statics of pinned joints; one source, and derived again
+    steps:
+      - name: shaft_pressure
+        label: Pressure in the shaft
+        symbol: p_s
+        unit: MPa
+        formula: k_a * load.torque / shaft_moment
+      - name: hub_pressure
+        label: Pressure in the hub
+        symbol: p_h
+        unit: MPa
+        formula: k_a * load.torque / hub_moment
+      - name: pressure
+        label: Surface pressure
+        symbol: p
+        formula: max(shaft_pressure, hub_pressure)
+        detail: true
+      - name: shear
+        label: Shear stress
+        symbol: τ
+        unit: MPa
+        formula: k_a * load.torque / shear_moment
+      - name: shaft_surface
+        label: Pressure in the shaft
+        check: shaft_pressure <= shaft_allowed
+        ref: Textbook values for pinned joints; one source
+        wrong: "The pin crushes its hole in the shaft: the pressure is {value}, and {limit} is allowed."
+        remedy: Take a thicker pin, or a thicker or stronger shaft.
+      - name: hub_surface
+        label: Pressure in the hub
+        check: hub_pressure <= hub_allowed
+        ref: Textbook values for pinned joints; one source
+        wrong: "The pin crushes its hole in the hub: the pressure is {value}, and {limit} is allowed."
+        remedy: Take a thicker pin, or a larger or stronger hub.
+      - name: shearing
+        label: Shear of the pin
+        check: shear <= shear_allowed
+        ref: Textbook values for pinned joints; one source
+        wrong: "The pin shears: the stress is {value}, and {limit} is allowed."
+        remedy: Take a thicker or stronger pin, or a thicker shaft.
+
+  - section: Allowed torque
   - name: by_flanks
     label: Torque that the pressures allow
     symbol: T_p
     unit: N·m
-    formula: min(shaft_allowed * sections.shaft_moment, hub_allowed * sections.hub_moment) / k_a
+    formula: min(shaft_allowed * shaft_moment, hub_allowed * hub_moment) / k_a
   - name: by_shear
     label: Torque that shear allows
     symbol: T_τ
     unit: N·m
-    formula: shear_allowed * sections.shear_moment / k_a
+    formula: shear_allowed * shear_moment / k_a
   - name: torque_allowed
     label: Torque that the pin allows
     symbol: T_all
     formula: min(by_flanks, by_shear)
+
+  - section: Hub and shaft
   - name: hub_wall
     label: The hole stays inside the hub's wall
     when: kind == 'longitudinal' and given(hub_outer)
     check: d + pin < hub_outer
+    own: "Plain geometry: half of the hole lies in the hub."
     wrong: "The hole breaks through the hub: it reaches a diameter of {value}, and the hub has {limit}."
     remedy: Take a larger hub or a thinner pin.
   - name: over_groove
@@ -175,23 +279,34 @@ steps:
       core: if(kind == 'cross', d, d - pin / 2)
       joint_torque: torque_allowed
       joint_limit: if(by_shear < by_flanks, 'pin_shear', 'pin_pressure')
+    own: No notch factor is known for a longitudinal pin, so it counts as a sharper keyway.
+
+  - section: What is not known
+  - name: trust
+    label: Trusted share of the strength
+    symbol: q
+    formula: min(shaft_part.trust, hub_part.trust, pin_part.trust)
+    detail: true
   - name: used
     label: Share of the steady allowable values that is used
     when: given(load.torque)
     symbol: u
+    detail: true
     cases:
       - when: given(p_allowed)
-        formula: shear / steady.shear
+        formula: shear / (shear_share * pin_part.tensile)
       - formula: >-
-          max(shaft_pressure / steady.shaft_pressure, hub_pressure / steady.hub_pressure, shear /
-          steady.shear)
+          max(shaft_pressure / (pressure_share * shaft_tensile),
+          hub_pressure / (pressure_share * hub_tensile), shear / (shear_share * pin_part.tensile))
   - name: strength_estimated
-    doubt: given(used) and steady.trust * duty.factor < used <= duty.factor
+    doubt: given(used) and trust * duty.factor < used <= duty.factor
+    own: A strength that is an estimate is trusted only in part.
     message: >-
       The pin loads a part close to a strength that is only an estimate. Give shaft_yield, hub_yield or
       pin_tensile.
   - name: pin_not_steel
-    doubt: steady.pin_foreign
+    doubt: pin_part.foreign
+    own: The allowable values are known for steel pins only.
     message: >-
       The allowable values are for steel pins, not for {pin_material}. To rate it all the same, give
       pin_tensile instead of pin_material.
@@ -206,6 +321,7 @@ steps:
   - name: basis
     label: Method
     formula: "'textbook'"
+    detail: true
 
 outputs:
   - load.torque
@@ -235,6 +351,8 @@ figures:
     with: {d: d, pin: pin, across: kind == 'cross', outer: hub_outer, bore: shaft_bore}
 
 terms:
+  cross: cross pin
+  longitudinal: longitudinal pin
   textbook: textbook, no published example
   steady: steady
   pulsating: pulsating

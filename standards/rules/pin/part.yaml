@@ -1,19 +1,29 @@
 format: 2
 id: pin.part
-version: 1
+version: 2
 title: What a part of a pinned joint bears
 internal: true
-description: >-
-  The method goes by the tensile strength. Where only a yield strength is known, that stands for it,
-  since it is never the higher one.
+description: The method goes by the tensile strength.
 source: {standard: Textbook values for pinned joints, read_from: One secondary source.}
 
 take:
   - {rule: material.part, inputs: [part, size, wall, material]}
-  - {rule: interference.part, inputs: [own_yield, own_tensile]}
+
+inputs:
+  own_yield:
+    label: Yield strength given
+    symbol: R_e,given
+    unit: MPa
+    optional: true
+  own_tensile:
+    label: Tensile strength given
+    symbol: R_m,given
+    unit: MPa
+    optional: true
 
 steps:
-  - name: it
+  - name: named
+    label: Material
     when: not given(own_yield) and (given(material) or not given(own_tensile))
     call: material.part
     pass: [part, size, wall, material]
@@ -25,31 +35,32 @@ steps:
     pass: [part, size, wall, material]
     with: {has_yield: false}
     optional: true
-  # A strength under the table's marks a softer condition, whose tensile strength is lower too.
   - name: softer
     label: Given over tabulated yield strength
     when: given(beside.tensile) and beside.trust == 1
     symbol: r_e
     formula: min(own_yield / first(beside.yield_strength, beside.tensile), 1)
+    own: A strength under the table's marks a softer condition, whose tensile strength is lower too.
   - name: tensile
     label: Tensile strength
     symbol: R_m
     cases:
       - when: given(softer)
         formula: softer * beside.tensile
-      - when: given(own_tensile) or given(it.tensile)
-        formula: first(own_tensile, it.tensile)
-      - formula: first(own_yield, it.yield_strength)
+      - when: given(own_tensile) or given(named.tensile)
+        formula: first(own_tensile, named.tensile)
+      - formula: first(own_yield, named.yield_strength)
         note: at least the yield strength
+        own: The yield strength stands for an unknown tensile strength, since it is never the higher one.
   - name: trust
     label: Trusted share of the strength
     symbol: q
-    formula: first(it.trust, 1)
+    formula: first(named.trust, 1)
   - name: foreign
     label: Neither steel nor iron
-    formula: first(it.family, 'steel') not in ['steel', 'iron']
+    formula: first(named.family, 'steel') not in ['steel', 'iron']
 
-outputs: [it.grade, tensile, trust, foreign]
+outputs: [named.grade, tensile, trust, foreign]
 headline: [grade, tensile]
 
 terms:

@@ -1,17 +1,18 @@
 format: 2
 id: polygon.check
-version: 1
+version: 2
 title: Check a polygon joint P3G
 family: Polygon profiles
 description: >-
   Surface pressure, the hub's wall and the shaft, whose core is taken as the inscribed circle. A part
-  that is not named counts as S235JR for the pressure and the wall.
+  that is not named counts as S235JR for the pressure and the wall. The lobes wedge the hub open, and
+  its wall is counted from the profile's outer diameter.
 source:
   standard: Makers' formulas for DIN 32711 profiles
   read_from: >-
-    The pressure and its limit are confirmed by two sources; the hub's wall is less sure. No
-    published example was found, so the method is checked only against a second, model-written
-    calculation.
+    The pressure and its limit are confirmed by two sources; the wall's formula has one source, and its
+    two factors a second. No published example was found, so the method is checked only against a second,
+    model-written calculation.
 valid: >-
   The sizes of polygon.dimensions, under a static load, with a hub that does not slide under load.
   No notch factor is known for the profile, so fatigue cannot be checked.
@@ -43,6 +44,7 @@ steps:
     call: joint.parts
     pass: [shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
     with: {d: profile.outer, pressure_given: given(p_allowed), assume_steel: true}
+
   - section: Surface pressure
   - name: pressure_lowered
     warn: given(p_allowed) and parts.p_most < p_allowed
@@ -58,6 +60,7 @@ steps:
     symbol: T/p
     unit: N·m/MPa
     formula: length * (0.75 * pi * profile.eccentricity * d + 0.05 * d^2) / k_a
+    ref: Makers' formulas for DIN 32711 profiles, surface pressure; two sources
   - name: pressure
     label: Surface pressure
     when: given(load.torque)
@@ -73,11 +76,78 @@ steps:
     label: Surface pressure
     when: given(pressure)
     check: pressure <= p_used
+    ref: Makers' formulas for DIN 32711 profiles, surface pressure; two sources
     wrong: "The flanks are overloaded: the pressure is {value}, and {limit} is allowed."
     remedy: Take a longer hub, a larger profile or stronger materials.
-  - name: wall
-    call: polygon.hub
-    pass: [d, profile.outer, length, load.torque, k_a, hub, parts.hub_wall]
+
+  - section: Wall of a polygon hub
+  - name: hub_part
+    label: Hub material
+    call: joint.part
+    with:
+      part: "'hub'"
+      size: first(hub_section, hub_outer, profile.outer)
+      wall: if(given(hub_section), none, parts.hub_wall)
+      material: hub_material
+      own_yield: hub_yield
+    detail: true
+  - name: usual
+    call: joint.safety
+    pass: [hub_part.brittle]
+    detail: true
+  - name: hub_allowed
+    label: Allowed tensile stress of the hub
+    symbol: σ_all,h
+    formula: hub_part.strength / usual.safety
+    own: No allowed stress was found for the wall, so the usual safety is taken.
+  - name: factor
+    label: Wall factor
+    symbol: y
+    ref: Makers' formulas for DIN 32711 profiles, wall of the hub; one source, mended from recollection
+    cases:
+      - when: d <= 35 mm
+        formula: 1.44
+      - formula: 1.2
+  - name: wall_required
+    label: Wall that the hub needs
+    when: given(load.torque)
+    symbol: s_req
+    unit: mm
+    formula: factor * sqrt(k_a * load.torque / (length * hub_allowed))
+    ref: Makers' formulas for DIN 32711 profiles, wall of the hub; one source, mended from recollection
+  - name: hub_outer_required
+    label: Outer diameter that the hub needs
+    when: given(load.torque)
+    symbol: D_req
+    formula: profile.outer + 2 * wall_required
+  - name: hub_torque_allowed
+    label: Torque that the hub's wall allows
+    when: given(parts.hub_wall)
+    symbol: T_all,h
+    unit: N·m
+    formula: (parts.hub_wall / factor)^2 * length * hub_allowed / k_a
+  - name: hub_wall_holds
+    label: Wall of the hub
+    when: given(load.torque, parts.hub_wall)
+    check: load.torque <= hub_torque_allowed
+    ref: Makers' formulas for DIN 32711 profiles, wall of the hub; one source, mended from recollection
+    wrong: "The hub's wall is too thin for {value}: it allows {limit}."
+    remedy: Take a thicker, longer or stronger hub.
+  - name: hub_unknown
+    doubt: first(load.torque, 0) > 0 and not given(parts.hub_wall)
+    own: A wall that is not known cannot be checked.
+    message: >-
+      The lobes can burst the hub, which must be at least {hub_outer_required} across. Give
+      hub_outer.
+  - name: wall_estimated
+    doubt: >-
+      given(load.torque, parts.hub_wall) and
+      hub_part.trust * hub_torque_allowed < load.torque <= hub_torque_allowed
+    own: A strength that is an estimate is trusted only in part.
+    message: >-
+      The hub's wall is close to its limit, by a strength of {hub_part.strength} that is only an
+      estimate. Give hub_yield.
+
   - section: Shaft
   - name: shear
     label: Torsion stress in the profile
@@ -85,10 +155,11 @@ steps:
     symbol: τ_P
     unit: MPa
     formula: k_a * load.torque / profile.torsion_modulus
+    detail: true
   - name: joint_torque
-    label: Torque that the joint allows
+    label: Torque that the flanks and the hub allow
     symbol: T_j
-    formula: least(torque_allowed, wall.hub_torque_allowed)
+    formula: least(torque_allowed, hub_torque_allowed)
   - name: shaft
     call: joint.shaft
     pass: [load.torque, k_a, shaft_bore, bending_moment, pressure, parts.p_sure, parts.shaft_named,
@@ -97,19 +168,21 @@ steps:
       d: profile.outer
       core: profile.inner
       joint_limit: if(joint_torque < torque_allowed, 'hub_wall', 'flanks')
-  # Our own choice: the lobes press a tube in as they wedge the hub open, so it needs a like wall.
   - name: shaft_wall_required
     label: Wall that a hollow shaft needs
-    when: given(wall.wall_required) and shaft_bore > profile.inner / 2
+    when: given(wall_required) and shaft_bore > profile.inner / 2
     symbol: s_s
-    formula: wall.wall_required * sqrt(wall.allowed * parts.shaft_safety / parts.shaft_strength)
+    formula: wall_required * sqrt(hub_allowed * parts.shaft_safety / parts.shaft_strength)
+    own: The lobes press a tube in as they wedge the hub open, so it needs a like wall.
   - name: thin_shaft
     doubt: given(shaft_wall_required) and profile.inner - shaft_bore < 2 * shaft_wall_required
+    own: The lobes press a tube in as they wedge the hub open, so it needs a like wall.
     message: >-
       The hub may crush a tube this thin, which needs a wall of about {shaft_wall_required}. Take a
       smaller shaft_bore.
   - name: far_end_idle
     doubt: given(load.torque) and joint_torque * 2 * d / length < load.torque <= joint_torque
+    own: A shaft twists, so a hub carries little beyond twice the profile's size.
     message: >-
       The joint holds only if more than twice the profile's size bears evenly, which a twisting shaft does
       not allow. Take a larger profile or a stronger hub.
@@ -121,6 +194,7 @@ steps:
   - name: basis
     label: Method
     formula: "'makers'"
+    detail: true
 
 outputs:
   - profile.designation
@@ -133,9 +207,9 @@ outputs:
   - torque_per_pressure
   - torque_allowed
   - parts.hub_wall
-  - wall.wall_required
-  - wall.hub_outer_required
-  - wall.hub_torque_allowed
+  - wall_required
+  - hub_outer_required
+  - hub_torque_allowed
   - shear
   - shaft.core_shear
   - shaft.shaft_yield_needed

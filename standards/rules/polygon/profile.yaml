@@ -1,6 +1,6 @@
 format: 2
 id: polygon.profile
-version: 1
+version: 2
 title: Section of a polygon profile
 internal: true
 source:
@@ -51,35 +51,41 @@ steps:
       of your own, give the eccentricity.
   - default: eccentricity
     formula: size.eccentricity
-  # The standard's sizes span 3.1 to 4.5 %, and the formulas are known for those alone.
   - refuse: not 0.03 * d <= eccentricity <= 0.05 * d
     input: eccentricity
     message: it must be from 3 to 5 % of the nominal size; got {eccentricity} on {d}.
+    own: The standard's sizes span 3.1 to 4.5 %, and the formulas are known for those alone.
   - name: outer
-    label: Outer diameter
+    label: Outer diameter of the profile
     symbol: d_2
     formula: d + 2 * eccentricity
+    ref: DIN 32711, diameters of the profile, from makers' sheets
   - name: inner
-    label: Inner diameter
+    label: Inner diameter of the profile
     symbol: d_3
     formula: d - 2 * eccentricity
+    ref: DIN 32711, diameters of the profile, from makers' sheets
   - name: area
     label: Area of the section
     symbol: A
     unit: mm²
     formula: pi * d^2 / 4 - 4 * pi * eccentricity^2
+    ref: Makers' formulas for DIN 32711 profiles, section; checked by integrating the outline
   - name: polar_moment
     label: Polar moment of area
     symbol: I_p
     unit: mm⁴
     formula: pi * d^4 / 32 - 0.75 * pi * d^2 * eccentricity^2 - 6 * pi * eccentricity^4
+    ref: Makers' formulas for DIN 32711 profiles, section; checked by integrating the outline
   - name: torsion_modulus
     label: Torsional modulus of the solid profile
-    symbol: W_P
+    symbol: W_t,P
     unit: mm³
     formula: (d + 4 * eccentricity) * area^4 / (20 * (d + 8 * eccentricity) * polar_moment * d)
+    ref: Makers' formulas for DIN 32711 profiles, torsional modulus; one source, mended from recollection
   - name: designation
     label: Designation
+    detail: true
     cases:
       - when: given(size)
         formula: "'P3G {d}'"
