@@ -95,6 +95,31 @@ def test_a_path_replaces_the_member_of_a_set(passed):
     assert library.rule("t.rule").evaluate({"torque": 60}).verdict == "fail"  # 120 of 100 N·m
 
 
+def test_a_set_passes_only_the_members_that_the_caller_has():
+    loads = """
+        format: 2
+        id: inputs.loads
+        version: 1
+        title: Loads
+        inputs: {torque: {unit: N·m}, shocks: {default: 2}}
+    """
+    callee = "take: [loads]\nsteps: [{name: peak, formula: shocks * torque}]"
+    caller = """
+        take: [{set: loads, inputs: [torque]}]
+        steps: [{name: rated, call: t.sub, pass: [loads]}]
+        outputs: [rated.peak]
+    """
+    texts = [
+        loads,
+        yaml_text(_in_format_2(callee), "t.sub"),
+        yaml_text(_in_format_2(caller), "t.rule"),
+    ]
+    library = prove(
+        [salvaged_draft(parse_yaml(text, "a.yaml")) for text in texts], Library((), None)
+    )
+    assert library.rule("t.rule").evaluate({"torque": 60})["peak"] == 120
+
+
 def test_an_input_given_in_vain_is_reported():
     rule = second("""
         inputs:

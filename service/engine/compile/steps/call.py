@@ -142,7 +142,7 @@ def _members(builder: Builder, step: Step, callee: CompiledRule, item: str) -> l
     those of its members that both rules have.
     """
     if item in callee.sets:
-        return callee.sets[item]
+        return [name for name in callee.sets[item] if name in step.scope]
     path = tuple(item.split("."))
     if path[-1] in callee.inputs:
         return None
