@@ -1,6 +1,6 @@
 format: 2
 id: clamp.bolt
-version: 1
+version: 2
 title: Preload of a bolt
 internal: true
 description: The preload at which tension and the thread's torsion use 90 % of the yield strength.
@@ -27,7 +27,7 @@ inputs:
     help: As marked on the bolt's head.
   tightening_torque:
     label: Tightening torque
-    symbol: M_A
+    symbol: T_A
     unit: N·m
     optional: true
     over: 0
@@ -61,37 +61,44 @@ steps:
       a greased bolt, give thread_friction.
   - default: thread_friction
     formula: 0.14
+    own: A bolt is taken as not greased, unless its friction is given.
   - name: flank
     label: Pitch diameter of the thread
     symbol: d_2
     formula: thread.diameter - 0.6495 * thread.pitch
+    ref: VDI 2230, preload of a bolt; recalled, and it reproduces published values
   - name: stressed
     label: Diameter of the stressed section
     symbol: d_s
     formula: thread.diameter - 0.9382 * thread.pitch
+    ref: VDI 2230, preload of a bolt; recalled, and it reproduces published values
   - name: twist
     label: Torsion over tension while tightening
     symbol: k_τ
     formula: 1.5 * flank / stressed * (thread.pitch / (pi * flank) + 1.155 * thread_friction)
+    ref: VDI 2230, preload of a bolt; recalled, and it reproduces published values
   - name: preload_full
     label: Preload at 90 % of the yield strength
     symbol: F_90
     unit: N
     formula: 0.9 * steel.yield_strength * pi * stressed^2 / (4 * sqrt(1 + 3 * twist^2))
+    ref: VDI 2230, preload of a bolt; recalled, and it reproduces published values
   - name: arm
     label: Tightening torque per unit of preload
     symbol: r_A
     unit: mm
     formula: 0.16 * thread.pitch + (0.58 * flank + 0.635 * thread.diameter) * thread_friction
+    ref: VDI 2230, tightening torque; recalled, and the factor 0.635 is fitted to published torques
   - name: tightening_full
     label: Tightening torque that the bolt allows
-    symbol: M_A,90
+    symbol: T_A,90
     unit: N·m
     formula: preload_full * arm
   - name: bolt_strength
     label: Strength of the bolts
     when: given(tightening_torque)
     check: tightening_torque <= tightening_full
+    ref: VDI 2230, preload of a bolt; recalled, and it reproduces published values
     wrong: "The bolts are overtightened: they get {value}, and bear {limit}."
     remedy: Tighten them less, or take larger bolts or a higher property class.
   - default: tightening_torque

@@ -1,18 +1,19 @@
 format: 2
 id: clamp.check
-version: 1
+version: 2
 title: Check a clamped hub
 family: Cones and clamps
 description: >-
   The torque at which a split or slotted hub slips, the pressure and the bending that its bolts cause,
   and the torque to tighten them with.
 source:
-  standard: Textbook statics of clamped hubs, checked against no published example
+  standard: Textbook statics of clamped hubs
   read_from: >-
     Two sources agree on the forces, the slip torque and the allowable pressure. The bending moment's
     lever arms, the allowable bending stress and the scatter of tightening have one source. No friction
     table for clamps was found, so that of a pressed seat is used. The bolt's preload is that of
-    VDI 2230, and reproduces published values.
+    VDI 2230, and reproduces published values. A vendor's reports confirm the clamping force, the pressure and
+    the slip torque. The hub's bending was checked against no published example.
 valid: >-
   Small, fairly steady torques at a low speed and room temperature. The bore must fit without play, and
   the gap must stay open. The lugs, their threads and the seats of the bolts' heads are not checked.
@@ -82,6 +83,8 @@ steps:
   - refuse: kind == 'slotted' and given(hinge_distance) and hinge_distance < d / 2
     input: hinge_distance
     message: the hinge lies outside the bore, so at least half of {d} from its axis.
+
+  - section: Bolts
   - name: screw
     when: given(bolt)
     call: clamp.bolt
@@ -91,6 +94,7 @@ steps:
       - when: given(bolt)
         formula: 1.8
         note: a torque wrench
+        ref: A maker's example of bolt tightening; one source
       - formula: 1
   - default: preload
     formula: screw.preload_max / tightening_factor
@@ -101,6 +105,7 @@ steps:
   - name: pitch
     label: Length of hub to each bolt
     symbol: l_b
+    detail: true
     cases:
       - when: kind == 'split'
         formula: 2 * length / bolts
@@ -112,6 +117,7 @@ steps:
     label: Nearest place for a bolt
     symbol: l_s,min
     formula: (d + first(screw.diameter, 0 mm)) / 2
+    detail: true
   - refuse: given(bolt_distance) and bolt_distance < nearest
     input: bolt_distance
     message: the bolts would cut into the shaft. They must be at least {nearest} from its axis.
@@ -120,61 +126,93 @@ steps:
     when: not given(bolt_distance)
     symbol: l_s,max
     formula: d / 2 + wall + first(screw.diameter, wall)
+    detail: true
+    own: A bolt usually lies no more than its own diameter outside the wall.
   - default: bolt_distance
     formula: max(d / 2 + wall, nearest)
+
+  - section: Allowable pressure and bending stress
   - name: hub_outer
     label: Hub outer diameter
     symbol: D
     formula: d + 2 * wall
   - name: geometry
     call: interference.geometry
-    pass: [d, length, hub_outer, shaft_bore]
+    pass: [seat]
     detail: true
   - name: materials
     call: interference.materials
-    pass: [d, hub_outer, shaft_bore, shaft_material, hub_material, shaft_yield, shaft_tensile, hub_yield,
-        hub_tensile, hub_section]
-  - name: allowable
-    call: clamp.allowable
-    pass: [shaft_safety, geometry.x_shaft, geometry.x_hub, geometry.delta_shaft, geometry.delta_hub,
-        materials.shaft_e, materials.shaft_nu, materials.shaft_yield, materials.shaft_tensile,
-        materials.shaft_is_brittle, materials.shaft_trust, materials.hub_e, materials.hub_nu,
-        materials.hub_yield, materials.hub_tensile, materials.hub_is_brittle, materials.hub_trust]
+    pass: [seat, seat_materials]
+  - name: ring
+    label: The shaft under pressure all round
+    call: interference.limits
+    pass: [geometry, materials, shaft_safety]
+    detail: true
+  - name: shaft_strength
+    label: Strength of the shaft
+    symbol: R_s
+    formula: first(materials.shaft_yield, materials.shaft_tensile)
+    detail: true
+  - name: hub_strength
+    label: Strength of the hub
+    symbol: R_h
+    formula: first(materials.hub_yield, materials.hub_tensile)
+    detail: true
+  - name: p_allowed
+    label: Allowable pressure
+    symbol: p_all
+    formula: min(0.35 * min(shaft_strength, hub_strength), ring.p_allowed_shaft)
+    ref: Textbook values for clamped hubs, allowable pressure; two sources
+  - name: bending_allowed
+    label: Allowable bending stress of the hub
+    symbol: σ_all
+    ref: Textbook values for clamped hubs, allowable bending stress; one source
+    cases:
+      - when: materials.hub_is_brittle
+        formula: 0.5 * hub_strength
+        note: brittle
+      - formula: 0.7 * hub_strength
+
   - name: hub
     call: clamp.hub
-    pass: [kind, d, length, wall, bolts, bolt_distance, hinge_distance, contact, preload_max]
+    pass: [seat, kind, wall, bolts, bolt_distance, hinge_distance, contact, preload_max]
     with: {preload_min: preload}
+  - section: Strength of the hub
   - name: surface_pressure
     label: Surface pressure
-    check: hub.pressure <= allowable.p_allowed
+    check: hub.pressure <= p_allowed
+    ref: Textbook values for clamped hubs, allowable pressure; two sources
     wrong: "The clamp crushes its seat: the pressure is {value}, and {limit} is allowed."
     remedy: Tighten the bolts less, or take a longer hub or stronger materials.
   - name: hub_bending
     label: Bending of the hub
-    check: hub.bending_stress <= allowable.bending_allowed
+    check: hub.bending_stress <= bending_allowed
+    ref: Textbook values for clamped hubs, allowable bending stress; one source
     wrong: "The bolts bend the hub too much: the stress is {value}, and {limit} is allowed."
     remedy: Take a thicker wall or a longer hub, move the bolts nearer to the shaft, or tighten them less.
   - name: reserve
     label: Allowed over actual preload
     symbol: r_F
-    formula: min(allowable.p_allowed / hub.pressure, allowable.bending_allowed / hub.bending_stress)
+    formula: min(p_allowed / hub.pressure, bending_allowed / hub.bending_stress)
   - name: preload_allowed
     label: Preload that the hub and the shaft allow
     symbol: F_all
     formula: reserve * preload_max
+    detail: true
   - name: tightening_allowed
     label: Greatest tightening torque that all parts allow
     when: given(bolt)
-    symbol: M_A,all
+    symbol: T_A,all
     formula: min(reserve * screw.tightening_torque, screw.tightening_full)
+
+  - section: Slip
   - name: grip
     call: interference.grip
-    pass: [friction, materials.against_steel, materials.shaft_kind, materials.shaft_group,
-        materials.hub_group]
+    pass: [friction, materials]
+    own: No friction table for clamps was found, so that of a pressed seat is used.
   - name: load
     call: interference.load
-    pass: [d, length, torque, k_a, power, speed, axial_force, bending_moment, slip_safety, grip.friction,
-        geometry.area, bending_amplitude]
+    pass: [seat, seat_loads, grip, geometry]
   - name: carried
     when: given(grip.friction)
     call: interference.carried
@@ -184,14 +222,18 @@ steps:
     label: The joint carries the load without slip
     when: load.p_required > 0
     check: load.p_required <= hub.p_grip
+    ref: Textbook statics of clamped hubs, slip torque; two sources, but one for the cosine spread
     wrong: "The joint slips: it needs a pressure of {value}, and has only {limit}."
     remedy: Take more or larger bolts, tighten them harder, or take a thicker shaft.
+
+  - section: Shaft
   - name: core
     call: shaft.core
-    pass: [d, shaft_bore, load.torque, k_a, bending_moment, axial_force, allowable.shaft_safety,
-        allowable.shaft_strength, materials.shaft_trust, shaft_material, shaft_yield, shaft_tensile, cycling]
+    pass: [d, shaft, drive, load.torque, axial_force, shaft_tensile, shaft_strength, materials.shaft_trust]
+    own: No notch factor is known for a clamp, so it counts as a sharper interference fit.
     with:
       core: d
+      shaft_safety: ring.shaft_safety
       notch: "'interference'"
       sharper: true
       covered: materials.shaft_kind == 'steel' and not materials.shaft_is_brittle
@@ -199,15 +241,18 @@ steps:
   - name: limit
     label: What limits the joint
     call: interference.limit
-    pass: [d, load.torque, k_a, axial_force, slip_safety, load.force, allowable.shaft_safety,
-        core.shaft_torque_allowed, core.shaft_limit, core.notch_safety, carried.slip_force,
-        carried.torque_allowed]
+    pass: [d, seat_loads, load.torque, load.force, ring.shaft_safety, core.shaft_torque_allowed,
+        core.shaft_limit, core.notch_safety]
     with:
+      slip_force: carried.slip_force
+      torque_allowed: carried.torque_allowed
       core_reserve: core.reserve
       hub_safety: 1
       p_max: hub.pressure
       p_allowed_hub: reserve * hub.pressure
       p_allowed_shaft: reserve * hub.pressure
+
+  - section: What is not known
   - name: near
     label: With the nearest bolts
     when: given(farthest)
@@ -225,41 +270,45 @@ steps:
   - name: least_reserve
     label: Allowed over actual preload, at the worst
     symbol: r_F,min
+    detail: true
     cases:
       - when: given(far)
-        formula: min(allowable.p_allowed / far.pressure, allowable.bending_allowed / far.bending_stress)
+        formula: min(p_allowed / far.pressure, bending_allowed / far.bending_stress)
       - formula: reserve
   - name: distance_unknown
     doubt: given(far) and (least_reserve < 1 <= reserve or near.p_grip < load.p_required <= hub.p_grip)
+    own: Bolts whose place is not given may lie anywhere that is usual.
     message: >-
       The clamp holds with its bolts {bolt_distance} from the shaft's axis, but not everywhere from
       {nearest} to {farthest}. Give bolt_distance.
   - name: strength_estimated
-    doubt: 1 <= least_reserve < 1 / allowable.trust
+    doubt: 1 <= least_reserve < 1 / min(materials.shaft_trust, materials.hub_trust)
+    own: A strength that is an estimate is trusted only in part.
     message: >-
       The bolts load a part close to a strength that is only an estimate. Give hub_yield or
       shaft_yield, or the tensile strength of a brittle part.
-  # The limit is our own choice: no source rates a tube between two jaws.
   - name: thin_shaft
     doubt: shaft_bore > 0.7 * d
+    own: No source rates a tube between two jaws.
     message: >-
       A clamp may flatten a tube this thin, which is not checked. Take a shaft_bore of at most 0.7
       times the shaft's diameter, or plug the bore.
-  # Our own choice too: the stresses are spread over the whole length.
   - name: long_hub
     doubt: pitch > 2 * d
+    own: The method spreads the stresses over the whole length.
     message: >-
       One bolt does not load {pitch} of the hub evenly. Give more bolts, or a length of at most twice the
       shaft's diameter to each.
-  # The hub's own mass, doubled for lugs and bolts: our own choice.
   - name: flung
     label: Centrifugal force on half of the hub
     when: given(load.omega)
     symbol: F_c
     unit: N
     formula: 2 * materials.hub_density * load.omega^2 * length * (hub_outer^3 - d^3) / 12
+    own: The hub's own mass is doubled, to allow for its lugs and bolts.
   - name: fast
     doubt: given(flung) and hub.p_grip * (1 - flung / hub.clamping_force) < load.p_required <= hub.p_grip
+    own: "Plain statics: centrifugal force acts against the bolts."
     message: >-
       At {speed}, centrifugal force may take {flung} off the clamping force of {hub.clamping_force}, and
       the hub would slip. Take stronger bolts or another joint.
@@ -272,14 +321,17 @@ steps:
     detail: true
   - name: hinge_unknown
     doubt: given(stiff) and stiff.p_grip < load.p_required <= hub.p_grip
+    own: A thick wall may bend about its middle rather than at the bore.
     message: >-
       A wall this thick bends about a point far from the bore, and then the clamp slips. Give
       hinge_distance.
   - name: creep
     doubt: materials.hub_kind == 'plastic' or materials.shaft_kind == 'plastic'
+    own: The method is for elastic parts, and a plastic is not one for long.
     message: A plastic creeps, so the bolts lose their preload. This method is for metal parts.
   - name: no_torque
     doubt: not (given(load.force) or given(bending_moment) or given(bending_amplitude))
+    own: A joint with no load cannot be said to hold.
     message: No load is given, so slip is not checked. Give torque, axial_force, or power and speed.
   - name: distance_assumed
     warn: given(farthest)
@@ -292,6 +344,7 @@ steps:
   - name: basis
     label: Method
     formula: "'textbook'"
+    detail: true
 
 outputs:
   - load.torque
@@ -304,9 +357,9 @@ outputs:
   - bolt_distance
   - hub.clamping_force
   - hub.pressure
-  - allowable.p_allowed
+  - p_allowed
   - hub.bending_stress
-  - allowable.bending_allowed
+  - bending_allowed
   - carried.slip_torque
   - carried.slip_force
   - carried.torque_allowed
@@ -328,7 +381,7 @@ figures:
     with: {d: d, wall: wall, bolt_distance: bolt_distance, split: kind == 'split', bolt: screw.diameter}
 
 terms:
-  textbook: textbook, no published example
+  textbook: textbook, partly confirmed by a vendor
 
 examples:
   - source: Published preloads by VDI 2230, for M12 of class 8.8 at a friction of 0.14
@@ -337,12 +390,26 @@ examples:
     expect: {preload_max: 41900}
     tolerance: 0.003
     outcome: pass
-  - source: Model-worked from the formulas; no published example was found
+  - source: Model-worked from the formulas
     given: {kind: split, d: 30, length: 40, wall: 10, bolt_distance: 25, bolts: 4, preload: 15000,
         friction: 0.15, torque: 150, shaft_material: C45, hub_material: C45+QT}
     expect: {slip_torque: 270.0, pressure: 50.0, bending_stress: 225.0}
     outcome: pass
-  - source: Model-worked from the formulas; no published example was found
+  - source: Model-worked from the formulas
     given: {kind: split, d: 30, length: 40, wall: 10, bolts: 4, preload: 15000, friction: 0.15,
         contact: cosine}
     expect: {slip_torque: 343.8}
+  - source: >-
+      A vendor's report (ShaftHubLock, dsoftcon.be), with some inputs derived from the printed ones and a wall
+      of our own. It confirms the pressure and the slip torque, but not the hub's bending
+    given: {kind: split, d: 50, length: 50, wall: 20, bolts: 4, preload: 26200, friction: 0.16,
+        axial_force: 1500}
+    expect: {pressure: 41.9, slip_torque: 836}
+    tolerance: 0.003
+  - source: >-
+      A vendor's report (ShaftHubLock, dsoftcon.be), with some inputs derived from the printed ones and a wall
+      of our own. It confirms the clamping force, but not the hub's bending
+    given: {kind: slotted, d: 62, length: 40, wall: 20, bolt_distance: 56, hinge_distance: 31, bolts: 1,
+        preload: 48900}
+    expect: {clamping_force: 137235}
+    tolerance: 0.001

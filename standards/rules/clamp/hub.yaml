@@ -1,6 +1,6 @@
 format: 2
 id: clamp.hub
-version: 1
+version: 2
 title: Forces in the hub
 internal: true
 source:
@@ -32,7 +32,7 @@ inputs:
     help: The thinnest section of the hub around the shaft.
   bolts:
     label: Number of bolts
-    symbol: n
+    symbol: n_b
     type: integer
     min: 1
     up_to: 40
@@ -76,17 +76,20 @@ steps:
   - name: leverage
     label: Clamping force over the bolts' force
     symbol: i
+    ref: Textbook statics of clamped hubs, clamping force and pressure; two sources
     cases:
       - when: kind == 'slotted'
         formula: (hinge_distance + bolt_distance) / hinge_distance
       - formula: 1
   - name: clamping_force
     label: Least clamping force
-    symbol: N
+    symbol: F_N
     formula: leverage * bolts * preload_min
+    ref: Textbook statics of clamped hubs, clamping force and pressure; two sources
   - name: spread
     label: Factor for the spread of the pressure
     symbol: K
+    ref: Textbook statics of clamped hubs, slip torque; two sources, but one for the cosine spread
     cases:
       - when: kind == 'slotted' or contact == 'line'
         formula: pi / 2
@@ -99,20 +102,24 @@ steps:
     symbol: p_eq
     unit: MPa
     formula: clamping_force / (spread * d * length)
+    own: The slip torque is written as a pressure, so that it is checked as in a pressed seat.
   - name: pressure
     label: Mean pressure at the greatest preload
     symbol: p
     unit: MPa
     formula: leverage * bolts * preload_max / (d * length)
+    ref: Textbook statics of clamped hubs, clamping force and pressure; two sources
   - name: modulus
     label: Section modulus of the wall
-    symbol: W
+    symbol: W_b,h
     unit: mm³
     formula: length * wall^2 / 6
+    own: "Plain geometry: the wall is a rectangle."
   - name: bending_stress
     label: Bending stress in the hub
     symbol: σ_b,h
     unit: MPa
+    ref: Textbook statics of clamped hubs, bending of the hub; one source for the lever arms
     cases:
       - when: kind == 'slotted'
         formula: 0.3 * bolts * preload_max * bolt_distance / modulus

@@ -1,6 +1,6 @@
 format: 2
 id: clamp.usual
-version: 1
+version: 2
 title: A usual split clamp
 internal: true
 description: >-
@@ -25,6 +25,7 @@ steps:
         because: the largest
     limit: 1
     brief: true
+    own: These are usual proportions, chosen only so that joints can be compared.
   - refuse: count(fitting) == 0
     input: d
     message: the hub is too small for bolts M3.
@@ -33,9 +34,10 @@ steps:
     formula: best(fitting.bolt)
   - name: bolts
     label: Number of bolts
-    symbol: n
+    symbol: n_b
     integer: true
     formula: if(length >= 4 * best(fitting.diameter), 4, 2)
+    own: These are usual proportions, chosen only so that joints can be compared.
   - name: wall
     label: Wall at the bore
     symbol: a
@@ -46,15 +48,16 @@ steps:
     formula: (hub_outer + best(fitting.diameter)) / 2
   - name: unloaded
     call: clamp.check
-    pass: [d, length, wall, bolt, bolts, bolt_distance, shaft_material, shaft_yield, shaft_bore,
-        shaft_safety, hub_material, hub_yield, hub_section]
+    pass: [d, length, wall, bolt, bolts, bolt_distance, shaft, hub]
     with: {kind: "'split'", tightening_torque: 0.1 N·m}
+    own: Any tightening torque serves to find the allowed one.
     quiet: true
     detail: true
   - name: tightening_torque
     label: Tightening torque
-    symbol: M_A
+    symbol: T_A
     formula: floor(0.8 * unloaded.tightening_allowed, 0.1 N·m)
+    own: A fifth of the allowed tightening torque is kept in reserve.
   - name: size
     label: Size
     formula: "'{bolts} × {bolt}, {tightening_torque} N·m'"

@@ -1,18 +1,19 @@
 format: 2
 id: cone.check
-version: 1
+version: 2
 title: Check a conical seat
 family: Cones and clamps
 description: >-
   How far to push a hub onto its cone: from the travel that carries the load, up to the one that
   the parts bear. Also the forces to push it on and pull it off, and whether it locks by itself.
 source:
-  standard: Textbook model of a cylinder at the cone's mean diameter, checked against no published example
+  standard: Textbook model of a cylinder at the cone's mean diameter
   read_from: >-
     Two sources agree on the model, the slip torque and the push-on force. The travel, the release
     force and the grip without a nut have one source, and were derived again from statics. Smoothing,
     friction and elastic limits are those of a cylindrical seat in DIN 7190-1; that its smoothing holds
-    for a cone is recalled only.
+    for a cone is recalled only. One vendor's report confirms the required pressure and the least travel.
+    The greatest travel was checked against no published example.
 valid: >-
   Tapers from 1:100 to 1:3, a small end of at least half the large one, and elastic parts. Both cones
   must have the same angle, no shoulder may stop the hub, and the load enters at the large end. A nut's
@@ -31,7 +32,7 @@ take:
     inputs: [torque, k_a, axial_force, bending_moment, power, speed, slip_safety, bending_factor]
   - cycling
   - {set: seat_strength, inputs: [hub_safety, shaft_safety]}
-  - {rule: interference.service, inputs: [temperature]}
+  - {set: seat_job, inputs: [temperature]}
   - {set: joining, inputs: [hub_treatment, heating_limit]}
 
 inputs:
@@ -81,60 +82,79 @@ inputs:
 steps:
   - name: cone
     call: cone.taper
-    pass: [d, taper, length, hub_outer, shaft_bore]
+    pass: [seat, taper]
   - name: joint
     label: The cylinder at the mean diameter
     call: interference.joint
-    pass: [length, hub_outer, shaft_bore, shaft_rz, hub_rz, smoothing, grip, seat_materials, torque, k_a,
-        axial_force, bending_moment, power, speed, slip_safety, bending_factor, hub_safety, shaft_safety,
-        temperature, bending_amplitude, torque_amplitude]
+    pass: [seat_job]
     with: {d: cone.d_mean, method: "'din7190'"}
+    ref: Textbook model of a conical seat, the cylinder at the mean diameter; two sources
   - refuse: not given(joint.friction)
     input: friction
     message: no friction is known for these materials. Give your own.
+
   - section: Self-locking
   - name: self_locking
     label: The cone locks by itself
     formula: cone.slope < joint.friction
+    ref: Textbook model of a conical seat, self-locking; one source, and derived again
   - name: stays_on
     label: The hub stays on without a nut
     when: not first(retained, true)
     check: cone.slope < joint.friction
+    ref: Textbook model of a conical seat, self-locking; one source, and derived again
     wrong: The cone is too steep to lock itself, so the hub can slide off.
     remedy: Hold the hub with a nut or a bolt, or take a more slender taper.
   - name: loose
+    label: The hub without a nut or bolt
     when: self_locking and not first(retained, false)
-    call: cone.loose
-    pass: [length, k_a, axial_force, bending_moment, bending_factor, slip_safety, cone.slope,
-        joint.torque, joint.friction, joint.area, joint.force, bending_amplitude]
-    with: {d: cone.d_mean}
+    give: [left, load.p_required]
+    steps:
+      - name: pull
+        label: Axial share of the resultant force
+        when: first(axial_force, 0) > 0
+        symbol: c
+        formula: axial_force / joint.force
+      - name: left
+        label: Friction that is left without a nut
+        symbol: μ_0
+        cases:
+          - when: given(pull)
+            formula: sqrt(joint.friction^2 - cone.slope^2 * (1 - pull^2)) - cone.slope * pull
+            own: "Plain statics: friction must also hold the hub against the wedge and the axial force."
+          - formula: sqrt(joint.friction^2 - cone.slope^2)
+            ref: Textbook model of a conical seat, grip without a nut; one source
+      - name: load
+        call: interference.load
+        pass: [length, seat_loads, joint.area]
+        with: {d: cone.d_mean, friction: left}
+        detail: true
   - name: friction_left
     label: Friction that is left for the load
-    symbol: μ_0
+    symbol: μ_load
+    detail: true
     cases:
       - when: first(retained, true)
         formula: joint.friction
         note: a nut or bolt holds the hub
-      - formula: loose.friction_left
+      - formula: loose.left
   - name: p_required
     label: Required pressure
     symbol: p_req
+    detail: true
     cases:
       - when: given(retained, loose)
         formula: loose.p_required
       - formula: joint.p_required
+
   - section: Window of travel
   - name: window
     call: interference.window
-    pass: [p_required, joint.kappa, joint.x_hub, joint.hub_e, joint.interference_loss,
-        joint.p_allowed_hub, joint.p_allowed_shaft, joint.service_change, joint.p_allowed_service,
-        joint.spin_loss]
-    with: {d: cone.d_mean}
+    pass: [joint]
+    with: {d: cone.d_mean, p_required: p_required}
   - name: sure
     call: interference.sure_window
-    pass: [length, hub_outer, shaft_bore, shaft_rz, hub_rz, smoothing, seat_materials, speed, hub_safety,
-        shaft_safety, temperature, joint.torque, k_a, axial_force, bending_moment, bending_amplitude,
-        joint.friction]
+    pass: [seat_job, joint.friction]
     with: {d: cone.d_mean, method: "'din7190'"}
     detail: true
   - name: travel_min
@@ -143,15 +163,17 @@ steps:
     symbol: s_min
     unit: mm
     formula: window.interference_required / cone.ratio
+    ref: Textbook model of a conical seat, push-on travel; one source, and derived again
   - name: travel_max
     label: Greatest travel, for the parts
     symbol: s_max
     unit: mm
     formula: sure.high / cone.ratio
+    ref: Textbook model of a conical seat, push-on travel; one source, and derived again
   - name: loose_window
     when: given(travel_min, loose) and not given(retained)
     call: interference.needed
-    pass: [joint.kappa, joint.x_hub, joint.hub_e]
+    pass: [joint]
     with: {d: cone.d_mean, pressure: loose.p_required - p_required}
     detail: true
   - name: travel_min_loose
@@ -160,10 +182,12 @@ steps:
     symbol: s_min,0
     unit: mm
     formula: travel_min + loose_window.interference / cone.ratio
+    ref: Textbook model of a conical seat, push-on travel; one source, and derived again
   - name: longest
     label: Longest travel that may be meant
     symbol: s_most
     formula: first(travel, travel_max - travel_tolerance)
+    detail: true
   - default: travel
     cases:
       - when: given(travel_min)
@@ -171,29 +195,28 @@ steps:
         note: the least that carries the load
       - formula: max(floor(longest, 0.001 mm), 0.001 mm)
         note: the most that the parts bear
+        own: The travel is rounded down to a micrometre, so that the parts still bear it.
+
   - section: At this travel
   - name: interference_min
     label: Least interference
-    symbol: W_min
+    symbol: U_min
     unit: µm
     formula: (travel - travel_tolerance) * cone.ratio
+    ref: Textbook model of a conical seat, push-on travel; one source, and derived again
   - name: interference_max
     label: Greatest interference
-    symbol: W_max
+    symbol: U_max
     unit: µm
     formula: (travel + travel_tolerance) * cone.ratio
+    ref: Textbook model of a conical seat, push-on travel; one source, and derived again
   - name: state
     call: interference.state
-    pass: [slip_safety, k_a, p_required, interference_min, interference_max, joint.hub_e, joint.kappa,
-        joint.x_hub, joint.area, joint.interference_loss, joint.p_allowed_hub, joint.p_allowed_shaft,
-        joint.service_change, joint.p_allowed_service, joint.thermal_change, joint.spin_loss]
-    with: {d: cone.d_mean, friction: friction_left}
+    pass: [slip_safety, k_a, joint, interference_min, interference_max]
+    with: {d: cone.d_mean, friction: friction_left, p_required: p_required}
   - name: guesses
     call: interference.guesses
-    pass: [joint.kappa, joint.x_hub, joint.delta_hub, joint.hub_e, joint.hub_sort, joint.hub_trust,
-        joint.shaft_trust, joint.interference_loss, joint.least_loss, joint.p_allowed_hub,
-        joint.p_allowed_shaft, joint.p_allowed_service, joint.spin_stress, state.effective_max,
-        state.p_max, state.p_standing, state.p_running]
+    pass: [joint, state]
     with: {d: cone.d_mean}
   - name: tube
     when: given(joint.tube_yield)
@@ -203,46 +226,44 @@ steps:
     with: {pressure: "greatest(state.p_standing, state.p_running)"}
   - name: limit
     call: interference.limit
-    pass: [joint.torque, k_a, axial_force, slip_safety, joint.force, joint.hub_safety, joint.shaft_safety,
-        joint.p_allowed_hub, joint.p_allowed_shaft, joint.shaft_torque_allowed, joint.core_reserve,
-        joint.shaft_limit, joint.notch_safety, state.slip_force, state.torque_allowed, state.p_max,
-        state.p_standing, state.p_running, joint.p_allowed_service, state.p_least, p_required,
-        tube.tube_torque]
-    with: {d: cone.d_mean}
+    pass: [k_a, axial_force, slip_safety, joint, state, tube]
+    with: {d: cone.d_mean, p_required: p_required}
   - name: heat
     when: given(temperature)
     call: interference.heat
-    pass: [temperature, shaft_yield, shaft_tensile, shaft_e, hub_yield, hub_tensile, hub_e, hub_treatment,
-        heating_limit, joint.shaft_kind, joint.shaft_sort, joint.shaft_heating_class, joint.hub_kind,
-        joint.hub_sort, joint.hub_heating_class]
+    pass: [temperature, seat_materials, joining, joint]
   - name: stresses
     call: interference.stresses
-    pass: [joint.shaft_nu, joint.hub_nu, joint.shaft_yield, joint.hub_yield, joint.x_shaft, joint.x_hub,
-        joint.delta_shaft, joint.delta_hub, joint.spin_stress, state.p_max, state.p_max_service,
-        state.p_standing, state.p_running]
+    pass: [joint, state]
+
   - section: Pushing on and pulling off
   - default: press_friction
     formula: joint.friction
   - name: push_force
     label: Push-on force
-    symbol: F_on
+    symbol: F_in
     unit: N
     formula: state.p_max * joint.area * (press_friction + cone.slope)
+    ref: Textbook model of a conical seat, push-on force; two sources
   - name: release_force
     label: Release force
-    symbol: F_off
+    symbol: F_out
     unit: N
     formula: state.p_max * joint.area * max(press_friction - cone.slope, 0)
+    ref: Textbook model of a conical seat, release force; one source, and derived again
+
+  - section: What is not known
   - name: retention_unknown
     doubt: >-
       not given(retained) and (not self_locking or given(travel_min_loose) and travel_min <= longest -
       travel_tolerance < travel_min_loose)
+    own: A nut or bolt that is not mentioned may be missing.
     message: This seat holds only if a nut or bolt keeps the hub on its cone. Give retained.
-  # One interference strains the small end most, and on a long, steep cone by more than the safety.
   - name: small_end
     doubt: >-
       state.p_max <= joint.p_allowed_hub and state.p_max * cone.d_mean / cone.d_small > joint.hub_safety *
       joint.p_allowed_hub
+    own: One interference strains the small end most, and on a long, steep cone by more than the safety.
     message: >-
       The hub holds at the mean diameter, but may give way at the small end of {cone.d_small}. Give a
       shorter travel or length, or a stronger hub.
@@ -261,20 +282,24 @@ steps:
     unit: MPa
     formula: >-
       greatest(state.p_standing, state.p_running) * cone.d_mean * joint.kappa / (cone.d_small * tip.kappa)
+    own: "Plain elasticity: the same interference acts on the smaller diameter."
   - name: thin_end
     doubt: >-
       given(tip) and state.p_max <= joint.p_allowed_shaft and p_tip > first(tip.tube_yield /
       (tip.delta_shaft + 1), tip.shaft_safety * tip.p_allowed_shaft)
+    own: One interference strains the small end most, and on a long, steep cone by more than the safety.
     message: >-
       The hollow shaft holds at the mean diameter, but may give way at the small end of {cone.d_small}. Give
       a smaller shaft_bore, or a shorter travel or length.
   - name: no_torque
     doubt: not (given(joint.force) or given(bending_moment) or given(bending_amplitude))
+    own: A joint with no load cannot be said to hold.
     message: No load is given, so slip is not checked. Give torque, axial_force, or power and speed.
   - name: creep
     doubt: >-
       joint.hub_kind == 'plastic' and not given(hub_e) or joint.shaft_kind == 'plastic' and not
       given(shaft_e)
+    own: The method is for elastic parts, and a plastic is not one for long.
     message: A plastic creeps, and loses its grip. Give its long-term modulus as hub_e or shaft_e.
   - name: needs_nut
     warn: >-
@@ -289,6 +314,7 @@ steps:
   - name: basis
     label: Method
     formula: "'textbook'"
+    detail: true
 
 outputs:
   - cone.d_small
@@ -342,7 +368,7 @@ figures:
       pressure: state.p_max
 
 terms:
-  textbook: textbook, no published example
+  textbook: textbook, partly confirmed by a vendor
 
 examples:
   - source: 1.5 · 2 · 600 N·m / (47 mm · 0.06 · π · 47 mm · 60 mm)
@@ -350,12 +376,19 @@ examples:
         shaft_rz: 4, hub_rz: 6, retained: true, travel: 0.65, torque: 600}
     expect: {p_required: 72.05}
     outcome: pass
-  - source: Model-worked from the formulas; no published example was found
+  - source: Model-worked from the formulas
     given: {d: 42.5, taper: "1:10", length: 50, hub_outer: 80, friction: 0.12, shaft_rz: 4, hub_rz: 4,
         torque: 300, slip_safety: 1}
     expect: {p_required: 19.89, travel_min: 0.133, push_force: 21250.0, release_force: 8750.0,
         self_locking: true}
     outcome: pass
+  - source: >-
+      A vendor's report (ShaftHubLock, dsoftcon.be), with some inputs derived from the printed ones. It
+      confirms the required pressure and the least travel (79 µm of interference), but not the greatest travel
+    given: {d: 51.9, taper: "1:50", length: 40, hub_outer: 94, friction: 0.12, slip_safety: 4.5, torque: 500,
+        smoothing: 0}
+    expect: {p_required: 112.5, travel_min: 3.95}
+    tolerance: 0.002
   - source: At 1:5, tan β is 0.1, which a friction of 0.08 does not hold
     given: {d: 50, taper: "1:5", length: 50, hub_outer: 100, friction: 0.08, torque: 200, retained: false}
     expect: {self_locking: false, release_force: 0}

@@ -1,6 +1,6 @@
 format: 2
 id: cone.taper
-version: 1
+version: 2
 title: Geometry of the cone
 internal: true
 source: {standard: Plain geometry}
@@ -28,21 +28,19 @@ steps:
     parse: taper
     patterns: ["{rise:number}[:{run:number}]", "{rise:number}/{run:number}"]
     expected: a ratio such as 1:10
-  - name: rise
-    label: Change of diameter
-    symbol: Δd
-    formula: written.rise
   - name: run
     label: Over a length of
     symbol: Δl
     formula: first(written.run, 1)
-  - refuse: not (run > 0 and run / 100 <= rise <= run / 3)
+    detail: true
+  - refuse: not (run > 0 and run / 100 <= written.rise <= run / 3)
     input: taper
     message: the method covers tapers from 1:100 to 1:3; got {taper}.
+    own: One cylinder stands only for a slender cone, so the range of tapers is limited.
   - name: ratio
     label: Taper
     symbol: C
-    formula: rise / run
+    formula: written.rise / run
   - name: slope
     label: Tangent of the half angle
     symbol: tan β

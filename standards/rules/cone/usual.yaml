@@ -1,6 +1,6 @@
 format: 2
 id: cone.usual
-version: 1
+version: 2
 title: A usual conical seat
 internal: true
 description: A taper of 1:10 under a nut, pushed on by 0.9 of the travel that the parts bear.
@@ -17,14 +17,14 @@ steps:
     formula: "'1:10'"
   - name: unloaded
     call: cone.check
-    pass: [d, taper, length, hub_outer, speed, shaft_material, shaft_yield, shaft_bore, shaft_safety,
-        hub_material, hub_yield, hub_section]
+    pass: [d, taper, length, speed, shaft, hub]
     quiet: true
     detail: true
   - name: travel
     label: Push-on travel
     symbol: s
     formula: floor(0.9 * unloaded.travel_max, 0.001 mm)
+    own: A tenth of the greatest travel is kept in reserve.
   - name: size
     label: Size
     formula: "'{taper}, {travel} mm'"

@@ -62,10 +62,10 @@ inputs:
 steps:
   - name: load
     call: joint.torque
-    pass: [torque, power, speed]
+    pass: [drive]
   - name: parts
     call: joint.parts
-    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
+    pass: [d, shaft, hub, speed]
     with: {pressure_given: given(p_allowed)}
   - refuse: pin > 0.4 * d
     input: pin
@@ -269,8 +269,7 @@ steps:
     with: {depth: pin / 2}
   - name: shaft
     call: joint.shaft
-    pass: [d, load.torque, k_a, shaft_bore, bending_moment, pressure, parts.p_sure, parts.shaft_named,
-        parts.shaft_safety, parts.shaft_strength, parts.shaft_trust, shaft_material, shaft_yield, cycling]
+    pass: [d, parts, drive, load.torque, shaft, pressure]
     with:
       notch: if(kind == 'cross', 'cross_hole', 'keyway')
       sharper: kind == 'longitudinal'

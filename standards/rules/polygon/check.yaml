@@ -39,10 +39,10 @@ steps:
     pass: [d, eccentricity]
   - name: load
     call: joint.torque
-    pass: [torque, power, speed]
+    pass: [drive]
   - name: parts
     call: joint.parts
-    pass: [shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
+    pass: [shaft, hub, speed]
     with: {d: profile.outer, pressure_given: given(p_allowed), assume_steel: true}
 
   - section: Surface pressure
@@ -162,8 +162,7 @@ steps:
     formula: least(torque_allowed, hub_torque_allowed)
   - name: shaft
     call: joint.shaft
-    pass: [load.torque, k_a, shaft_bore, bending_moment, pressure, parts.p_sure, parts.shaft_named,
-        parts.shaft_safety, parts.shaft_strength, parts.shaft_trust, joint_torque, cycling]
+    pass: [parts, drive, load.torque, shaft, pressure, joint_torque]
     with:
       d: profile.outer
       core: profile.inner
