@@ -24,11 +24,27 @@ def blocks(page):
 
 
 def is_printed(line, printed):
-    """A line that ends in … stands for any that begins like it."""
-    line = " ".join(line.split())
-    if line.endswith("…"):
-        return any(each.startswith(line.removesuffix("…").strip()) for each in printed)
-    return not line or line in printed
+    """In a shown line, … stands for any text."""
+    pattern = ".*".join(re.escape(" ".join(part.split())) for part in line.split("…"))
+    return not pattern or any(re.fullmatch(pattern, each) for each in printed)
+
+
+def prose(page):
+    return re.sub(
+        r"^```.*?^```", "", page.read_text(encoding="utf-8"), flags=re.DOTALL | re.MULTILINE
+    )
+
+
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"^#+ (.+)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def leads_somewhere(page, link):
+    path, _, anchor = link.partition("#")
+    target = page.parent / path if path else page
+    return target.exists() and (not anchor or anchor in anchors(target))
 
 
 @pytest.mark.parametrize(
@@ -70,10 +86,23 @@ def test_every_route_and_function_is_documented():
     assert [name for name in FUNCTIONS if not re.search(rf"[` ]{name}[` (]", writing)] == []
 
 
-def test_links_lead_somewhere_and_the_readme_lists_every_page():
-    for page in PAGES:
-        for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), (page, target)
+def test_the_validation_page_tells_published_examples_from_the_rest(store):
+    page = "\n".join(generate_docs.validation(store))
+    published, rest = page.split("\n## Published examples")[1].split("\n## ")
+    for source in ("example 5.2", "example 5.3", "example 5.4", "course MEL1", "VDI 2230"):
+        assert source in published
+        assert source not in rest
+    assert "no published example" not in published
+    assert "no published example" in rest
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_their_anchors_lead_somewhere(page):
+    links = re.findall(r"\]\((?!http)([^)]+)\)", prose(page))
+    assert [link for link in links if not leads_somewhere(page, link)] == []
+
+
+def test_the_readme_lists_every_page():
     assert [
         page.name
         for page in PAGES[1:]
