@@ -1,6 +1,6 @@
 format: 2
 id: bearing.seat
-version: 1
+version: 2
 title: Seats of a rolling bearing
 family: Fits
 description: >-
@@ -112,16 +112,19 @@ inputs:
     help: Your own class (K7) or limits (+0.03/0), instead of the advice.
 
 steps:
-  # Catalogues print 18 mm as 0.7087 in, which lies just inside the next band of sizes.
   - name: bore
-    label: Bearing bore
+    label: Nominal bore
     symbol: d_0
     formula: if(abs(d - round(d, 1 mm)) <= 0.00005 in, round(d, 1 mm), d)
+    detail: true
+    own: Catalogues print 18 mm as 0.7087 in, which lies just inside the next band of sizes.
   - name: outside_size
-    label: Outside diameter
+    label: Nominal outside diameter
     symbol: D_0
     when: given(outer)
     formula: if(abs(outer - round(outer, 1 mm)) <= 0.00005 in, round(outer, 1 mm), outer)
+    detail: true
+    own: Catalogues print 18 mm as 0.7087 in, which lies just inside the next band of sizes.
   - refuse: given(outer) and outer <= d
     input: outer
     message: it must be above the bore of {d}.
@@ -134,6 +137,7 @@ steps:
     message: >-
       an outer ring that turns relative to the load must sit tight, and the tables have such a seat for a
       solid housing only.
+  - section: The advised classes
   - name: duty
     label: Duty
     cases:
@@ -144,12 +148,15 @@ steps:
       - when: load_ratio <= if(duty_limits == 'NTN', 0.10, 0.13)
         formula: "'normal_duty'"
       - formula: "'heavy_duty'"
+    ref: Catalogues of NTN and NSK, limits of duty
   - name: inner_turns
     label: The inner ring needs a tight seat
     formula: rotating != 'housing' and inner_ring == 'plain'
+    detail: true
   - name: row_for
     label: Kind of bearing
     formula: if(bearing in ['cylindrical_roller', 'tapered_roller'], 'roller', bearing)
+    detail: true
   - refuse: inner_turns and not given(shaft_class) and bearing == 'ball' and duty == 'heavy_duty'
     input: load_ratio
     message: >-
@@ -165,16 +172,19 @@ steps:
     lookup: bearing.tight_shafts
     by: {duty: duty, bearing: row_for, bore: bore}
     missing: The makers advise no seat for this bearing and load at {d}, so give shaft_class.
+    ref: Catalogues of SKF, NTN and NSK, seats of radial bearings
   - name: tight_instead
     when: inner_turns and given(shaft_class)
     lookup: bearing.tight_shafts
     by: {duty: duty, bearing: row_for, bore: bore}
     optional: true
+    ref: Catalogues of SKF, NTN and NSK, seats of radial bearings
   - name: other_shaft
     when: not inner_turns
     lookup: bearing.seats
     by:
       service: if(inner_ring == 'plain', 'inner_still', inner_ring)
+    ref: Catalogues of SKF, NTN and NSK, seats of radial bearings
   - name: housing_service
     label: Service of the outer ring
     cases:
@@ -183,15 +193,19 @@ steps:
       - when: rotating == 'both'
         formula: "'varying_{duty}'"
       - formula: if(housing == 'solid', 'outer_still', housing)
+    detail: true
   - name: housing_row
     lookup: bearing.seats
     by: {service: housing_service}
+    ref: Catalogues of SKF, NTN and NSK, seats of radial bearings
   - name: shaft_advised
     label: Advised class of the shaft
     formula: first(tight_shaft.tolerance_class, tight_instead.tolerance_class, other_shaft.tolerance_class)
+    detail: true
   - name: housing_advised
     label: Advised class of the housing
     formula: housing_row.tolerance_class
+    detail: true
   - default: shaft_class
     formula: shaft_advised
   - default: housing_class
@@ -199,23 +213,88 @@ steps:
   - name: tapered
     label: Tapered roller bearing
     formula: bearing == 'tapered_roller'
-  - name: inner
-    label: Inner ring on the shaft
-    call: bearing.ring
-    with:
-      size: bore
-      limits: shaft_class
-      feature: "'shaft'"
-      has_ring: not tapered and inner_ring != 'adapter_sleeve'
-  - name: outside
-    label: Outer ring in the housing
+    detail: true
+  - section: Inner ring on the shaft
+  - name: shaft_seat
+    label: Seat
+    call: fit.drawn
+    with: {size: bore, limits: shaft_class, feature: "'shaft'"}
+    detail: true
+  - name: shaft_size_max
+    label: Greatest size of the shaft
+    symbol: d_max
+    unit: mm
+    formula: bore + shaft_seat.upper
+    ref: ISO 286-1, limits of size
+  - name: shaft_size_min
+    label: Least size of the shaft
+    symbol: d_min
+    unit: mm
+    formula: bore + shaft_seat.lower
+    ref: ISO 286-1, limits of size
+  - section: Fit of the inner ring
+    when: not tapered and inner_ring != 'adapter_sleeve'
+    steps:
+      - name: inner
+        lookup: bearing.rings
+        by: {dimension: "'ring_bore'", size: bore}
+        ref: ISO 492, rings of the normal class
+      - name: bore_lower
+        label: Lower deviation of the ring's bore
+        symbol: Δ_dmp
+        formula: inner.lower
+      - name: shaft_interference_min
+        label: Least interference on the shaft
+        symbol: U_min
+        formula: shaft_seat.lower
+        own: "Plain geometry: the upper deviation of a ring is 0."
+      - name: shaft_interference_max
+        label: Greatest interference on the shaft
+        symbol: U_max
+        formula: shaft_seat.upper - bore_lower
+        ref: ISO 286-1, clearance and interference of a fit
+  - section: Outer ring in the housing
     when: given(outer)
-    call: bearing.ring
-    with:
-      size: outside_size
-      limits: housing_class
-      feature: "'hole'"
-      has_ring: not tapered
+    steps:
+      - name: housing_seat
+        label: Seat
+        call: fit.drawn
+        with: {size: outside_size, limits: housing_class, feature: "'hole'"}
+        detail: true
+      - name: housing_size_max
+        label: Greatest size of the housing
+        symbol: D_max
+        unit: mm
+        formula: outside_size + housing_seat.upper
+        ref: ISO 286-1, limits of size
+      - name: housing_size_min
+        label: Least size of the housing
+        symbol: D_min
+        unit: mm
+        formula: outside_size + housing_seat.lower
+        ref: ISO 286-1, limits of size
+  - section: Fit of the outer ring
+    when: given(outer) and not tapered
+    steps:
+      - name: outside
+        lookup: bearing.rings
+        by: {dimension: "'ring_outside'", size: outside_size}
+        ref: ISO 492, rings of the normal class
+      - name: outside_lower
+        label: Lower deviation of the ring's outside
+        symbol: Δ_Dmp
+        formula: outside.lower
+      - name: housing_clearance_min
+        label: Least clearance in the housing
+        symbol: L_min
+        formula: housing_seat.lower
+        own: "Plain geometry: the upper deviation of a ring is 0."
+      - name: housing_clearance_max
+        label: Greatest clearance in the housing
+        symbol: L_max
+        formula: housing_seat.upper - outside_lower
+        ref: ISO 286-1, clearance and interference of a fit
+  - section: The seats against the advice
   - name: shaft_by_advice
     label: The advised seat on the shaft
     when: inner_turns and given(shaft_advised) and shaft_class != shaft_advised
@@ -231,53 +310,21 @@ steps:
   - refuse: not given(outer) and housing_class != housing_advised
     input: outer
     message: housing_class needs the bearing's outside diameter.
-  - name: shaft_size_max
-    label: Greatest size of the shaft
-    symbol: d_max
-    formula: inner.size_max
-  - name: shaft_size_min
-    label: Least size of the shaft
-    symbol: d_min
-    formula: inner.size_min
-  - name: shaft_interference_min
-    label: Least interference on the shaft
-    symbol: W_min
-    formula: inner.interference_min
-  - name: shaft_interference_max
-    label: Greatest interference on the shaft
-    symbol: W_max
-    formula: inner.interference_max
-  - name: housing_size_max
-    label: Greatest size of the housing
-    symbol: D_max
-    formula: outside.size_max
-  - name: housing_size_min
-    label: Least size of the housing
-    symbol: D_min
-    formula: outside.size_min
-  - name: housing_clearance_min
-    label: Least clearance in the housing
-    symbol: L_min
-    formula: outside.clearance_min
-  - name: housing_clearance_max
-    label: Greatest clearance in the housing
-    symbol: L_max
-    formula: outside.clearance_max
   - name: duty_assumed
     warn: not given(load_ratio) and (inner_turns or rotating != 'shaft')
     message: The load is taken as normal (P/C over 0.05 up to 0.10). Give load_ratio if it is not.
   - name: loose_on_shaft
-    warn: given(shaft_by_advice) and inner.lower < shaft_by_advice.lower
+    warn: given(shaft_by_advice) and shaft_seat.lower < shaft_by_advice.lower
     message: >-
       The shaft is looser than the advised {shaft_advised}. The inner ring turns relative to the load, and
       may creep on it.
   - name: loose_in_housing
-    warn: given(housing_by_advice) and outside.upper > housing_by_advice.upper
+    warn: given(housing_by_advice) and housing_seat.upper > housing_by_advice.upper
     message: >-
       The housing is looser than the advised {housing_advised}. The outer ring turns relative to the load,
       and may creep in it.
   - name: tight_on_shaft
-    warn: given(shaft_by_advice) and inner.lower >= shaft_by_advice.upper
+    warn: given(shaft_by_advice) and shaft_seat.lower >= shaft_by_advice.upper
     message: >-
       The shaft is much tighter than the advised {shaft_advised}. Check that the bearing keeps some internal
       clearance.
@@ -300,16 +347,16 @@ headline: [shaft_class, shaft_interference_min, shaft_interference_max, housing_
 
 figures:
   - draw: bearing_seats
-    when: given(inner.ring_lower)
+    when: given(bore_lower)
     with:
       shaft_class: shaft_class
-      shaft_upper: inner.upper
-      shaft_lower: inner.lower
-      bore_lower: inner.ring_lower
+      shaft_upper: shaft_seat.upper
+      shaft_lower: shaft_seat.lower
+      bore_lower: bore_lower
       housing_class: housing_class
-      housing_upper: outside.upper
-      housing_lower: outside.lower
-      outside_lower: outside.ring_lower
+      housing_upper: housing_seat.upper
+      housing_lower: housing_seat.lower
+      outside_lower: outside_lower
 
 terms:
   cylindrical_roller: cylindrical roller bearing

@@ -1,6 +1,6 @@
 format: 2
 id: fit.advise
-version: 1
+version: 2
 title: Choose a fit by its purpose
 family: Fits
 description: >-
@@ -70,6 +70,7 @@ steps:
       - {when: purpose == 'carries_torque', formula: "['H7/s6', 'H7/u6']"}
       - formula: >-
           ['H11/c11', 'H9/d9', 'H8/f7', 'H7/g6', 'H7/h6', 'H7/k6', 'H7/n6', 'H7/p6', 'H7/s6', 'H7/u6']
+    own: The fits are those of ANSI B4.2, and their pairing with purposes is our own.
   - name: candidates
     label: Preferred fits
     search: {name: wanted}
@@ -77,6 +78,7 @@ steps:
       - name: row
         lookup: fit.uses
         by: {hole_basis: name}
+        ref: ANSI B4.2, preferred fits
       - name: zones
         call: fit.mating
         with:
@@ -97,6 +99,7 @@ steps:
     label: First candidate
     when: given(purpose)
     formula: best(candidates)
+    detail: true
   - name: left_out
     warn: count(candidates) < count(wanted)
     message: A preferred fit that is not defined at this size is left out.

@@ -1,6 +1,6 @@
 format: 2
 id: fit.choices
-version: 1
+version: 2
 title: The fits to choose from
 internal: true
 description: >-
@@ -73,15 +73,16 @@ steps:
     give: [it.fit, it.kind, it.duty, it.interference_min, it.interference_mean, it.interference_max,
         it.hole_tolerance, it.shaft_tolerance, it.weak, it.tier]
     brief: true
-  # A class ranks as it does beside its usual partner, where the hole is one grade coarser than the shaft.
   - name: mates
     label: Classes for the other part
     when: given(settled)
     search: {it: family.fits}
     steps:
       - name: has_hole
+        label: The hole is settled
         formula: given(hole_limits)
       - name: grade
+        label: Grade
         formula: if(has_hole, it.shaft_grade, it.hole_grade)
       - keep: grade == first(shaft_grade, hole_grade, grade)
       - keep: if(has_hole, it.hole_grade == min(grade + 1, 9), it.shaft_grade == max(grade - 1, 5))
@@ -89,11 +90,16 @@ steps:
         label: Class of the other part
         formula: if(has_hole, it.shaft_tolerance_class, it.hole_tolerance_class)
       - name: duty
+        label: Duty class
         when: settled.tolerance_class == if(has_hole, it.hole_tolerance_class, it.shaft_tolerance_class)
         formula: it.duty
       - name: hole_tolerance
+        label: Tolerance of the hole
+        symbol: t_h
         formula: if(has_hole, settled.tolerance, it.hole_tolerance)
       - name: shaft_tolerance
+        label: Tolerance of the shaft
+        symbol: t_s
         formula: if(has_hole, it.shaft_tolerance, settled.tolerance)
       - name: play
         call: fit.play
@@ -105,6 +111,8 @@ steps:
     give: [fit, play.kind, duty, play.interference_min, play.interference_mean, play.interference_max,
         hole_tolerance, shaft_tolerance, it.weak, it.tier]
     brief: true
+    own: >-
+      A class ranks as it does beside its usual partner, where the hole is one grade coarser than the shaft.
   - name: inch
     label: Inch classes at this size
     when: series == 'inch'
@@ -143,11 +151,11 @@ steps:
             it.interference_mean, it.interference_max]
       - name: interference_min
         label: Least interference
-        symbol: W_min
+        symbol: U_min
         formula: first(probable.probable_interference_min, it.interference_min)
       - name: interference_max
         label: Greatest interference
-        symbol: W_max
+        symbol: U_max
         formula: first(probable.probable_interference_max, it.interference_max)
       - name: clearance_min
         label: Least clearance

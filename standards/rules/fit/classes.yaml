@@ -1,6 +1,6 @@
 format: 2
 id: fit.classes
-version: 1
+version: 2
 title: Classes of an ISO fit
 internal: true
 source: {standard: ISO 286-1:2010}
@@ -27,12 +27,15 @@ steps:
   - name: hole_letter
     label: Hole's letter
     formula: upper(written.first)
+    detail: true
   - name: shaft_letter
     label: Shaft's letter
     formula: lower(written.second)
+    detail: true
   - name: name
     label: Fit
     formula: "'{hole_letter}{written.first_grade}/{shaft_letter}{written.second_grade}'"
+    detail: true
   - refuse: written.first not in [hole_letter, 'Js'] and shaft_letter != written.second
     input: fit
     message: >-

@@ -1,8 +1,9 @@
 format: 2
 id: fit.every_class
-version: 1
+version: 2
 title: Every tolerance class at a size
 internal: true
+description: It is the same throughout a band of sizes, and so is worked out once.
 source: {standard: ISO 286-1:2010}
 
 take:
@@ -17,6 +18,7 @@ steps:
       grade: range(-1, 18, 1)
     steps:
       - name: letter
+        label: Letter
         formula: if(is_hole, upper(row.letter), row.letter)
       - name: zone
         call: fit.zone
@@ -32,6 +34,7 @@ steps:
       - prefer: not is_hole
         because: then shafts, since most fits are on the hole basis
     brief: true
+    ref: ISO 286-1, standard tolerance grades
 
 examples:
   - source: ISO 286-1

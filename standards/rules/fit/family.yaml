@@ -1,12 +1,9 @@
 format: 2
 id: fit.family
-version: 2
+version: 3
 title: Every fit of grades 5 to 9
 internal: true
-description: >-
-  The cost is a model-made ranking aid, not a standard's figure: it grows as a tolerance narrows,
-  and a bore counts 1.5 times as much as a shaft.
-source: {standard: ISO 286-1:2010}
+source: {standard: ISO 286-1:2010; DIN 7157}
 
 take:
   - {rule: fit.tolerance, inputs: [size]}
@@ -30,8 +27,10 @@ steps:
       shaft_grade: range(5, 9, 1)
     steps:
       - name: hole_letter
+        label: Hole's letter
         formula: if(basis == 'hole', 'H', upper(row.letter))
       - name: shaft_letter
+        label: Shaft's letter
         formula: if(basis == 'hole', row.letter, 'h')
       - name: zones
         call: fit.zones
@@ -42,17 +41,38 @@ steps:
       - keep: given(zones)
       - name: cost
         label: Relative cost
+        symbol: c_rel
         formula: 150 µm / zones.hole_tolerance + 100 µm / zones.shaft_tolerance
-      - name: order
-        call: fit.order
-        pass: [size, zones.fit, zones.duty, row.letter, hole_grade, shaft_grade]
+        own: >-
+          A model-made aid to ranking: the cost grows as a tolerance narrows, and a bore counts 1.5 times as
+          much as a shaft.
+      - name: preferred
+        lookup: fit.preferred
+        by: {fit: zones.fit, size: size}
+        optional: true
+        ref: ISO 286-1, DIN 7157 and ANSI B4.2, preferred fits
+      - name: rare_letter
+        label: The letter is seldom used
+        formula: row.letter in ['cd', 'ef', 'fg', 'v', 'y', 'za', 'zb', 'zc']
+      - name: tier
+        label: Order of preference
+        integer: true
+        cases:
+          - when: given(preferred)
+            formula: preferred.choice
+          - when: given(zones.duty)
+            formula: 2
+          - when: hole_grade > 5 and 0 <= hole_grade - shaft_grade <= 1
+            formula: if(rare_letter, 4, 3)
+          - formula: if(rare_letter, 6, 5)
+        own: Listed fits come first, then those whose hole is at most one grade coarser than the shaft.
     give: [zones.fit, zones.kind, zones.duty, zones.interference_min, zones.interference_max,
-        zones.clearance_min, zones.clearance_max, zones.weak, cost, order.tier, hole_grade,
+        zones.clearance_min, zones.clearance_max, zones.weak, cost, tier, hole_grade,
         shaft_grade, zones.hole_tolerance_class, zones.shaft_tolerance_class, zones.hole_tolerance,
         zones.shaft_tolerance, zones.interference_mean, zones.hole_upper, zones.hole_lower,
         zones.shaft_upper, zones.shaft_lower]
     rank:
-      - least: order.tier
+      - least: tier
         because: preferred fits first, then ordinary grades, and rare letters and grades last
       - prefer: given(zones.duty)
         because: then those with a duty class
@@ -61,6 +81,7 @@ steps:
       - least: abs(zones.interference_mean)
         because: then the nearest to no play
     brief: true
+    own: Grades 5 to 9 are the usual ones for fits.
 
 examples:
   - source: DIN 7157 has it as a first choice, and no fit in Czarnigowski's “Połączenia wciskowe” is coarser

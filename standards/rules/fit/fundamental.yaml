@@ -1,6 +1,6 @@
 format: 2
 id: fit.fundamental
-version: 2
+version: 3
 title: Tabulated deviation
 internal: true
 source: {standard: ISO 286-1:2010}
@@ -25,6 +25,7 @@ steps:
     by: {letter: lower(letter), grades: grades, size: size}
     input: letter
     missing: "{letter} in this grade is not defined at {size}."
+    ref: ISO 286-1, fundamental deviations of shafts
 
 outputs: [tabulated.deviation, tabulated.limit]
 

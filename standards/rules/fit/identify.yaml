@@ -1,6 +1,6 @@
 format: 2
 id: fit.identify
-version: 1
+version: 2
 title: Which class has these limits?
 family: Fits
 description: >-
@@ -57,8 +57,9 @@ steps:
       - keep: it.feature == first(feature, drawn.feature, it.feature)
       - name: miss
         label: Distance of the limits
-        symbol: Δ
+        symbol: e_miss
         formula: round(abs(it.upper - drawn.upper) + abs(it.lower - drawn.lower), 0.01 µm)
+        own: Figures within 0.01 µm of each other count as the same.
       - name: inside
         label: Lies inside the limits
         formula: drawn.lower <= it.lower and it.upper <= drawn.upper
@@ -89,6 +90,7 @@ steps:
       - keep: >-
           abs(if(part == 'hole', zones.hole_upper, zones.shaft_upper) - drawn.upper) +
           abs(if(part == 'hole', zones.hole_lower, zones.shaft_lower) - drawn.lower) < 0.01 µm
+        own: Figures within 0.01 µm of each other count as the same.
     give: [row.fit, {feature: part}, zones.weak]
     labels: {feature: Feature}
   - name: tolerance_class

@@ -1,6 +1,6 @@
 format: 2
 id: fit.inch
-version: 1
+version: 2
 title: Inch fit
 internal: true
 source: {standard: ANSI B4.1}
@@ -24,7 +24,6 @@ steps:
     message: >-
       ANSI B4.1 has no class {written.kind}{written.number}. Its classes are RC1–RC9, LC1–LC11, LT1–LT6,
       LN1–LN3 and FN1–FN5.
-  # Without the rounding, a size on the edge of a band could land beyond it.
   - name: row
     lookup: fit.inch_limits
     by:
@@ -32,26 +31,30 @@ steps:
       size: round(size, 0.000001 in)
     input: size
     missing: "{known.fit} is not defined at {size}."
-  - name: hole_upper
-    label: Hole, upper deviation
-    symbol: ES
-    formula: round(row.hole_upper, 0.001 µm)
-  - name: hole_lower
-    label: Hole, lower deviation
-    symbol: EI
-    formula: 0 µm
-  - name: shaft_upper
-    label: Shaft, upper deviation
-    symbol: es
-    formula: round(row.shaft_upper, 0.001 µm)
-  - name: shaft_lower
-    label: Shaft, lower deviation
-    symbol: ei
-    formula: round(row.shaft_lower, 0.001 µm)
-  - name: shaft_tolerance
-    label: Tolerance of the shaft
-    symbol: T_s
-    formula: round(shaft_upper - shaft_lower, 0.001 µm)
+    own: Without the rounding, a size on the edge of a band could land beyond it.
+  - section: Limits
+    ref: ANSI B4.1, limits of the classes of fit
+    steps:
+      - name: hole_upper
+        label: Hole, upper deviation
+        symbol: ES
+        formula: round(row.hole_upper, 0.001 µm)
+      - name: hole_lower
+        label: Hole, lower deviation
+        symbol: EI
+        formula: 0 µm
+      - name: shaft_upper
+        label: Shaft, upper deviation
+        symbol: es
+        formula: round(row.shaft_upper, 0.001 µm)
+      - name: shaft_lower
+        label: Shaft, lower deviation
+        symbol: ei
+        formula: round(row.shaft_lower, 0.001 µm)
+      - name: shaft_tolerance
+        label: Tolerance of the shaft
+        symbol: t_s
+        formula: round(shaft_upper - shaft_lower, 0.001 µm)
 
 outputs: [known.fit, known.use, known.grips, hole_upper, hole_lower, shaft_upper, shaft_lower,
     shaft_tolerance]

@@ -1,6 +1,6 @@
 format: 2
 id: fit.inspect
-version: 1
+version: 2
 title: Is a measured size in tolerance?
 family: Fits
 description: Holds a measured size against a class or the limits on a drawing. A size on a limit is in.
@@ -62,14 +62,17 @@ steps:
     message: >-
       {measured} is far from {size}. Give the size itself and not its deviation, and inches with their
       unit.
+    own: Under half or over twice the size is taken for a slip of the unit.
   - name: deviation
     label: Measured deviation
     symbol: e
     formula: round(measured - size, 0.0001 µm)
+    own: The rounding only removes the noise of binary arithmetic.
   - name: margin
     label: Margin to the nearer limit
-    symbol: Δ
+    symbol: e_margin
     formula: round(min(upper - deviation, deviation - lower), 0.0001 µm)
+    own: The rounding only removes the noise of binary arithmetic.
   - name: state
     label: The part is
     cases:
@@ -83,6 +86,7 @@ steps:
     check: state == 'in_tolerance'
     wrong: The measured size is out of tolerance.
     remedy: Machine the part further if it has stock left. Otherwise replace it, or fit its mate to it.
+    own: A size on a limit is in tolerance, and the uncertainty of the measurement is not allowed for.
   - name: rework
     warn: feature == 'shaft' and state == 'oversize' or feature == 'hole' and state == 'undersize'
     message: There is material left, so the part can still be machined into its tolerance.

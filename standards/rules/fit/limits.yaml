@@ -1,6 +1,6 @@
 format: 2
 id: fit.limits
-version: 2
+version: 3
 title: Limits of a hole or a shaft
 family: Fits
 source: {standard: ISO 286-1:2010}
@@ -40,6 +40,7 @@ steps:
     message: >-
       {zone.tolerance_class} at this size is from {zone.lower} to {zone.upper}, which is not what
       stands in the brackets.
+    own: Figures within 0.01 µm of each other count as the same.
   - name: sizes
     call: fit.sizes
     pass: [size, zone.upper, zone.lower]

@@ -1,6 +1,6 @@
 format: 2
 id: fit.play
-version: 1
+version: 2
 title: Clearance and interference
 internal: true
 source: {standard: ISO 286-1:2010}
@@ -26,24 +26,28 @@ inputs:
 steps:
   - name: interference_min
     label: Least interference
-    symbol: W_min
+    symbol: U_min
     formula: shaft_lower - hole_upper
+    ref: ISO 286-1, clearance and interference of a fit
   - name: interference_max
     label: Greatest interference
-    symbol: W_max
+    symbol: U_max
     formula: shaft_upper - hole_lower
+    ref: ISO 286-1, clearance and interference of a fit
   - name: interference_mean
     label: Mean interference
-    symbol: W_m
+    symbol: U_m
     formula: (interference_min + interference_max) / 2
   - name: clearance_min
     label: Least clearance
     symbol: L_min
     formula: -interference_max
+    ref: ISO 286-1, clearance and interference of a fit
   - name: clearance_max
     label: Greatest clearance
     symbol: L_max
     formula: -interference_min
+    ref: ISO 286-1, clearance and interference of a fit
   - name: clearance_mean
     label: Mean clearance
     symbol: L_m
@@ -56,6 +60,7 @@ steps:
       - when: interference_min >= 0
         formula: "'interference'"
       - formula: "'transition'"
+    ref: ISO 286-1, clearance and interference of a fit
 
 outputs: [kind, clearance_min, clearance_mean, clearance_max, interference_min, interference_mean,
     interference_max, hole_upper, hole_lower, shaft_upper, shaft_lower]

@@ -1,6 +1,6 @@
 format: 2
 id: fit.probable
-version: 1
+version: 2
 title: Probable limits
 internal: true
 description: >-
@@ -15,15 +15,15 @@ take:
 inputs:
   hole_tolerance:
     label: Tolerance of the hole
-    symbol: T_h
+    symbol: t_h
     unit: µm
   shaft_tolerance:
     label: Tolerance of the shaft
-    symbol: T_s
+    symbol: t_s
     unit: µm
   probability:
     label: Probability of each limit
-    symbol: P
+    symbol: Pr
     optional: true
     min: 0.5
     under: 1
@@ -34,9 +34,11 @@ inputs:
 steps:
   - name: scatter
     label: Standard deviation of the interference
-    symbol: σ
+    symbol: σ_U
     unit: µm
     formula: sqrt(hole_tolerance^2 + shaft_tolerance^2) / 6
+    own: >-
+      Plain statistics: the parts are independent and normal, and each tolerance spans 6 σ.
   - name: reach
     label: Standard deviations to each limit
     symbol: u
@@ -45,8 +47,10 @@ steps:
         formula: normal_quantile(probability)
       - formula: 3
         note: 99.73 % lie between the limits
+    own: A tolerance is taken as 6 σ, so by default the limits lie 3 σ from the mean.
   - name: interference_share
     label: Share of joints with interference
+    symbol: Pr_U
     decimals: 3
     cases:
       - when: interference_max <= 0 µm
@@ -54,16 +58,20 @@ steps:
       - when: interference_min >= 0 µm
         formula: 1
       - formula: normal_cdf(interference_mean / scatter)
+    own: >-
+      Plain statistics: the normal distribution, centred in the zones.
   - name: probable_interference_min
     label: Least probable interference
-    symbol: W_P,min
+    symbol: U_Pr,min
     decimals: 1
     formula: max(interference_mean - reach * scatter, interference_min)
+    own: A probable limit never lies beyond the worst case.
   - name: probable_interference_max
     label: Greatest probable interference
-    symbol: W_P,max
+    symbol: U_Pr,max
     decimals: 1
     formula: min(interference_mean + reach * scatter, interference_max)
+    own: A probable limit never lies beyond the worst case.
 
 outputs: [scatter, interference_share, probable_interference_min, probable_interference_max]
 

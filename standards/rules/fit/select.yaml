@@ -1,6 +1,6 @@
 format: 2
 id: fit.select
-version: 2
+version: 3
 title: Choose a fit for a clearance or interference
 family: Fits
 description: >-
@@ -34,7 +34,7 @@ inputs:
     help: No pair of parts will be looser.
   interference_min:
     label: Least interference
-    symbol: W_min
+    symbol: U_min
     unit: µm
     optional: true
     suspect: [{below: 1, meant: mm}]
@@ -42,7 +42,7 @@ inputs:
     help: On the diameter.
   interference_max:
     label: Greatest interference
-    symbol: W_max
+    symbol: U_max
     unit: µm
     optional: true
     suspect: [{below: 1, meant: mm}]
@@ -55,14 +55,14 @@ steps:
     message: give each end of the range once, as a clearance or as an interference.
   - name: interference_required
     label: Least interference wanted
-    symbol: W_from
+    symbol: U_from
     cases:
       - when: given(clearance_max)
         formula: -clearance_max
       - formula: interference_min
   - name: interference_allowed
     label: Greatest interference wanted
-    symbol: W_to
+    symbol: U_to
     cases:
       - when: given(clearance_min)
         formula: -clearance_min
@@ -81,10 +81,10 @@ steps:
     label: Fits inside the range
     search: {it: family.fits}
     steps:
-      # The slack absorbs the float noise of inches.
       - keep: >-
           interference_required - 0.000001 µm <= it.interference_min and it.interference_max <=
           interference_allowed + 0.000001 µm
+        own: The slack only absorbs the noise of converting inches.
     give: [it.fit, it.kind, it.duty, it.clearance_min, it.clearance_max, it.interference_min,
         it.interference_max, it.weak]
   - name: any_fit
@@ -95,6 +95,7 @@ steps:
     check: any_fit
     wrong: No standard fit lies inside the range.
     remedy: Widen the range, or give the parts limits of their own.
+    own: A fit counts only if both of its limits lie inside the wanted range.
   - name: nearest
     label: Nearest fits
     when: count(candidates) == 0
@@ -109,6 +110,7 @@ steps:
   - name: proposed
     label: First candidate
     formula: best(candidates)
+    detail: true
   - name: none_fits
     warn: count(candidates) == 0 and series == 'metric'
     message: >-

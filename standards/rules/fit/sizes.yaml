@@ -1,6 +1,6 @@
 format: 2
 id: fit.sizes
-version: 2
+version: 3
 title: Limit sizes
 internal: true
 source: {standard: ISO 286-1:2010}
@@ -25,11 +25,13 @@ steps:
     symbol: D_max
     unit: mm
     formula: size + upper
+    ref: ISO 286-1, limits of size
   - name: size_min
     label: Least size
     symbol: D_min
     unit: mm
     formula: size + lower
+    ref: ISO 286-1, limits of size
   - refuse: size_min <= 0
     input: size
     message: a deviation of {lower} leaves nothing of {size}.

@@ -1,6 +1,6 @@
 format: 2
 id: fit.tolerance
-version: 2
+version: 3
 title: Standard tolerance
 internal: true
 source: {standard: ISO 286-1:2010}
@@ -26,9 +26,11 @@ steps:
   - refuse: not 0 <= written.number <= 18 or (grade != '{written.number}' and grade != '01')
     input: grade
     message: ISO 286 has no grade IT{grade}. Its grades are IT01, IT0 and IT1 to IT18.
+    ref: ISO 286-1, standard tolerance grades
   - refuse: written.number >= 14 and size <= 1 mm
     input: grade
     message: ISO 286 does not define IT14 to IT18 for sizes up to 1 mm.
+    ref: ISO 286-1, standard tolerance grades
   - name: standard
     lookup: iso286.grades
     by:
@@ -36,6 +38,7 @@ steps:
       size: size
     input: grade
     missing: IT{grade} is not defined at {size}.
+    ref: ISO 286-1, standard tolerance grades
 
 outputs:
   - standard.tolerance

@@ -1,6 +1,6 @@
 format: 2
 id: fit.written
-version: 1
+version: 2
 title: Limits as a drawing writes them
 internal: true
 source: {standard: ISO 286-1:2010}
@@ -35,17 +35,19 @@ steps:
       1.500/1.502 in
   - name: unit
     label: Unit of the figures
+    symbol: u_L
     formula: first(written.unit, written.own_unit, written.lead_unit, 1 mm)
   - name: in_inches
     label: The figures are in inches
     formula: unit in [25.4 mm, 0.0254 mm]
+    own: An inch is 25.4 mm, and a thou 0.0254 mm.
   - show_inches: in_inches
   - name: lead
     label: Size that stands first
     symbol: D_1
     when: given(written.lead)
     formula: written.lead * first(written.lead_unit, if(in_inches, 25.4 mm, 1 mm))
-  # 50.000-50.025 is a range, and 50-0.025 a deviation.
+    own: An inch is 25.4 mm, and a thou 0.0254 mm.
   - name: second
     label: Second limit of size
     symbol: D_2
@@ -54,6 +56,7 @@ steps:
         formula: written.second * unit
       - when: given(lead, written.one) and not given(written.other) and -written.one * unit > lead / 2
         formula: -written.one * unit
+    own: 50.000-50.025 is a range, and 50-0.025 a deviation.
   - name: has_deviations
     label: The figures are deviations
     formula: not given(second) and (given(written.one) or given(written.half))
@@ -87,7 +90,7 @@ steps:
     unit: mm
     when: given(lead)
     formula: round(lead, if(in_inches, 1/32 in, if(lead > 10 mm, 1 mm, 0.5 mm)))
-  # No usual class lies six tolerances off its size, so 12.7/12.718 is not of the size 13.
+    own: Nominal sizes mostly go in steps of 1/32 in, of 1 mm, or up to 10 mm of 0.5 mm.
   - name: own_size
     label: The limit that is a size itself
     when: given(second) and abs(lead - round_size) > 6 * abs(lead - second)
@@ -103,6 +106,7 @@ steps:
     give: [size]
     limit: 1
     brief: true
+    own: No usual class lies six tolerances off its size, so 12.7/12.718 is not of the size 13.
   - name: nominal
     label: Nominal size
     symbol: D

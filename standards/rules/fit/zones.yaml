@@ -1,6 +1,6 @@
 format: 2
 id: fit.zones
-version: 2
+version: 3
 title: Fit
 internal: true
 source: {standard: ISO 286-1:2010}
@@ -19,6 +19,7 @@ steps:
     lookup: fit.recommended
     by: {fit: classes.fit}
     optional: true
+    ref: Czarnigowski, “Połączenia wciskowe”, recommended fits
 
 outputs:
   - classes.fit

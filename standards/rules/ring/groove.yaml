@@ -1,6 +1,6 @@
 format: 2
 id: ring.groove
-version: 1
+version: 2
 title: Groove for a retaining ring
 family: Shafts
 description: >-
@@ -66,25 +66,34 @@ steps:
     lookup: ring.grooves
     by: {part: part, d: d}
     missing: no ring of the normal series is listed for this {part}.
+    ref: DIN 471 and DIN 472, grooves of the normal series
   - refuse: given(thickness) and thickness != row.thickness
     input: thickness
     message: the normal series has a ring of {row.thickness} here. The heavy series is not tabulated.
   - name: designation
     label: Ring
     formula: if(part == 'shaft', 'DIN 471 {d}x{row.thickness}', 'DIN 472 {d}x{row.thickness}')
+    detail: true
   - name: diameter_max
     label: Greatest groove diameter
+    symbol: d_2,max
     formula: row.diameter + row.upper
+    ref: ISO 286-1, limits of size
   - name: diameter_min
     label: Least groove diameter
+    symbol: d_2,min
     formula: row.diameter + row.lower
+    ref: ISO 286-1, limits of size
   - name: depth
     label: Groove depth
     symbol: t
     formula: abs(d - row.diameter) / 2
+    own: >-
+      Plain geometry: half the difference of the diameters.
   - name: of_width
     lookup: ring.width_classes
     by: {part: part}
+    ref: DIN 471 and DIN 472, class of the groove's width (recalled)
   - name: width_class
     label: Class of the groove's width
     formula: "'H{of_width.grade}'"
@@ -92,11 +101,12 @@ steps:
     call: fit.tolerance
     pass: [of_width.grade]
     with: {size: row.width}
-    detail: true
   - name: width_max
     label: Greatest groove width
+    symbol: m_max
     unit: mm
     formula: row.width + width.tolerance
+    ref: ISO 286-1, limits of size
 
 outputs:
   - designation

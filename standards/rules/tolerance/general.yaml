@@ -1,6 +1,6 @@
 format: 2
 id: tolerance.general
-version: 1
+version: 2
 title: General tolerance
 family: Fits
 description: What a drawing's note such as ISO 2768-m allows a dimension that has no tolerance of its own.
@@ -27,7 +27,7 @@ find:
 inputs:
   size:
     label: Nominal size
-    symbol: N
+    symbol: D
     unit: mm
     over: 0
     group: geometry
@@ -51,56 +51,63 @@ inputs:
     help: A broken edge is an outer radius or the height of a chamfer.
 
 steps:
-  - name: lengths
+  - section: Lengths, radii and chamfers
     when: dimension != 'angle'
-    lookup: tolerance.lengths
-    by: {dimension: dimension, size: size}
-    missing: such a size needs a tolerance of its own.
-  - name: angles
+    ref: ISO 2768-1, permitted deviations of lengths and broken edges
+    steps:
+      - name: lengths
+        lookup: tolerance.lengths
+        by: {dimension: dimension, size: size}
+        missing: such a size needs a tolerance of its own.
+      - name: plus_minus
+        label: Permitted deviation, ±
+        symbol: ΔD
+        cases:
+          - when: tolerance_class == 'f'
+            formula: lengths.f
+          - when: tolerance_class == 'm'
+            formula: lengths.m
+          - when: tolerance_class == 'c'
+            formula: lengths.c
+          - formula: lengths.v
+      - refuse: not given(plus_minus)
+        input: tolerance_class
+        message: >-
+          class {tolerance_class} is undefined at {size}. Class f covers lengths from 0.5 up to 2000 mm, and
+          class v over 3 up to 4000 mm.
+      - name: size_max
+        label: Greatest size
+        symbol: D_max
+        formula: size + plus_minus
+      - name: size_min
+        label: Least size
+        symbol: D_min
+        formula: size - plus_minus
+  - section: Angles
     when: dimension == 'angle'
-    lookup: tolerance.angles
-    by: {size: size}
-  - name: plus_minus
-    label: Permitted deviation, ±
-    when: given(lengths)
-    cases:
-      - when: tolerance_class == 'f'
-        formula: lengths.f
-      - when: tolerance_class == 'm'
-        formula: lengths.m
-      - when: tolerance_class == 'c'
-        formula: lengths.c
-      - formula: lengths.v
-  - refuse: given(lengths) and not given(plus_minus)
-    input: tolerance_class
-    message: >-
-      class {tolerance_class} is undefined at {size}. Class f covers lengths from 0.5 up to 2000 mm, and
-      class v over 3 up to 4000 mm.
-  - name: size_max
-    label: Greatest size
-    when: given(lengths)
-    formula: size + plus_minus
-  - name: size_min
-    label: Least size
-    when: given(lengths)
-    formula: size - plus_minus
-  - name: minutes
-    label: Permitted deviation in minutes of arc, ±
-    when: given(angles)
-    integer: true
-    cases:
-      - when: tolerance_class == 'f'
-        formula: angles.f
-      - when: tolerance_class == 'm'
-        formula: angles.m
-      - when: tolerance_class == 'c'
-        formula: angles.c
-      - formula: angles.v
-  - name: plus_minus_angle
-    label: Permitted deviation of the angle, ±
-    when: given(angles)
-    unit: °
-    formula: minutes * 1° / 60
+    ref: ISO 2768-1, table 3
+    steps:
+      - name: angles
+        lookup: tolerance.angles
+        by: {size: size}
+      - name: minutes
+        label: Permitted deviation in minutes of arc, ±
+        symbol: Δα′
+        integer: true
+        cases:
+          - when: tolerance_class == 'f'
+            formula: angles.f
+          - when: tolerance_class == 'm'
+            formula: angles.m
+          - when: tolerance_class == 'c'
+            formula: angles.c
+          - formula: angles.v
+      - name: plus_minus_angle
+        label: Permitted deviation of the angle, ±
+        symbol: Δα
+        unit: °
+        formula: minutes * 1° / 60
+        own: A degree has 60 minutes of arc.
 
 outputs: [size, tolerance_class, plus_minus, size_max, size_min, plus_minus_angle, minutes]
 headline: [plus_minus, size_max, size_min, plus_minus_angle, minutes]
