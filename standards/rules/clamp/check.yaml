@@ -241,6 +241,7 @@ steps:
   - name: limit
     label: What limits the joint
     call: interference.limit
+    detail: true
     pass: [d, seat_loads, load.torque, load.force, ring.shaft_safety, core.shaft_torque_allowed,
         core.shaft_limit, core.notch_safety]
     with:

@@ -216,6 +216,7 @@ steps:
     with: {d: cone.d_mean, friction: friction_left, p_required: p_required}
   - name: guesses
     call: interference.guesses
+    detail: true
     pass: [joint, state]
     with: {d: cone.d_mean}
   - name: tube
@@ -226,6 +227,7 @@ steps:
     with: {pressure: "greatest(state.p_standing, state.p_running)"}
   - name: limit
     call: interference.limit
+    detail: true
     pass: [k_a, axial_force, slip_safety, joint, state, tube]
     with: {d: cone.d_mean, p_required: p_required}
   - name: heat

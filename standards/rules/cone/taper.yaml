@@ -28,19 +28,24 @@ steps:
     parse: taper
     patterns: ["{rise:number}[:{run:number}]", "{rise:number}/{run:number}"]
     expected: a ratio such as 1:10
+  - name: rise
+    label: Change of diameter
+    symbol: Δd
+    formula: written.rise
+    detail: true
   - name: run
     label: Over a length of
     symbol: Δl
     formula: first(written.run, 1)
     detail: true
-  - refuse: not (run > 0 and run / 100 <= written.rise <= run / 3)
+  - refuse: not (run > 0 and run / 100 <= rise <= run / 3)
     input: taper
     message: the method covers tapers from 1:100 to 1:3; got {taper}.
     own: One cylinder stands only for a slender cone, so the range of tapers is limited.
   - name: ratio
     label: Taper
     symbol: C
-    formula: written.rise / run
+    formula: rise / run
   - name: slope
     label: Tangent of the half angle
     symbol: tan β
