@@ -29,6 +29,7 @@ steps:
       - keep: it.tier <= 4 or given(hole_grade) or given(shaft_grade)
     give: [it.fit, it.interference_max]
     brief: true
+    own: Rare letters and grades are costly to make, so they count only if asked for or if nothing else does.
   - name: lightest
     label: The lightest of them
     search:

@@ -34,11 +34,13 @@ steps:
     symbol: F_slip
     unit: N
     formula: friction * p_least * area
+    ref: Czarnigowski, “Połączenia wciskowe”, load capacity
   - name: slip_torque
     label: Torque at slip
     symbol: T_slip
     unit: N·m
     formula: slip_force * d / 2
+    ref: Czarnigowski, “Połączenia wciskowe”, load capacity
   - name: torque_allowed
     label: Torque that friction allows
     symbol: T_all
@@ -49,6 +51,7 @@ steps:
           torque_share)^2))
       - formula: slip_torque / (k_a * slip_safety)
         note: with no axial force
+    own: "Plain statics: friction carries the resultant of the circumferential and the axial force."
   - name: axial_allowed
     label: Allowed axial force
     symbol: F_x,all
@@ -59,6 +62,7 @@ steps:
           torque_share)^2))
       - formula: slip_force / slip_safety
         note: with no torque
+    own: "Plain statics: friction carries the resultant of the circumferential and the axial force."
 
 examples:
   - source: 0.1 · 50 MPa · 1000 mm², on a radius of 25 mm, over 1.5 and 1.25

@@ -38,7 +38,7 @@ find:
 take:
   - seat_job
   - {rule: interference.state, inputs: [torque_share]}
-  - {rule: interference.equivalent, inputs: [ends]}
+  - {rule: interference.stresses, inputs: [ends]}
   - {rule: interference.pressing, inputs: [press_friction]}
   - joining
   - {rule: fit.mating, inputs: [fit]}
@@ -105,31 +105,47 @@ steps:
     call: interference.joint
     pass: [seat_job]
   - section: Interference
-  - name: probable
-    when: given(probability)
-    call: fit.probable
-    pass: [probability, zones.hole_tolerance, zones.shaft_tolerance, zones.interference_min,
-        zones.interference_mean, zones.interference_max]
-  - default: interference_min
-    formula: first(interference, probable.probable_interference_min, zones.interference_min)
-  - default: interference_max
-    formula: first(interference, probable.probable_interference_max, zones.interference_max)
-  - name: relative_interference
-    label: Relative interference, tightest pair
-    symbol: ξ
-    unit: ‰
-    formula: interference_max / d
-  - name: relative_interference_min
-    label: Relative interference, loosest pair
-    symbol: ξ_min
-    unit: ‰
-    formula: interference_min / d
+    steps:
+      - name: probable
+        when: given(probability)
+        call: fit.probable
+        pass: [probability, zones.hole_tolerance, zones.shaft_tolerance, zones.interference_min,
+            zones.interference_mean, zones.interference_max]
+      - default: interference_min
+        cases:
+          - when: given(interference)
+            formula: interference
+          - when: given(probable)
+            formula: probable.probable_interference_min
+          - formula: zones.interference_min
+            own: "Plain geometry: a fit gives from ei − ES to es − EI."
+      - default: interference_max
+        cases:
+          - when: given(interference)
+            formula: interference
+          - when: given(probable)
+            formula: probable.probable_interference_max
+          - formula: zones.interference_max
+            own: "Plain geometry: a fit gives from ei − ES to es − EI."
+      - name: relative_interference
+        label: Relative interference, tightest pair
+        symbol: ξ
+        unit: ‰
+        formula: interference_max / d
+        detail: true
+      - name: relative_interference_min
+        label: Relative interference, loosest pair
+        symbol: ξ_min
+        unit: ‰
+        formula: interference_min / d
+        detail: true
   - name: state
     call: interference.state
     pass: [d, plastic, slip_safety, k_a, joint, interference_min, interference_max, torque_share]
   - name: guesses
     call: interference.guesses
     pass: [d, plastic, joint, state]
+    detail: true
   - name: tube
     when: given(joint.tube_yield)
     call: interference.tube
@@ -151,6 +167,7 @@ steps:
     formula: >-
       speed * sqrt(max(state.effective_min + min(joint.thermal_change, 0 µm), 0 µm) /
       joint.spin_loss)
+    own: The loss of interference grows with the square of the speed, until none is left.
   - name: lift_off_rim_speed
     label: Rim speed of the hub at lift-off
     when: given(lift_off_speed)
@@ -160,14 +177,42 @@ steps:
   - name: stresses
     call: interference.stresses
     pass: [criterion, plastic, ends, joint, state]
-  - name: deformation
-    call: interference.deformation
-    pass: [d, hub_outer, shaft_bore, joint.kappa, joint.x_shaft, joint.delta_hub, joint.shaft_e,
-        joint.hub_e, state.effective_min, state.effective_max]
+  # The outside of a partly plastic hub is still elastic, and grows as that of an elastic one.
+  - section: Change of the free diameters
+    ref: Lamé's thick-walled cylinder, in plane stress
+    detail: true
+    steps:
+      - name: outside
+        label: Growth of the hub's outside per unit of interference
+        symbol: g_h
+        formula: hub_outer * (joint.delta_hub - 1) / (joint.hub_e * d * joint.kappa)
+      - name: hub_growth
+        label: Growth of the hub's outside, tightest pair
+        symbol: ΔD
+        formula: outside * max(state.effective_max, 0 µm)
+      - name: hub_growth_min
+        label: Growth of the hub's outside, loosest pair
+        symbol: ΔD_min
+        formula: outside * max(state.effective_min, 0 µm)
+      - name: inside
+        label: Closure of the shaft's bore per unit of interference
+        when: shaft_bore > 0
+        symbol: g_s
+        formula: 2 * shaft_bore / (joint.shaft_e * (1 - joint.x_shaft^2) * d * joint.kappa)
+      - name: bore_closure
+        label: Closure of the shaft's bore, tightest pair
+        when: shaft_bore > 0
+        symbol: Δd_i
+        formula: inside * max(state.effective_max, 0 µm)
+      - name: bore_closure_min
+        label: Closure of the shaft's bore, loosest pair
+        when: shaft_bore > 0
+        symbol: Δd_i,min
+        formula: inside * max(state.effective_min, 0 µm)
   - name: pressing
     when: assembly == 'press'
     call: interference.pressing
-    pass: [press_friction, joint.area, joint.against_steel, state.p_max, state.p_min, friction]
+    pass: [press_friction, friction, joint, state]
   - name: thermal
     when: assembly != 'press'
     call: interference.thermal_joining
@@ -194,7 +239,7 @@ steps:
       not (given(joint.force) or given(bending_moment) or given(bending_amplitude) or
       given(pressure_required))
     message: No load is given, so slip is not checked. Give torque, axial_force, or power and speed.
-  # Over the years a plastic loses about half of its grip; the share is our own choice.
+    own: What cannot be worked out for lack of a figure is neither a pass nor a failure.
   - name: creep
     doubt: >-
       (joint.hub_kind == 'plastic' and not given(hub_e) or joint.shaft_kind == 'plastic' and not
@@ -202,14 +247,17 @@ steps:
     message: >-
       A plastic creeps, and this load needs over half of its first grip. Give its long-term modulus
       as hub_e or shaft_e.
+    own: Over the years a plastic loses about half of its grip.
   - name: fretting
     warn: assembly == 'press' and first(greatest(bending_moment, bending_amplitude), 0) > 0
     message: A pressed joint under bending risks fretting; in tests, a shrunk joint showed none.
+    ref: “Wpływ sposobu łączenia…”, conclusions
   - name: dismantling
     warn: assembly != 'press'
     message: >-
       A shrunk or expanded joint does not survive pressing apart; a pressed joint can be taken apart
       and made again.
+    ref: “Wpływ sposobu łączenia…”, conclusions
 
 outputs:
   - interference_min
@@ -260,10 +308,10 @@ outputs:
   - limit.axial_remaining
   - relative_interference
   - relative_interference_min
-  - deformation.hub_growth
-  - deformation.hub_growth_min
-  - deformation.bore_closure
-  - deformation.bore_closure_min
+  - hub_growth
+  - hub_growth_min
+  - bore_closure
+  - bore_closure_min
   - pressing.loose_press_force_min
   - pressing.loose_press_force_max
   - pressing.loose_release_force_min
@@ -337,6 +385,10 @@ examples:
         shaft_material: C45+QT, hub_material: C45+QT, shaft_rz: 3.2, hub_rz: 3.2, torque: 200}
     expect: {p_min: 14.98, p_max: 74.51}
     outcome: pass
+  - source: At 50 and 100 MPa, p · 100 mm · (2/3) / E and 2 p · 25 mm / (0.75 E), with E = 200 GPa
+    given: {d: 50, length: 50, hub_outer: 100, shaft_bore: 25, shaft_e: 200000, hub_e: 200000, smoothing: 0,
+        interference_min: 41.6667, interference_max: 83.3333}
+    expect: {hub_growth: 33.33, hub_growth_min: 16.67, bore_closure: 33.33, bore_closure_min: 16.67}
   - given: {d: 2 in, length: 2, hub_outer: 4 in, fit: FN2}
     refused: Did you mean '2 in' or '2 mm'?
   - given: {d: 50, length: 70, hub_outer: 90, interference: 40, probability: 0.99}

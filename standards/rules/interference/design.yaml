@@ -22,7 +22,7 @@ find:
 take:
   - seat_job
   - {rule: interference.state, inputs: [torque_share]}
-  - {rule: interference.equivalent, inputs: [ends]}
+  - {rule: interference.stresses, inputs: [ends]}
   - {rule: interference.pressing, inputs: [press_friction]}
   - joining
   - fit_choice
@@ -41,6 +41,7 @@ steps:
       not (given(shaft_yield) or given(shaft_tensile) or first(shaft_brittle, false)) and
       first(shaft_family, 'steel') == 'steel' and 190 GPa <= first(shaft_e, 210 GPa) <= 220 GPa
     formula: "'C45+N'"
+    own: A steel shaft that is not named is taken as C45+N, which becomes part of the answer.
   - name: joint
     call: interference.joint
     pass: [seat_job]
@@ -50,10 +51,10 @@ steps:
   - refuse: joint.p_required == 0
     input: torque
     message: a design needs a load, such as torque, axial_force or bending_moment.
-  # Whether the moment rotates is doubted once, above. No fit could change that, so none is refused for it.
   - default: bending_amplitude
     when: given(bending_moment)
     formula: 0 N·m
+    own: Whether the moment rotates is doubted once; no fit could change that, so none is refused for it.
   - name: window
     call: interference.window
     pass: [d, plastic, joint]
@@ -73,7 +74,6 @@ steps:
     call: fit.choices
     pass: [fit_choice, hole_grade, shaft_grade]
     with: {size: d, gripping: true}
-  # The window only saves work, so it is taken wide. The check decides.
   - name: inside
     label: Fits inside the window
     when: given(window.interference_required)
@@ -84,22 +84,24 @@ steps:
           window.interference_allowed + 0.1 µm
     give: [it.fit, it.duty, it.tier, it.interference_min, it.interference_max]
     brief: true
+    own: The window only saves work, so it is taken wide, and the check decides.
   - name: candidates
     label: Fits that pass
     search: {it: inside}
     steps:
       - name: state
         call: interference.check
-        pass: [seat_job, torque_share, ends, press_friction, joining, it.interference_min, it.interference_max]
+        pass: [seat_job, torque_share, ends, press_friction, joining, it.interference_min,
+            it.interference_max]
       - keep: state.passed
       - name: margin_min
         label: Margin against slip
-        symbol: ΔU_min
+        symbol: ΔU_slip
         decimals: 1
         formula: it.interference_min - window.interference_required
       - name: margin_max
         label: Margin of strength
-        symbol: ΔU_max
+        symbol: ΔU_str
         decimals: 1
         formula: window.interference_allowed - it.interference_max
     give: [it.fit, it.duty, it.interference_min, it.interference_max, margin_min, margin_max,
@@ -110,14 +112,17 @@ steps:
         because: preferred fits first, then ordinary grades, and rare letters and grades last
       - least: ceil(first(state.delta_t, 0 K), 25 K)
         because: then the least heating or cooling, in steps of 25 K; then the cheapest to make
+        own: Temperatures within 25 K of each other are as easy to reach.
   - name: any_fit
     label: There is a candidate
     formula: count(candidates) > 0
+    detail: true
   - name: found
     label: A standard fit passes every check
     check: any_fit
     wrong: No standard fit both holds the load and spares the parts.
     remedy: Take a longer or larger joint, a thicker or stronger hub, or shrink it on instead of pressing.
+    ref: Łoboda et al., window of interference
   - name: proposed
     label: First candidate
     when: count(candidates) > 0
@@ -131,6 +136,7 @@ steps:
       - keep: it.fit == proposed.fit and it.tier > 4
     give: [it.fit]
     brief: true
+    own: Rare letters and grades are costly to make, so they count only if asked for or if nothing else does.
   - name: unusual_grades
     warn: count(unusual) > 0
     message: >-
@@ -157,12 +163,98 @@ steps:
     warn: given(nearest)
     message: >-
       {nearest.fit} lies inside the window, but has the failed checks or doubts that are listed.
-  - name: direct
+  - section: Limits given directly
     when: not given(proposed)
-    call: interference.direct
-    pass: [seat_job, joining, basis, fit_limits]
+    own: >-
+      The parts share the window equally, or one takes what a settled part leaves; each needs at least grade
+      6.
+    steps:
+      - name: sure
+        call: interference.sure_window
+        pass: [seat_job, joining]
+        detail: true
+      - name: finest
+        call: fit.tolerance
+        with:
+          size: min(d, 3150 mm)
+          grade: "'6'"
+        detail: true
+      - name: settled
+        label: The settled part
+        when: given(hole_limits) or given(shaft_limits)
+        call: fit.drawn
+        with:
+          size: d
+          limits: first(hole_limits, shaft_limits)
+          feature: if(given(hole_limits), 'hole', 'shaft')
+        detail: true
+      - name: least
+        label: Least interference to try
+        when: given(sure.low)
+        symbol: U_try,min
+        formula: ceil(sure.low, 1 µm)
+      - name: tolerance
+        label: Tolerance of each part
+        when: given(least)
+        symbol: t
+        formula: >-
+          floor(if(given(settled), sure.high - least - settled.tolerance, (sure.high - least) / 2), 1 µm)
+      - name: most
+        label: Greatest interference to try
+        when: given(least)
+        symbol: U_try,max
+        formula: least + tolerance + first(settled.tolerance, tolerance)
+      - name: trial
+        when: given(least) and tolerance >= finest.tolerance
+        call: interference.check
+        pass: [seat_job, joining]
+        with: {interference_min: least, interference_max: most}
+        quiet: true
+        detail: true
+      - name: offered
+        label: The limits pass their check
+        formula: given(trial) and trial.passed
+        detail: true
+      - name: direct_min
+        label: Least interference to specify
+        when: offered
+        symbol: U_spec,min
+        formula: least
+      - name: direct_max
+        label: Greatest interference to specify
+        when: offered
+        symbol: U_spec,max
+        formula: most
+      - name: near
+        label: Deviation of the other part, nearer the nominal size
+        symbol: e_near
+        when: offered
+        formula: least + tolerance
+      - name: give_limits
+        warn: offered and not given(settled) and basis == 'hole'
+        message: >-
+          No standard fit suits, but limits given directly do: the hole from 0 to +{tolerance} and the shaft
+          from +{near} to +{most}. That is interference_min {least} and interference_max {most}.
+      - name: give_limits_shaft_basis
+        warn: offered and not given(settled) and basis == 'shaft'
+        message: >-
+          No standard fit suits, but limits given directly do: the shaft from 0 to −{tolerance} and the hole
+          from −{near} to −{most}. That is interference_min {least} and interference_max {most}.
+      - name: other
+        label: Limit sizes of the other part
+        when: offered and given(settled)
+        call: fit.sizes
+        with:
+          size: d
+          upper: if(given(hole_limits), settled.lower + most, settled.lower - least)
+          lower: if(given(hole_limits), settled.upper + least, settled.upper - most)
+      - name: give_other_limits
+        warn: given(other)
+        message: >-
+          No standard class suits, but limits given directly do: make the other part from {other.size_min} to
+          {other.size_max}.
   - name: remedies
-    when: not given(proposed) and not given(direct.direct_min)
+    when: not given(proposed) and not given(direct_min)
     call: interference.remedies
     pass: [seat_job, fit_choice, joining, hole_grade, shaft_grade]
   - name: no_fit_no_effect
@@ -207,8 +299,8 @@ outputs:
   - chosen.bore_closure
   - chosen.delta_t
   - chosen.coolant
-  - direct.direct_min
-  - direct.direct_max
+  - direct_min
+  - direct_max
   - torque_ceiling
   - chosen.hub_stress
   - chosen.shaft_stress

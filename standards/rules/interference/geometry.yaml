@@ -1,6 +1,6 @@
 format: 2
 id: interference.geometry
-version: 2
+version: 3
 title: Geometry
 internal: true
 source:
@@ -17,23 +17,28 @@ steps:
     label: Shaft diameter ratio
     symbol: x_s
     formula: shaft_bore / d
+    ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
   - name: x_hub
     label: Hub diameter ratio
     symbol: x_h
     formula: d / hub_outer
+    ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
   - name: delta_shaft
     label: Shaft wall factor
     symbol: δ_s
     formula: (1 + x_shaft^2) / (1 - x_shaft^2)
+    ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
   - name: delta_hub
     label: Hub wall factor
     symbol: δ_h
     formula: (1 + x_hub^2) / (1 - x_hub^2)
+    ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
   - name: area
     label: Contact area
     symbol: A
     unit: mm²
     formula: pi * d * length
+    ref: Czarnigowski, “Połączenia wciskowe”, load capacity
 
 figures:
   - draw: hub_section

@@ -1,6 +1,6 @@
 format: 2
 id: interference.grip
-version: 2
+version: 3
 title: Friction
 internal: true
 source:
@@ -18,14 +18,17 @@ steps:
   - name: own_row
     label: The row of DIN 7190 is chosen
     formula: given(surface) or given(friction_group)
+    detail: true
   - name: classic
     when: not given(friction) and method == 'classic'
     lookup: interference.friction
     by: {against_steel: against_steel}
     optional: true
+    ref: Czarnigowski, “Połączenia wciskowe”, load capacity
   - name: by_din
     label: DIN 7190's tables are read
     formula: not given(friction) and not given(classic)
+    detail: true
   - default: friction_group
     when: by_din and given(against_steel)
     cases:
@@ -34,17 +37,20 @@ steps:
       - when: shaft_kind == 'steel'
         formula: hub_group
       - formula: shaft_group
+    own: Where no row is chosen, the nearest material is read, lubricated if pressed and dry if shrunk.
   - default: surface
     when: by_din
     cases:
       - when: assembly == 'press' and friction_group != 'bronze'
         formula: "'lubricated'"
       - formula: "'dry'"
+    own: Where no row is chosen, the nearest material is read, lubricated if pressed and dry if shrunk.
   - name: pressed
     when: by_din and given(friction_group) and assembly == 'press' and surface != 'oil_injection'
     lookup: din7190.friction_pressed
     by: {group: friction_group, surface: surface}
     optional: true
+    ref: DIN 7190-1, coefficients of friction (one source)
   - name: shrunk
     when: by_din and given(friction_group) and (assembly != 'press' or surface == 'oil_injection')
     lookup: din7190.friction_shrunk
@@ -52,11 +58,13 @@ steps:
       against_steel: if(against_steel == 'copper', friction_group, against_steel)
       surface: surface
     optional: true
+    ref: DIN 7190-1, coefficients of friction (one source)
   - name: stand_in
     when: by_din and not given(pressed) and not given(shrunk) and not own_row
     lookup: interference.friction
     by: {against_steel: against_steel}
     optional: true
+    own: A pair that one method's table lacks takes the other method's friction.
   - default: friction
     cases:
       - when: given(pressed) or given(shrunk)

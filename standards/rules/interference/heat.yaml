@@ -14,39 +14,61 @@ take:
     outputs: [shaft_kind, shaft_sort, shaft_heating_class, hub_kind, hub_sort, hub_heating_class]
 
 steps:
-  - name: hub
-    label: Hub
-    call: interference.warmth
-    pass: [temperature]
-    with:
-      part: "'hub'"
-      kind: hub_kind
-      sort: hub_sort
-      treatment: first(hub_treatment, hub_heating_class)
-      own: heating_limit
-      hot_figures: given(hub_e) and (given(hub_yield) or given(hub_tensile))
-  - name: shaft
-    label: Shaft
-    call: interference.warmth
-    pass: [temperature]
-    with:
-      part: "'shaft'"
-      kind: shaft_kind
-      sort: shaft_sort
-      treatment: shaft_heating_class
-      hot_figures: given(shaft_e) and (given(shaft_yield) or given(shaft_tensile))
+  - name: parts
+    label: Each part
+    each:
+      hub:
+        kind: hub_kind
+        sort: hub_sort
+        treatment: first(hub_treatment, hub_heating_class)
+        limit: heating_limit
+        hot_figures: given(hub_e) and (given(hub_yield) or given(hub_tensile))
+      shaft:
+        kind: shaft_kind
+        sort: shaft_sort
+        treatment: shaft_heating_class
+        hot_figures: given(shaft_e) and (given(shaft_yield) or given(shaft_tensile))
+    as: part
+    fields:
+      kind: {label: Family}
+      sort: {label: Kind of material}
+      treatment: {label: Heating class}
+      limit: {label: Limit given, symbol: ϑ_given}
+      hot_figures: {label: Its strength and modulus are given}
+    subscripts: {hub: h, shaft: s}
+    steps:
+      - name: bears
+        call: interference.heat_limit
+        pass: [part.kind, part.sort, part.treatment]
+        with: {own: part.limit}
+        detail: true
+      - name: usual
+        label: The tables hold up to
+        symbol: ϑ_tab
+        formula: min(if(part.kind == 'plastic', 60 °C, 150 °C), bears.sure)
+        own: The tables hold room-temperature properties, which are trusted only so far.
+      - name: hot_properties
+        doubt: usual < temperature <= bears.most and not part.hot_figures
+        own: The tables hold room-temperature properties, which are trusted only so far.
+        message: >-
+          The tables do not hold for the {part.name} at {temperature}. Give {part.name}_yield and
+          {part.name}_e for that temperature.
+    give: [bears.most]
   - name: service_heat
     label: The parts bear the service temperature
     when: temperature > 20 °C
-    check: temperature <= min(hub.most, shaft.most)
+    check: temperature <= min(parts.hub.most, parts.shaft.most)
     wrong: "The joint runs too hot for its materials: at {value}, where they bear {limit}."
     remedy: Cool the joint, or take materials that keep their strength when hot.
+    own: A part may get no hotter in service than it may for joining.
 
 outputs:
-  - {hub_limit: hub.most, shaft_limit: shaft.most}
+  - {hub_limit: parts.hub.most, shaft_limit: parts.shaft.most}
 
 examples:
   - source: DIN 7190-1
     given: {temperature: 220, shaft_kind: steel, hub_kind: steel, hub_treatment: case_hardened}
     expect: {hub_limit: 200, shaft_limit: 350}
     fails: [service_heat]
+  - given: {temperature: 80, shaft_kind: steel, hub_kind: plastic}
+    doubts: [hot_properties]

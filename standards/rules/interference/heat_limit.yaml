@@ -3,9 +3,6 @@ id: interference.heat_limit
 version: 3
 title: How hot a part may get
 internal: true
-description: >-
-  DIN 7190 gives a limit by heat treatment. Where that is not known, the limit lies between what the
-  most and the least delicate treatment bears. The figures for other materials are our own.
 source: {standard: DIN 7190-1:2017; the project's own additions}
 
 inputs:
@@ -22,6 +19,7 @@ inputs:
     optional: true
   own:
     label: Limit given
+    symbol: ϑ_given
     unit: °C
     optional: true
 
@@ -30,19 +28,21 @@ steps:
     when: given(treatment) and not given(own)
     lookup: din7190.heating_limits
     by: {treatment: treatment}
+    ref: DIN 7190-1, joining temperatures (one source)
   - name: known
     label: Highest temperature
-    symbol: ϑ_max
+    symbol: ϑ_lim
     formula: first(own, row.temperature)
   - name: all
     label: Limits of every treatment
     when: not given(known)
-    search: {each: {table: din7190.heating_limits}}
-    give: [each.temperature]
+    search: {listed: {table: din7190.heating_limits}}
+    give: [listed.temperature]
   - name: most
     label: Highest temperature that it may bear
     symbol: ϑ_max
     formula: first(known, max(all.temperature))
+    own: An unknown treatment bears between what the most and the least delicate one does.
   - name: sure
     label: Highest temperature that it surely bears
     symbol: ϑ_sure
@@ -51,12 +51,15 @@ steps:
         formula: known
       - when: sort == 'bearing_steel'
         formula: 120 °C
-        note: through-hardened, recalled from bearing catalogues
+        ref: Bearing catalogues, through-hardened rings (recalled)
       - when: kind in ['steel', 'iron']
         formula: min(all.temperature)
+        own: An unknown treatment bears between what the most and the least delicate one does.
       - when: kind == 'plastic'
         formula: 60 °C
+        own: DIN 7190 has no limit for polymers or other metals, so these are cautious figures.
       - formula: 150 °C
+        own: DIN 7190 has no limit for polymers or other metals, so these are cautious figures.
 
 outputs: [known, most, sure]
 headline: [sure, most]

@@ -1,6 +1,6 @@
 format: 2
 id: interference.joining
-version: 2
+version: 3
 title: How hot for a shrink fit?
 family: Interference joints
 description: >-
@@ -80,7 +80,6 @@ steps:
     formula: first(hub.alpha, steel.alpha_min)
   - default: shaft_alpha
     formula: first(shaft.alpha, steel.alpha_min)
-  # A part that expands as steel does is taken for steel.
   - name: thermal
     call: interference.thermal_joining
     pass: [d, assembly, hub_alpha, shaft_alpha, joining]
@@ -91,6 +90,7 @@ steps:
       hub_heating_class: hub.treatment
       shaft_kind: >-
         first(shaft.family, if(0.9 < shaft_alpha / steel.alpha_min < 1.2, 'steel', 'other'))
+    own: A part that expands as steel does is taken for steel.
 
 outputs:
   - interference

@@ -6,8 +6,7 @@ internal: true
 source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017
 
-take:
-  - seat_job
+take: [seat_job]
 
 steps:
   - name: geometry
@@ -17,44 +16,110 @@ steps:
     call: interference.materials
     pass: [d, hub_outer, seat_materials, shaft_bore]
   - section: Compliance
-  - name: kappa
-    label: Compliance of the joint (Lamé)
-    symbol: κ
-    unit: 1/MPa
-    formula: >-
-      (geometry.delta_shaft - materials.shaft_nu) / materials.shaft_e + (geometry.delta_hub +
-      materials.hub_nu) / materials.hub_e
-  - name: loss
-    call: interference.smoothing
-    pass: [mounting, roughness]
+    steps:
+      - name: kappa
+        label: Compliance of the joint (Lamé)
+        symbol: κ
+        unit: 1/MPa
+        formula: >-
+          (geometry.delta_shaft - materials.shaft_nu) / materials.shaft_e + (geometry.delta_hub +
+          materials.hub_nu) / materials.hub_e
+        ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
+  - section: Interference lost in assembly
+    steps:
+      - refuse: >-
+          (given(shaft_ra) or given(hub_ra)) and (not given(shaft_ra, hub_ra) or given(shaft_rz) or
+          given(hub_rz))
+        message: give Ra for both parts and no Rz, or Rz alone.
+      - refuse: given(shaft_ra) and method == 'din7190'
+        message: DIN 7190 works from Rz; give shaft_rz and hub_rz.
+      - name: smoothed
+        label: Roughness is smoothed
+        formula: method == 'din7190' or assembly == 'press'
+        detail: true
+      - name: assumed
+        label: A roughness is assumed
+        formula: smoothed and not given(shaft_ra) and not given(shaft_rz, hub_rz) and smoothing != 0
+        detail: true
+      - name: roughness_assumed
+        warn: assumed
+        message: >-
+          Where no roughness is given, Rz 3.2 µm is assumed. A rougher surface loses more interference.
+      - name: known_rz
+        label: Roughness that is known
+        when: smoothed and not given(shaft_ra)
+        symbol: ΣRz
+        formula: first(shaft_rz, 0 µm) + first(hub_rz, 0 µm)
+        detail: true
+      - name: least_smoothing
+        label: Least smoothing factor
+        when: given(known_rz) and method == 'classic' and not given(smoothing)
+        symbol: a_min
+        formula: 0.8
+        detail: true
+        ref: Czarnigowski, “Połączenia wciskowe”, interference lost in assembly
+      - default: shaft_rz
+        when: smoothed and not given(shaft_ra)
+        formula: 3.2 µm
+        own: A roughness that is not given is taken as Rz 3.2 µm, and is also tried as nil.
+      - default: hub_rz
+        when: smoothed and not given(hub_ra)
+        formula: 3.2 µm
+        own: A roughness that is not given is taken as Rz 3.2 µm, and is also tried as nil.
+      - default: smoothing
+        when: smoothed
+        cases:
+          - when: method == 'din7190'
+            formula: 0.4
+            ref: DIN 7190-1, smoothing of the surfaces
+          - when: given(shaft_ra)
+            formula: 1.5
+            ref: “Wpływ sposobu łączenia…”, equation (7)
+          - formula: 1.2
+            note: the safe end of 0.8–1.2
+            ref: Czarnigowski, “Połączenia wciskowe”, interference lost in assembly
+      - name: interference_loss
+        label: Interference lost
+        symbol: ΔU
+        cases:
+          - when: not smoothed
+            formula: 0 µm
+            note: thermal joining loses nothing
+            ref: Czarnigowski, “Połączenia wciskowe”, interference lost in assembly
+          - when: given(shaft_ra)
+            formula: smoothing * (shaft_ra + hub_ra)
+            ref: “Wpływ sposobu łączenia…”, equation (7)
+          - formula: smoothing * (shaft_rz + hub_rz)
+            ref: Czarnigowski, “Połączenia wciskowe”, interference lost in assembly
+      - name: least_loss
+        label: Interference lost at the least
+        symbol: ΔU_min
+        cases:
+          - when: given(known_rz)
+            formula: first(least_smoothing, smoothing) * known_rz
+          - formula: interference_loss
+        detail: true
   - name: grip
     call: interference.grip
-    pass: [mounting, grip, materials.against_steel, materials.shaft_kind, materials.shaft_group,
-        materials.hub_group]
+    pass: [mounting, grip, materials]
   - name: load
     call: interference.load
-    pass: [d, length, grip.friction, seat_loads, geometry.area]
+    pass: [d, length, seat_loads, grip, geometry]
   - name: limits
     call: interference.limits
-    pass: [method, materials.shaft_e, materials.shaft_nu, materials.shaft_yield,
-        materials.shaft_tensile, materials.hub_e, materials.hub_nu, materials.hub_yield,
-        materials.hub_tensile, seat_strength, geometry.x_shaft, geometry.x_hub,
-        geometry.delta_shaft, geometry.delta_hub, materials.shaft_is_brittle,
-        materials.hub_is_brittle]
+    pass: [method, seat_strength, materials, geometry]
   - name: service
     when: given(speed) or given(temperature)
     call: interference.service
-    pass: [d, hub_outer, shaft_bore, method, speed, materials.shaft_e, materials.shaft_nu,
-        materials.shaft_alpha, materials.shaft_density, materials.hub_e, materials.hub_nu,
-        materials.hub_alpha, materials.hub_density, criterion, plastic, temperature,
-        geometry.delta_hub, materials.hub_is_brittle, load.omega, limits.p_allowed_hub,
-        limits.hub_strength]
+    pass: [seat, method, seat_strength, speed, temperature, materials, geometry, limits]
+    with: {omega: speed}
   - name: core
     call: shaft.core
-    pass: [d, shaft_bore, load.torque, k_a, bending_moment, axial_force, limits.shaft_safety,
-        materials.shaft_trust, shaft_material, shaft_yield, shaft_tensile, cycling]
+    pass: [seat, seat_loads, shaft_material, shaft_yield, shaft_tensile, limits.shaft_safety,
+        materials.shaft_trust]
     with:
       core: d
+      torque: load.torque
       notch: "'interference'"
       d_eff: shaft_section
       covered: >-
@@ -62,17 +127,17 @@ steps:
         first(temperature, 20 °C) <= 150 °C
       shaft_named: given(shaft_material) or given(shaft_yield) or given(shaft_tensile)
       shaft_strength: first(materials.shaft_yield, materials.shaft_tensile)
+    own: The shaft is checked too; DIN 743 covers ductile steel from −40 to 150 °C.
   - name: tube_yield
     label: Sure yield strength of the tube
     when: shaft_bore > 0 and not materials.shaft_is_brittle
-    symbol: R_e
+    symbol: R_e,sure
     formula: materials.shaft_trust * materials.shaft_yield
-  # A core that does not hold has failed its own check, or is in doubt.
   - name: tube
     when: given(tube_yield, core.shaft_yield_needed) and core.shaft_yield_needed <= materials.shaft_yield
     call: interference.tube
-    pass: [k_a, geometry.x_shaft, geometry.delta_shaft, core.modulus, core.core_shear, core.bending,
-        core.tension, tube_yield]
+    pass: [k_a, geometry, core, tube_yield]
+    own: A tube must bear the fit beside its loads, unless its core has already failed or is in doubt.
   - name: p_allowed_shaft
     label: Allowed pressure, shaft
     symbol: p_all,s
@@ -98,7 +163,7 @@ outputs:
   - materials.hub_yield
   - materials.hub_heating_class
   - materials.against_steel
-  - loss.interference_loss
+  - interference_loss
   - grip.friction
   - load.torque
   - load.p_required
@@ -118,7 +183,7 @@ outputs:
   - materials.hub_kind
   - materials.hub_trust
   - materials.hub_sort
-  - loss.least_loss
+  - least_loss
   - load.force
   - limits.hub_safety
   - limits.shaft_safety
@@ -135,7 +200,25 @@ outputs:
   - core.bending
   - core.tension
 
+terms:
+  press: pressed
+  shrink: shrunk (hub heated)
+  expansion: expanded (shaft cooled)
+  classic: classic
+  din7190: DIN 7190
+  both: hub heated and shaft cooled
+
 examples:
   - source: Worked from the formulas of Czarnigowski's “Połączenia wciskowe”
     given: {d: 50, length: 70, hub_outer: 90, hub_yield: 370, torque: 200}
     expect: {p_required: 13.64, p_allowed_hub: 121.2}
+  - source: 1.2 · 7 µm
+    given: {d: 50, length: 70, hub_outer: 90, shaft_rz: 3, hub_rz: 4}
+    expect: {interference_loss: 8.40}
+  - source: 1.5 · 2.6 µm
+    given: {d: 50, length: 70, hub_outer: 90, shaft_ra: 0.32, hub_ra: 2.28}
+    expect: {interference_loss: 3.90}
+  - source: 0.4 · 12 µm
+    given: {d: 50, length: 70, hub_outer: 90, shaft_rz: 6, hub_rz: 6,
+        method: din7190, assembly: shrink}
+    expect: {interference_loss: 4.80}

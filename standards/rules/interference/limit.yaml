@@ -25,18 +25,22 @@ steps:
     when: given(slip_force)
     symbol: F_all
     formula: slip_force / slip_safety
+    own: "Plain statics: friction carries the resultant of the circumferential and the axial force."
   - name: torque_remaining
     label: Torque left beside the axial force
     when: given(slip_force, axial_force)
     symbol: T_rem
     unit: N·m
     formula: sqrt(max(force_allowed^2 - axial_force^2, 0)) * d / (2 * k_a)
+    own: "Plain statics: friction carries the resultant of the circumferential and the axial force."
   - name: axial_remaining
     label: Axial force left beside the torque
     when: given(slip_force, torque)
     symbol: F_x,rem
     unit: N
     formula: sqrt(max(force_allowed^2 - (2 * k_a * torque / d)^2, 0))
+    own: "Plain statics: friction carries the resultant of the circumferential and the axial force."
+    detail: true
   - name: shocks_unknown
     doubt: >-
       given(slip_force, axial_force) and not given(torque) and axial_force <= force_allowed < k_a *
@@ -44,30 +48,33 @@ steps:
     message: >-
       The joint slips if the application factor is meant for the axial force. Give that force with its
       shocks, and leave k_a out.
+    own: The application factor multiplies the torque alone, and a user may mean it for the force.
   - name: grip_reserve
     label: Allowed over actual, grip
     symbol: r_j
     cases:
-      - when: given(slip_force, p_least, p_required) and p_least < 0.999999 * p_required
+      - when: given(slip_force, p_least, p_required) and clearly_under(p_least, p_required)
         formula: p_least / p_required
       - when: given(slip_force) and first(force, 0) > 0
         formula: force_allowed / force
-  # A part's strength counts towards the safety only where the fit overloads it.
   - name: hub_at_rest
     label: Allowed over actual, hub
     when: first(p_standing, p_max) > p_allowed_hub
     symbol: r_h
     formula: p_allowed_hub / first(p_standing, p_max)
+    own: A part's strength counts towards the safety only where the fit overloads it.
   - name: hub_running
     label: Allowed over actual, hub in service
     when: given(p_running, p_allowed_service) and p_running > p_allowed_service
     symbol: r_h,op
     formula: p_allowed_service / p_running
+    own: A part's strength counts towards the safety only where the fit overloads it.
   - name: shaft_squeezed
     label: Allowed over actual, shaft
     when: greatest(p_max, p_standing, p_running) > p_allowed_shaft
     symbol: r_s
     formula: p_allowed_shaft / greatest(p_max, p_standing, p_running)
+    own: A part's strength counts towards the safety only where the fit overloads it.
   - name: overload
     label: Allowed over actual, overloaded part
     when: given(hub_at_rest) or given(hub_running) or given(shaft_squeezed)

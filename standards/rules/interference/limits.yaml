@@ -1,6 +1,6 @@
 format: 2
 id: interference.limits
-version: 2
+version: 3
 title: Allowed pressures
 internal: true
 source:
@@ -26,6 +26,7 @@ steps:
     message: >-
       the shaft would turn fully plastic before the hub yields, so the elastic-plastic method does
       not apply.
+    ref: DIN 7190-1, elastic-plastic hub
   - name: usual_hub
     when: not given(hub_safety)
     call: joint.safety
@@ -47,6 +48,7 @@ steps:
       - when: hub_is_brittle
         formula: hub_tensile / hub_safety
       - formula: hub_yield / hub_safety
+    own: The sources give the limits without a safety, so each strength is divided by one.
   - name: shaft_strength
     label: Allowed stress of the shaft
     symbol: k_s
@@ -56,41 +58,52 @@ steps:
       - when: shaft_is_brittle
         formula: shaft_tensile / shaft_safety
       - formula: shaft_yield / shaft_safety
-  - name: p_full_plastic
-    label: Pressure at full plasticity
+    own: The sources give the limits without a safety, so each strength is divided by one.
+  - section: A partly plastic hub
     when: plastic
-    symbol: p_PA
-    cases:
-      - when: x_hub < exp(-1)
-        formula: 2 * hub_yield / sqrt(3)
-      - formula: -2 * hub_yield * ln(x_hub) / sqrt(3)
-  - name: share_allowed
-    label: Allowed plastic share of the section
-    when: plastic
-    symbol: q_max
-    formula: 0.3
-  - name: at_share
-    label: Pressure at that share
-    when: plastic
-    call: interference.plastic_pressure
-    pass: [x_hub, hub_yield]
-    with: {zeta: sqrt(1 + share_allowed * (1 - x_hub^2) / x_hub^2)}
+    ref: DIN 7190-1, elastic-plastic hub
+    steps:
+      - name: p_full_plastic
+        label: Pressure at full plasticity
+        symbol: p_PA
+        cases:
+          - when: x_hub < exp(-1)
+            formula: 2 * hub_yield / sqrt(3)
+          - formula: -2 * hub_yield * ln(x_hub) / sqrt(3)
+      - name: share_allowed
+        label: Allowed plastic share of the section
+        symbol: q_max
+        formula: 0.3
+      - name: zeta_allowed
+        label: Plastic diameter ratio at that share
+        symbol: ζ_max
+        formula: sqrt(1 + share_allowed * (1 - x_hub^2) / x_hub^2)
+      - name: p_at_share
+        label: Pressure at that share
+        symbol: p_q
+        unit: MPa
+        formula: hub_yield * (1 + 2 * ln(zeta_allowed) - (x_hub * zeta_allowed)^2) / sqrt(3)
   - name: p_allowed_hub
     label: Allowed pressure, hub
     symbol: p_all,h
     cases:
       - when: plastic
-        formula: min(p_full_plastic / hub_safety, at_share.pressure)
+        formula: min(p_full_plastic / hub_safety, p_at_share)
+        ref: DIN 7190-1, elastic-plastic hub
       - when: method == 'din7190'
         formula: (1 - x_hub^2) * hub_strength / sqrt(3)
+        ref: DIN 7190-1, elastic limits
       - when: hub_is_brittle
         formula: hub_strength / (delta_hub + hub_nu)
         note: brittle
+        ref: Czarnigowski, “Połączenia wciskowe”, allowable stresses
       - when: criterion == 'tresca'
         formula: hub_strength / (delta_hub + 1)
         note: by Tresca
+        ref: Łoboda et al., Tresca's criterion
       - formula: hub_strength / sqrt(delta_hub^2 + delta_hub + 1)
         note: by von Mises
+        ref: Czarnigowski, “Połączenia wciskowe”, allowable stresses
   - name: p_allowed_shaft
     label: Allowed pressure, shaft
     symbol: p_all,s
@@ -98,20 +111,26 @@ steps:
       - when: method == 'din7190' and x_shaft == 0
         formula: 2 * shaft_strength / sqrt(3)
         note: solid
+        ref: DIN 7190-1, elastic limits
       - when: method == 'din7190'
         formula: (1 - x_shaft^2) * shaft_strength / sqrt(3)
         note: hollow
+        ref: DIN 7190-1, elastic limits
       - when: x_shaft == 0
         formula: shaft_strength
         note: solid
+        ref: Czarnigowski, “Połączenia wciskowe”, allowable stresses
       - when: shaft_is_brittle
         formula: shaft_strength / (delta_shaft + 1)
         note: hollow, brittle
+        ref: Czarnigowski, “Połączenia wciskowe”, allowable stresses
       - when: criterion == 'tresca'
         formula: shaft_strength / (delta_shaft + 1)
         note: hollow, by Tresca
+        own: Tresca's criterion, if chosen, also governs the bore of a hollow shaft.
       - formula: 2 * shaft_strength / (sqrt(3) * (delta_shaft + 1))
         note: hollow
+        ref: Czarnigowski, “Połączenia wciskowe”, allowable stresses
   - name: compressive_unused
     warn: given(shaft_compressive) and method == 'classic' and not shaft_is_brittle
     message: "shaft_compressive has no effect here: the shaft is ductile."

@@ -1,6 +1,6 @@
 format: 2
 id: interference.load
-version: 2
+version: 3
 title: Required pressure
 internal: true
 source:
@@ -29,6 +29,7 @@ steps:
     symbol: ω
     unit: rad/s
     formula: speed
+    detail: true
   - default: torque
     formula: drive.torque
   - name: force
@@ -42,12 +43,14 @@ steps:
       - when: not given(torque)
         formula: axial_force
       - formula: sqrt((2 * k_a * torque / d)^2 + axial_force^2)
+    ref: Czarnigowski, “Połączenia wciskowe”, load capacity
   - name: p_slip
     label: Pressure against slip
     when: given(force, friction)
     symbol: p_F
     unit: MPa
     formula: slip_safety * force / (friction * area)
+    ref: “Wpływ sposobu łączenia…”, equations (2) and (3)
   - name: tilting
     label: Greatest bending moment
     when: given(bending_amplitude)
@@ -59,6 +62,7 @@ steps:
     symbol: p_b
     unit: MPa
     formula: 3 * first(tilting, bending_moment) / (bending_factor * d * length^2)
+    ref: “Wpływ sposobu łączenia…”, equation (4)
   - name: p_required
     label: Required pressure
     symbol: p_req
@@ -67,11 +71,13 @@ steps:
       - when: not given(p_bending) and not given(pressure_required)
         formula: first(p_slip, 0 MPa)
       - formula: max(first(p_slip, 0 MPa), first(p_bending, 0 MPa), first(pressure_required, 0 MPa))
+    own: The greatest of the required pressures governs.
   - name: friction_unknown
     doubt: first(force, 0) > 0 and not given(friction)
     message: >-
       No friction is known for these materials joined in this way, so slip is not checked. Give
       friction.
+    own: What cannot be worked out for lack of a figure is neither a pass nor a failure.
 
 outputs: [torque, omega, p_required, force]
 

@@ -1,6 +1,6 @@
 format: 2
 id: interference.materials
-version: 2
+version: 3
 title: Materials
 internal: true
 source:
@@ -92,6 +92,7 @@ steps:
         formula: hub.kind
       - when: hub.kind == 'steel'
         formula: shaft.kind
+    detail: true
 
 outputs:
   - shaft_e

@@ -23,13 +23,13 @@ steps:
     symbol: U_el
     unit: µm
     formula: pressure * d * kappa
+    ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
   - name: yielded
     label: Interference of a partly plastic joint
     when: plastic and pressure > 0
     symbol: U_pl
     unit: µm
     solve: trial.pressure == pressure
-    # The upper bound lies beyond full plasticity, where the pressure stops rising.
     between: [0 µm, 2 * hub_yield * d / (hub_e * x_hub^2)]
     steps:
       - name: trial
@@ -37,6 +37,7 @@ steps:
         pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
         with: {interference: yielded}
     optional: true
+    own: The pressure of a partly plastic hub is solved for the interference, up to full plasticity.
   - name: interference
     label: Effective interference
     symbol: U_eff

@@ -1,11 +1,10 @@
 format: 2
 id: interference.part
-version: 2
+version: 3
 title: One part of an interference joint
 internal: true
 description: >-
-  The user's own figures in place of the tables'. A given strength can lower the other one, as no
-  material yields above its tensile strength.
+  The user's own figures in place of the tables'.
 source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; the project's own additions
 
@@ -15,12 +14,12 @@ take:
 inputs:
   own_yield:
     label: Yield strength given
-    symbol: R_e
+    symbol: R_e,given
     unit: MPa
     optional: true
   own_tensile:
     label: Tensile strength given
-    symbol: R_m
+    symbol: R_m,given
     unit: MPa
     optional: true
   e:
@@ -44,48 +43,54 @@ inputs:
     optional: true
 
 steps:
-  - name: it
+  - name: listed
     call: material.part
     pass: [part, size, wall, material, family, brittle]
     with: {has_yield: given(own_yield), has_tensile: given(own_tensile)}
-  # A part that is said to be steel may have the lower modulus of a hot one.
   - name: not_steel
     label: The modulus is not that of steel
-    when: given(e) and it.family == 'steel'
+    when: given(e) and listed.family == 'steel'
     formula: not if(given(material) or given(family), 140 GPa, 190 GPa) <= e <= 220 GPa
+    own: Steel has 190–220 GPa, and a part that is said to be steel may have the 140 GPa of a hot one.
+    detail: true
   - name: known
     label: Material
     when: not first(not_steel, false)
-    formula: it
+    formula: listed
+    detail: true
   - name: poisson_assumed
     warn: not given(known) and not given(nu)
     message: The {part} is not of steel, but steel's Poisson's ratio is assumed. Give {part}_nu.
   - default: e
-    formula: it.e
+    formula: listed.e
   - default: nu
-    formula: it.nu
+    formula: listed.nu
   - default: alpha
     formula: known.alpha
   - default: density
     formula: known.density
   - name: yield_strength
     label: Yield strength
-    when: not it.brittle
+    when: not listed.brittle
     symbol: R_e
-    formula: least(first(own_yield, it.yield_strength), own_tensile)
+    formula: least(first(own_yield, listed.yield_strength), own_tensile)
+    own: A given strength can lower the other one, as no material yields above its tensile strength.
   - name: tensile
     label: Tensile strength
-    when: it.brittle
+    when: listed.brittle
     symbol: R_m
-    formula: least(first(own_tensile, it.tensile), own_yield)
+    formula: least(first(own_tensile, listed.tensile), own_yield)
+    own: A given strength can lower the other one, as no material yields above its tensile strength.
   - name: kind
     label: Family
     formula: first(known.family, 'other')
+    detail: true
   - name: strength_unknown
     doubt: not given(known) and not given(own_yield) and not given(own_tensile)
     message: >-
       A {part} with a modulus of {e} is not of steel, so its strength is not known. Give
       {part}_yield.
+    own: What cannot be worked out for lack of a figure is neither a pass nor a failure.
   - name: tensile_unused
     warn: given(own_tensile, yield_strength) and own_tensile > yield_strength
     message: >-
@@ -103,12 +108,12 @@ outputs:
   - yield_strength
   - tensile
   - kind
-  - it.brittle
-  - it.trust
+  - listed.brittle
+  - listed.trust
   - known.friction_group
   - known.treatment
   - {sort: known.kind}
-  - it.grade
+  - listed.grade
 headline: [grade, yield_strength, tensile, e]
 
 terms:

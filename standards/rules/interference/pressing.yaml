@@ -30,57 +30,59 @@ steps:
     lookup: interference.press_friction
     by: {against_steel: against_steel}
     optional: true
+    ref: Czarnigowski, “Połączenia wciskowe”, forces to press in and out
   - name: normal_force
     label: Normal force
     when: given(range) or given(press_friction) or given(friction)
     symbol: F_N
     unit: N
     formula: p_max * area
-  - name: press_force_min
-    label: Least press-in force, tightest pair
+    ref: Czarnigowski, “Połączenia wciskowe”, forces to press in and out
+  - section: The tightest pair
     when: given(normal_force)
-    symbol: F_in,min
-    formula: normal_force * first(press_friction, least(range.in_min, friction))
-  - name: press_force_max
-    label: Greatest press-in force, tightest pair
-    when: given(normal_force)
-    symbol: F_in,max
-    formula: normal_force * first(press_friction, greatest(range.in_max, friction))
-  - name: release_force_min
-    label: Least press-out force, tightest pair
-    when: given(normal_force)
-    symbol: F_out,min
-    formula: normal_force * first(press_friction, least(range.out_min, friction))
-  - name: release_force_max
-    label: Greatest press-out force, tightest pair
-    when: given(normal_force)
-    symbol: F_out,max
-    formula: normal_force * first(press_friction, greatest(range.out_max, friction))
-  - name: loosest
-    label: Loosest over tightest pair
+    ref: Czarnigowski, “Połączenia wciskowe”, forces to press in and out
+    steps:
+      - name: press_force_min
+        label: Least press-in force, tightest pair
+        symbol: F_in,min
+        formula: normal_force * first(press_friction, least(range.in_min, friction))
+      - name: press_force_max
+        label: Greatest press-in force, tightest pair
+        symbol: F_in,max
+        formula: normal_force * first(press_friction, greatest(range.in_max, friction))
+      - name: release_force_min
+        label: Least press-out force, tightest pair
+        symbol: F_out,min
+        formula: normal_force * first(press_friction, least(range.out_min, friction))
+      - name: release_force_max
+        label: Greatest press-out force, tightest pair
+        symbol: F_out,max
+        formula: normal_force * first(press_friction, greatest(range.out_max, friction))
+  - section: The loosest pair
     when: given(normal_force, p_min) and p_max > 0
-    symbol: r_p
-    formula: p_min / p_max
-  - name: loose_press_force_min
-    label: Least press-in force, loosest pair
-    when: given(loosest)
-    symbol: F_in,min,0
-    formula: loosest * press_force_min
-  - name: loose_press_force_max
-    label: Greatest press-in force, loosest pair
-    when: given(loosest)
-    symbol: F_in,max,0
-    formula: loosest * press_force_max
-  - name: loose_release_force_min
-    label: Least press-out force, loosest pair
-    when: given(loosest)
-    symbol: F_out,min,0
-    formula: loosest * release_force_min
-  - name: loose_release_force_max
-    label: Greatest press-out force, loosest pair
-    when: given(loosest)
-    symbol: F_out,max,0
-    formula: loosest * release_force_max
+    own: The forces are in proportion to the pressure.
+    detail: true
+    steps:
+      - name: loosest
+        label: Loosest over tightest pair
+        symbol: f_0
+        formula: p_min / p_max
+      - name: loose_press_force_min
+        label: Least press-in force, loosest pair
+        symbol: F_in,min,0
+        formula: loosest * press_force_min
+      - name: loose_press_force_max
+        label: Greatest press-in force, loosest pair
+        symbol: F_in,max,0
+        formula: loosest * press_force_max
+      - name: loose_release_force_min
+        label: Least press-out force, loosest pair
+        symbol: F_out,min,0
+        formula: loosest * release_force_min
+      - name: loose_release_force_max
+        label: Greatest press-out force, loosest pair
+        symbol: F_out,max,0
+        formula: loosest * release_force_max
   - name: one_friction
     warn: given(friction) and not given(range) and not given(press_friction)
     message: >-

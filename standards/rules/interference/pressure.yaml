@@ -23,12 +23,7 @@ steps:
     when: plastic and interference > 0
     symbol: ζ
     formula: sqrt(sqrt(3) * interference * hub_e / (2 * hub_yield * d))
-  - name: yielded
-    when: given(zeta) and zeta > 1
-    call: interference.plastic_pressure
-    pass: [x_hub, hub_yield]
-    with:
-      zeta: min(zeta, 1 / x_hub)
+    ref: DIN 7190-1, elastic-plastic hub
   - name: pressure
     label: Joint pressure
     symbol: p
@@ -37,12 +32,19 @@ steps:
       - when: interference <= 0
         formula: 0 MPa
         note: no contact
-      - when: given(yielded)
-        formula: yielded.pressure
+      - when: given(zeta) and zeta > 1
+        formula: hub_yield * (1 + 2 * ln(min(zeta, 1 / x_hub)) - (x_hub * min(zeta, 1 / x_hub))^2) / sqrt(3)
+        ref: DIN 7190-1, elastic-plastic hub
       - formula: interference / (d * kappa)
+        ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
 
 examples:
   - source: DIN 7190, elastic example
     given: {d: 50, kappa: 1.2403e-5, x_hub: 0.5, hub_e: 215000, interference: 70.2}
     expect: {pressure: 112.9}
+    tolerance: 0.005
+  - source: DIN 7190, elastic-plastic example
+    given: {d: 50, kappa: 1.2403e-5, x_hub: 0.5, hub_e: 215000, hub_yield: 400, plastic: true,
+        interference: 143}
+    expect: {zeta: 1.153, pressure: 220}
     tolerance: 0.005

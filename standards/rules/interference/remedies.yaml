@@ -38,6 +38,7 @@ steps:
       - keep: given(trial.fit)
     give: [value, trial.fit]
     limit: 1
+    own: One thing is raised in steps of 5 %, to a round value and within what can be made.
   - name: thicker
     label: A thicker hub
     search:
@@ -55,6 +56,7 @@ steps:
       - keep: given(trial.fit)
     give: [value, trial.fit]
     limit: 1
+    own: One thing is raised in steps of 5 %, to a round value and within what can be made.
   - name: stronger
     label: A stronger material
     when: given(materials.hub_yield, materials.shaft_yield)
@@ -76,6 +78,7 @@ steps:
       - keep: given(trial.fit)
     give: [value, trial.fit]
     limit: 1
+    own: One thing is raised in steps of 5 %, to a round value and within what can be made.
   - name: shrunk
     label: Shrinking instead of pressing
     when: assembly == 'press'
@@ -104,16 +107,16 @@ steps:
     give: [trial.fit]
   - name: length_needed
     label: Length that would do
-    symbol: l
+    symbol: l_new
     formula: min(longer.value)
   - name: hub_outer_needed
     label: Hub diameter that would do
-    symbol: D
+    symbol: D_new
     formula: min(thicker.value)
   - name: yield_needed
     label: Yield strength that would do
     when: given(stronger)
-    symbol: R_e
+    symbol: R_e,new
     formula: min(stronger.value)
   - name: shrinking_helps
     label: Shrinking would do

@@ -28,14 +28,17 @@ steps:
     message: >-
       The thermal expansion of a part is not known, so the joint is not checked at {temperature}.
       Give shaft_alpha and hub_alpha.
+    own: What cannot be worked out for lack of a figure is neither a pass nor a failure.
   - name: spinning
     label: Rotation is worked out
     formula: given(speed, shaft_density, hub_density)
+    detail: true
   - name: density_unknown
     doubt: first(speed, 0) > 0 and not spinning
     message: >-
       The density of a part is not known, so the joint is not checked at {speed}. Give shaft_density
       and hub_density.
+    own: What cannot be worked out for lack of a figure is neither a pass nor a failure.
   - name: thermal_change
     label: Interference gained with temperature
     symbol: ΔU_ϑ
@@ -44,30 +47,32 @@ steps:
       - when: given(temperature, shaft_alpha, hub_alpha)
         formula: d * (shaft_alpha - hub_alpha) * (temperature - 20 °C)
       - formula: 0 µm
-  - name: r
-    label: Joint radius
+    own: Both parts expand freely from the 20 °C at which they are measured.
+  - section: Rotation
     when: spinning
-    symbol: r
-    formula: d / 2
-  - name: spin
-    when: spinning
-    call: joint.spin
-    pass: [d, hub_outer, omega]
-    with: {density: hub_density, nu: hub_nu}
-  - name: hub_growth
-    label: Radial growth of the bore
-    when: spinning
-    symbol: u_h
-    unit: µm
-    formula: spin.stress * r / hub_e
-  - name: shaft_growth
-    label: Radial growth of the shaft
-    when: spinning
-    symbol: u_s
-    unit: µm
-    formula: >-
-      shaft_density * omega^2 * r * ((1 - shaft_nu) * r^2 + (3 + shaft_nu) * (shaft_bore / 2)^2) /
-      (4 * shaft_e)
+    ref: The rotating disc of plane stress
+    steps:
+      - name: r
+        label: Joint radius
+        symbol: r
+        formula: d / 2
+      - name: spin
+        call: joint.spin
+        pass: [d, hub_outer, omega]
+        with: {density: hub_density, nu: hub_nu}
+      - name: hub_growth
+        label: Radial growth of the bore
+        symbol: u_h
+        unit: µm
+        formula: spin.stress * r / hub_e
+      - name: shaft_growth
+        label: Radial growth of the shaft
+        symbol: u_s
+        unit: µm
+        formula: >-
+          shaft_density * omega^2 * r * ((1 - shaft_nu) * r^2 + (3 + shaft_nu) * (shaft_bore / 2)^2) /
+          (4 * shaft_e)
+  - section: In service
   - name: spin_loss
     label: Interference lost with speed
     symbol: ΔU_ω
@@ -86,9 +91,8 @@ steps:
     formula: first(spin.stress, 0 MPa)
   - name: spent
     label: Share of the hub's strength that rotation takes
-    symbol: s
+    symbol: s_ω
     formula: min(spin_stress / hub_strength, 1)
-  # Each case is the hub's own criterion, solved for the pressure with the hoop stress added.
   - name: p_allowed_service
     label: Allowed pressure in service, hub
     symbol: p_all,op
@@ -100,17 +104,20 @@ steps:
       - formula: >-
           p_allowed_hub * (sqrt(4 * (delta_hub^2 + delta_hub + 1) - 3 * spent^2) - spent * (2 *
           delta_hub + 1)) / (2 * sqrt(delta_hub^2 + delta_hub + 1))
+    own: The hub's own criterion is solved for the pressure, with the hoop stress of rotation added.
   - name: rotation
     label: The hub bears its own rotation
     when: spinning
     check: spin_stress <= hub_strength
     wrong: "Rotation alone overstresses the hub: the stress is {value}, and {limit} is allowed."
     remedy: Lower the speed, or take a smaller or stronger hub.
+    own: The joint must hold in service as it does at rest.
   - name: room_temperature_data
     warn: given(temperature) and not -40 °C <= temperature <= 100 °C
     message: >-
       The tables hold room-temperature properties. Give the strength and modulus for {temperature}
       yourself.
+    own: The tables hold room-temperature properties, which are trusted only so far.
   - name: transient
     warn: thermal_change > 0 and spin_loss > 0
     message: >-

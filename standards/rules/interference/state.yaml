@@ -25,130 +25,200 @@ steps:
     label: Least effective interference
     symbol: U_eff,min
     formula: interference_min - interference_loss
+    ref: Czarnigowski, “Połączenia wciskowe”, interference lost in assembly
   - name: effective_max
     label: Greatest effective interference
     symbol: U_eff,max
     formula: interference_max - interference_loss
+    ref: Czarnigowski, “Połączenia wciskowe”, interference lost in assembly
   - name: loosest
-    label: Least pressure
+    label: Loosest pair, with a plastic hub
+    when: plastic
     call: interference.pressure
     pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
     with: {interference: effective_min}
   - name: tightest
-    label: Greatest pressure
+    label: Tightest pair, with a plastic hub
+    when: plastic
     call: interference.pressure
     pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
     with: {interference: effective_max}
   - name: p_min
     label: Least pressure
     symbol: p_min
-    formula: loosest.pressure
+    unit: MPa
+    cases:
+      - when: plastic
+        formula: loosest.pressure
+      - when: effective_min <= 0
+        formula: 0 MPa
+        note: no contact
+      - formula: effective_min / (d * kappa)
+        ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
   - name: p_max
     label: Greatest pressure
     symbol: p_max
-    formula: tightest.pressure
+    unit: MPa
+    cases:
+      - when: plastic
+        formula: tightest.pressure
+      - when: effective_max <= 0
+        formula: 0 MPa
+        note: no contact
+      - formula: effective_max / (d * kappa)
+        ref: Czarnigowski, “Połączenia wciskowe”, Lamé's pressure
   - name: interference
     label: Interference remains after assembly
     check: interference_loss < interference_min
     wrong: "The loosest pair has no grip: assembly takes {value} from an interference of {limit}."
     remedy: Take more interference or smoother surfaces.
+    ref: Czarnigowski, “Połączenia wciskowe”, interference lost in assembly
   - name: slip
     label: The joint carries the load without slip
     when: p_required > 0
     check: p_required <= p_min
     wrong: "The joint slips: it needs a pressure of {value}, and has only {limit}."
     remedy: Take more interference, or a longer or larger joint.
+    ref: Czarnigowski, “Połączenia wciskowe”, load capacity
   - name: hub_strength
     label: Strength of the hub
     check: p_max <= p_allowed_hub
     wrong: "The hub is overstressed: the pressure is {value}, and it bears {limit}."
     remedy: Take less interference, or a thicker or stronger hub.
+    ref: Łoboda et al., window of interference
   - name: shaft_strength
     label: Strength of the shaft
     check: p_max <= p_allowed_shaft
     wrong: "The hub crushes the shaft: the pressure is {value}, and it bears {limit}."
     remedy: Take less interference, a smaller bore in the shaft or a stronger shaft.
-  - name: plastic_share
-    label: Plastic share of the hub's section
+    ref: Łoboda et al., window of interference
+  - section: A partly plastic hub
     when: given(tightest.zeta) and tightest.zeta > 1
-    symbol: q
-    formula: (tightest.zeta^2 - 1) * x_hub^2 / (1 - x_hub^2)
-  - name: plastic_zone
-    label: The plastic zone stays inside the hub
-    when: given(plastic_share)
-    check: tightest.zeta <= 1 / x_hub
-    wrong: The hub yields through its whole wall.
-    remedy: Take less interference, or a thicker or stronger hub.
-  - name: plastic_area
-    label: Plastic share of the hub
-    when: given(plastic_share)
-    check: plastic_share <= share_allowed
-    wrong: "Too much of the hub yields: a share of {value}, where {limit} is allowed."
-    remedy: Take less interference, or a thicker or stronger hub.
-  - name: loosest_running
-    label: Least pressure in service
+    ref: DIN 7190-1, elastic-plastic hub
+    steps:
+      - name: plastic_share
+        label: Plastic share of the hub's section
+        symbol: q
+        formula: (tightest.zeta^2 - 1) * x_hub^2 / (1 - x_hub^2)
+      - name: plastic_zone
+        label: The plastic zone stays inside the hub
+        check: tightest.zeta <= 1 / x_hub
+        wrong: The hub yields through its whole wall.
+        remedy: Take less interference, or a thicker or stronger hub.
+      - name: plastic_area
+        label: Plastic share of the hub
+        check: plastic_share <= share_allowed
+        wrong: "Too much of the hub yields: a share of {value}, where {limit} is allowed."
+        remedy: Take less interference, or a thicker or stronger hub.
+  - section: In service
     when: given(service_change)
-    call: interference.pressure
-    pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
-    with: {interference: effective_min + service_change}
-  - name: tightest_running
-    label: Greatest pressure in service
-    when: given(service_change)
-    call: interference.pressure
-    pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
-    with: {interference: effective_max + service_change}
-  - name: p_min_service
-    label: Least pressure in service
-    when: given(service_change)
-    symbol: p_min,op
-    formula: loosest_running.pressure
-  - name: p_max_service
-    label: Greatest pressure in service
-    when: given(service_change)
-    symbol: p_max,op
-    formula: tightest_running.pressure
-  - name: interference_service
-    label: Interference remains in service
-    when: given(service_change) and service_change < 0
-    check: -service_change < effective_min
-    wrong: "The joint comes loose in service: it loses {value} of its {limit}."
-    remedy: Take more interference, or materials that expand alike. At high speed, take a smaller hub.
-  - name: slip_service
-    label: No slip in service
-    when: given(service_change) and p_required > 0
-    check: p_required <= p_min_service
-    wrong: "The joint slips in service: it needs a pressure of {value}, and has only {limit}."
-    remedy: Take more interference, a longer joint, or materials that expand alike.
-  - name: hub_strength_service
-    label: Strength of the hub in service
-    when: given(service_change)
-    check: p_max_service <= p_allowed_service
-    wrong: "The hub is overstressed in service: the pressure is {value}, and it bears {limit}."
-    remedy: Take less interference, a stronger hub, or materials that expand alike.
-  - name: shaft_strength_service
-    label: Strength of the shaft in service
-    when: given(service_change)
-    check: p_max_service <= p_allowed_shaft
-    wrong: "The hub crushes the shaft in service: the pressure is {value}, and it bears {limit}."
-    remedy: Take less interference, a smaller bore in the shaft or a stronger shaft.
-  - name: corners
+    own: The joint must hold in service as it does at rest.
+    steps:
+      - name: loosest_running
+        label: Least pressure in service
+        call: interference.pressure
+        pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
+        with: {interference: effective_min + service_change}
+      - name: tightest_running
+        label: Greatest pressure in service
+        call: interference.pressure
+        pass: [d, plastic, kappa, x_hub, hub_e, hub_yield]
+        with: {interference: effective_max + service_change}
+      - name: p_min_service
+        label: Least pressure in service
+        symbol: p_min,op
+        formula: loosest_running.pressure
+      - name: p_max_service
+        label: Greatest pressure in service
+        symbol: p_max,op
+        formula: tightest_running.pressure
+      - name: interference_service
+        label: Interference remains in service
+        when: service_change < 0
+        check: -service_change < effective_min
+        wrong: "The joint comes loose in service: it loses {value} of its {limit}."
+        remedy: Take more interference, or materials that expand alike. At high speed, take a smaller hub.
+      - name: slip_service
+        label: No slip in service
+        when: p_required > 0
+        check: p_required <= p_min_service
+        wrong: "The joint slips in service: it needs a pressure of {value}, and has only {limit}."
+        remedy: Take more interference, a longer joint, or materials that expand alike.
+      - name: hub_strength_service
+        label: Strength of the hub in service
+        check: p_max_service <= p_allowed_service
+        wrong: "The hub is overstressed in service: the pressure is {value}, and it bears {limit}."
+        remedy: Take less interference, a stronger hub, or materials that expand alike.
+      - name: shaft_strength_service
+        label: Strength of the shaft in service
+        check: p_max_service <= p_allowed_shaft
+        wrong: "The hub crushes the shaft in service: the pressure is {value}, and it bears {limit}."
+        remedy: Take less interference, a smaller bore in the shaft or a stronger shaft.
+  - section: Cold start and hot stop
     when: first(thermal_change, 0) != 0 and first(spin_loss, 0) != 0
-    call: interference.corners
-    pass: [d, kappa, x_hub, hub_e, p_required, p_allowed_hub, p_allowed_shaft, p_allowed_service,
-        thermal_change, spin_loss, effective_min, effective_max]
+    own: With both a speed and a temperature, the joint also meets each of them alone.
+    steps:
+      - name: loosest_change
+        label: Change of interference at the loosest
+        symbol: ΔU_low
+        formula: min(thermal_change, -spin_loss)
+      - name: p_min_corner
+        label: Least pressure at a cold start or a hot stop
+        symbol: p_min,c
+        unit: MPa
+        formula: max(effective_min + loosest_change, 0 µm) / (d * kappa)
+      - name: p_max_starting
+        label: Greatest pressure at a cold start
+        symbol: p_start
+        unit: MPa
+        formula: max(effective_max - spin_loss, 0 µm) / (d * kappa)
+      - name: p_max_stopped
+        label: Greatest pressure at a hot stop
+        symbol: p_stop
+        unit: MPa
+        formula: max(effective_max + thermal_change, 0 µm) / (d * kappa)
+      - name: interference_corner
+        label: Interference remains at a cold start and a hot stop
+        when: loosest_change < 0
+        check: -loosest_change < effective_min
+        wrong: "The joint comes loose at a cold start or a hot stop: it loses {value} of its {limit}."
+        remedy: Take more interference, or materials that expand alike. At high speed, take a smaller hub.
+      - name: slip_corner
+        label: No slip at a cold start or a hot stop
+        when: p_required > 0
+        check: p_required <= p_min_corner
+        wrong: >-
+          The joint slips at a cold start or a hot stop: it needs a pressure of {value}, and has only {limit}.
+        remedy: Take more interference, a longer joint, or materials that expand alike.
+      - name: hub_strength_starting
+        label: Strength of the hub at a cold start
+        check: p_max_starting <= p_allowed_service
+        wrong: "The hub is overstressed at a cold start: the pressure is {value}, and it bears {limit}."
+        remedy: Take less interference, or a thicker or stronger hub.
+      - name: hub_strength_stopped
+        label: Strength of the hub at a hot stop
+        check: p_max_stopped <= p_allowed_hub
+        wrong: "The hub is overstressed at a hot stop: the pressure is {value}, and it bears {limit}."
+        remedy: Take less interference, a stronger hub, or materials that expand alike.
+      - name: shaft_strength_corner
+        label: Strength of the shaft at a cold start and a hot stop
+        check: max(p_max_starting, p_max_stopped) <= p_allowed_shaft
+        wrong: >-
+          The shaft is crushed at a cold start or a hot stop: the pressure is {value}, and it bears {limit}.
+        remedy: Take less interference, a smaller bore in the shaft or a stronger shaft.
   - name: p_least
     label: Least pressure in any state
     symbol: p_low
-    formula: least(p_min, p_min_service, corners.p_min_corner)
+    formula: least(p_min, p_min_service, p_min_corner)
   - name: p_standing
     label: Greatest pressure at rest
     symbol: p_rest
-    formula: greatest(p_max, corners.p_max_stopped)
+    formula: greatest(p_max, p_max_stopped)
   - name: p_running
     label: Greatest pressure when running
     when: given(p_max_service)
     symbol: p_run
-    formula: greatest(p_max_service, corners.p_max_starting)
+    formula: greatest(p_max_service, p_max_starting)
   - name: carried
     when: given(friction)
     call: interference.carried
@@ -183,3 +253,9 @@ examples:
         p_required: 10, p_allowed_hub: 120, p_allowed_shaft: 200, p_allowed_service: 100,
         thermal_change: -10, spin_loss: 5, service_change: -15, interference_min: 30, interference_max: 50}
     expect: {p_max_service: 56.0, p_running: 72.0}
+  - source: 5, 25 and 70 µm over 50 mm · 1.25e-5 / MPa
+    given: {d: 50, kappa: 1.25e-5, x_hub: 0.5, area: 10000, hub_e: 210000, interference_loss: 0,
+        p_required: 10, p_allowed_hub: 120, p_allowed_shaft: 200, p_allowed_service: 100,
+        thermal_change: 20, spin_loss: 25, service_change: -5, interference_min: 30, interference_max: 50}
+    expect: {p_least: 8.0, p_standing: 112.0}
+    fails: [slip_corner]

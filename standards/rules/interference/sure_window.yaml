@@ -5,9 +5,7 @@ title: Interference that passes with no doubt
 internal: true
 source: {standard: The project's own additions}
 
-take:
-  - seat_job
-  - joining
+take: [seat_job, joining]
 
 steps:
   - name: joint
@@ -23,6 +21,7 @@ steps:
       p_allowed_service: >-
         if(given(joint.p_allowed_service), max(joint.p_allowed_service - (1 - joint.hub_trust) *
         joint.p_allowed_hub, 0 MPa), none)
+    own: A strength that is an estimate is trusted only in part.
   - name: thermal
     when: assembly != 'press'
     call: interference.thermal_joining
@@ -40,6 +39,7 @@ steps:
     formula: >-
       least(window.interference_allowed - joint.interference_loss + joint.least_loss,
       thermal.interference_joinable)
+    own: The parts must hold with the least loss of interference, and joining must be sure.
 
 outputs: [low, high]
 

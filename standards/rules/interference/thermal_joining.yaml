@@ -3,8 +3,6 @@ id: interference.thermal_joining
 version: 3
 title: Heating or cooling for assembly
 internal: true
-description: >-
-  With assembly=both the shaft takes its coolant's temperature, and the hub is heated for the rest.
 source:
   standard: J. Czarnigowski, Podstawy Konstrukcji Maszyn, lecture 13; DIN 7190-1:2017
 
@@ -27,17 +25,58 @@ inputs:
 steps:
   - default: joining_clearance
     formula: 0.001 * d
+    ref: DIN 7190-1, joining clearance (recalled)
   - name: heated
     label: The hub is heated
     formula: assembly in ['shrink', 'both']
-  - name: cold
+    detail: true
+  - section: Cooling the shaft
     when: assembly != 'shrink'
-    call: interference.cooling
-    pass: [shaft_kind, shaft_alpha, cooling_alpha, coolant]
+    steps:
+      - name: cold
+        when: not given(cooling_alpha)
+        lookup: din7190.contraction
+        by: {family: shaft_kind}
+        optional: true
+        ref: DIN 7190-1, contraction on cooling (one source)
+      - name: assumed
+        label: The contraction is assumed
+        formula: not given(cooling_alpha) and not given(cold) and given(shaft_alpha)
+        detail: true
+      - default: cooling_alpha
+        formula: least(cold.alpha, shaft_alpha)
+      - name: bath
+        lookup: din7190.coolants
+        by: {coolant: coolant}
+      - name: drop
+        label: Cooling that the coolant gives
+        symbol: Δϑ_s
+        unit: K
+        formula: 20 °C - bath.reaches
+        own: The parts start at 20 °C, and none gets colder than absolute zero.
+      - name: sure_strain
+        label: Contraction that is sure
+        when: given(cooling_alpha)
+        symbol: ε_s
+        cases:
+          - when: assumed
+            formula: 0.75 * cooling_alpha * drop
+            own: >-
+              Of a contraction that is only assumed, three quarters are trusted, as steel contracts so much
+              less.
+          - formula: cooling_alpha * drop
+        detail: true
+      - name: contraction_assumed
+        warn: assumed
+        message: >-
+          The shaft's contraction is taken at its room-temperature value, though it is less when cold.
+          Give cooling_alpha.
+  - section: Joining temperature
   - name: strain
     label: Strain for joining
     symbol: ε
     formula: max((interference_max + joining_clearance) / d, 0)
+    ref: Czarnigowski, “Połączenia wciskowe”, temperature difference for shrinking
   - name: delta_t
     label: Temperature difference for joining
     symbol: Δϑ
@@ -45,16 +84,20 @@ steps:
     cases:
       - when: assembly == 'shrink' and given(hub_alpha)
         formula: strain / hub_alpha
-      - when: assembly == 'both' and given(hub_alpha, cold.alpha)
-        formula: max((strain - cold.alpha * cold.drop) / hub_alpha, 0 K)
+        ref: Czarnigowski, “Połączenia wciskowe”, temperature difference for shrinking
+      - when: assembly == 'both' and given(hub_alpha, cooling_alpha)
+        formula: max((strain - cooling_alpha * drop) / hub_alpha, 0 K)
         note: of the hub, with the shaft cooled
-      - when: not heated and given(cold.alpha)
-        formula: strain / cold.alpha
+        own: The shaft takes its coolant's temperature, and the hub is heated for the rest.
+      - when: not heated and given(cooling_alpha)
+        formula: strain / cooling_alpha
+        ref: Czarnigowski, “Połączenia wciskowe”, temperature difference for shrinking
   - name: joining_unknown
     doubt: not given(delta_t)
     message: >-
       The thermal expansion is not known, so joining is not checked. Give hub_alpha for heating, and
       cooling_alpha for cooling.
+    own: What cannot be worked out for lack of a figure is neither a pass nor a failure.
   - name: joining_temperature
     label: Joining temperature
     when: given(delta_t)
@@ -67,6 +110,7 @@ steps:
       - when: delta_t < 293 K
         formula: 20 °C - delta_t
         note: of the shaft
+    own: The parts start at 20 °C, and none gets colder than absolute zero.
   - default: hub_treatment
     when: heated and given(hub_heating_class)
     formula: hub_heating_class
@@ -81,12 +125,14 @@ steps:
     check: joining_temperature <= hot.most
     wrong: The hub would have to be heated to {value}, and it bears {limit}.
     remedy: Cool the shaft as well, take less interference, or press the joint together.
+    ref: DIN 7190-1, joining temperatures (one source)
   - name: joining_cold
     label: The coolant is cold enough for joining
     when: not heated and given(delta_t)
-    check: delta_t <= cold.drop
+    check: delta_t <= drop
     wrong: The shaft would have to be cooled by {value}, and the coolant gives {limit}.
     remedy: Heat the hub as well, or take a colder coolant or less interference.
+    own: A shaft gets no colder than its coolant.
   - name: interference_joinable
     label: Greatest interference that can surely be joined
     when: given(delta_t)
@@ -96,27 +142,75 @@ steps:
       - when: assembly == 'shrink'
         formula: d * hub_alpha * (hot.sure - 20 °C) - joining_clearance
       - when: heated
-        formula: d * (hub_alpha * (hot.sure - 20 °C) + cold.sure_strain) - joining_clearance
-      - formula: d * cold.sure_strain - joining_clearance
+        formula: d * (hub_alpha * (hot.sure - 20 °C) + sure_strain) - joining_clearance
+      - formula: d * sure_strain - joining_clearance
+    detail: true
+    own: The temperature difference for joining is solved for the interference, with what is sure.
   - name: heat_in_doubt
     doubt: given(hot) and hot.sure < joining_temperature <= hot.most
     message: >-
       The hub must reach {joining_temperature}, and only {hot.sure} is sure to do it no harm. Give
       hub_treatment or heating_limit.
+    own: An unknown treatment bears between what the most and the least delicate one does.
   - name: contraction_in_doubt
     doubt: >-
-      given(cold, delta_t) and cold.assumed and interference_max > interference_joinable and
-      if(heated, joining_temperature <= hot.sure, delta_t <= cold.drop)
+      given(drop, delta_t) and assumed and interference_max > interference_joinable and
+      if(heated, joining_temperature <= hot.sure, delta_t <= drop)
     message: Joining needs nearly all of a contraction that is only assumed. Give cooling_alpha.
-  - name: advice
+    own: Of a contraction that is only assumed, three quarters are trusted, as steel contracts so much less.
+  - section: Advice on joining
     when: advise and given(delta_t)
-    call: interference.joining_advice
-    pass: [assembly, delta_t, joining_temperature]
-    with: {limit: hot.known, drop: cold.drop}
     detail: true
+    steps:
+      - name: too_hot
+        warn: assembly == 'shrink' and given(hot.known) and joining_temperature > hot.known
+        message: >-
+          The hub must reach {joining_temperature}, above its limit of {hot.known}. Cool the shaft as well
+          (assembly=both), or take a lighter fit.
+      - name: limits_passed
+        label: Heating limits that this passes
+        when: assembly != 'expansion' and not given(hot.known)
+        search: {row: {table: din7190.heating_limits}}
+        steps:
+          - keep: joining_temperature > row.temperature
+        give: [row.treatment, row.temperature]
+      - name: heating_limit_unknown
+        warn: assembly != 'expansion' and not given(hot.known)
+        message: >-
+          The hub must reach {joining_temperature}. Its heating limit is not known: check it, or give
+          hub_treatment.
+      - name: may_be_too_hot
+        warn: count(limits_passed) > 0
+        message: >-
+          {joining_temperature} is too hot for a hub that is {limits_passed.treatment}
+          ({limits_passed.temperature}).
+      - name: coolants
+        label: Coolants that are enough
+        when: assembly == 'expansion' and given(joining_temperature)
+        search: {row: {table: din7190.coolants}}
+        steps:
+          - keep: row.reaches <= joining_temperature
+        give: [row.coolant, row.reaches]
+        rank:
+          - most: row.reaches
+            because: the mildest first
+      - name: mildest
+        label: Mildest coolant
+        when: count(coolants) > 0
+        formula: best(coolants)
+      - name: coolant
+        warn: given(mildest)
+        message: >-
+          The shaft must reach {joining_temperature}: {mildest.coolant} ({mildest.reaches}) is enough.
+      - name: too_cold
+        warn: assembly == 'expansion' and delta_t > drop
+        message: >-
+          The shaft would need to be {delta_t} colder than the hub, and the coolant gives {drop}. Heat
+          the hub as well (assembly=both).
   - name: coolant_used
     label: Coolant
-    formula: if(assembly == 'both', coolant, advice.coolant)
+    formula: if(assembly == 'both', coolant, mildest.coolant)
+    detail: true
 
 outputs:
   - delta_t
@@ -133,3 +227,6 @@ examples:
   - source: 159 µm / (100 mm · 8.5e-6 / K)
     given: {d: 100, assembly: expansion, shaft_alpha: 11, shaft_kind: steel, interference_max: 59}
     expect: {delta_t: 187.1, coolant: liquid_nitrogen}
+  - source: Dry ice sublimes at −78 °C; 76.5 µm / (100 mm · 8.5e-6 / K)
+    given: {d: 100, assembly: expansion, shaft_kind: steel, interference_max: 76.5, joining_clearance: 0}
+    expect: {delta_t: 90.0, coolant: dry_ice}

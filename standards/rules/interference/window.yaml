@@ -52,7 +52,9 @@ steps:
           least.interference + interference_loss - min(thermal_change, 0 µm) + max(first(spin_loss,
           0 µm), 0 µm)
         note: in the loosest state
+        own: The joint must hold in service as it does at rest.
       - formula: least.interference + interference_loss
+    ref: Łoboda et al., window of interference
   - name: interference_allowed
     label: Allowed interference
     symbol: U_all
@@ -62,7 +64,9 @@ steps:
           min(most.interference, most_running.interference + first(spin_loss, 0 µm)) -
           max(thermal_change, 0 µm) + interference_loss
         note: in the tightest state
+        own: The joint must hold in service as it does at rest.
       - formula: most.interference + interference_loss
+    ref: Łoboda et al., window of interference
 
 outputs:
   - interference_required
