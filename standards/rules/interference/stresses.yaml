@@ -32,6 +32,7 @@ steps:
     symbol: σ_r
     formula: -p_max
     ref: Lamé's thick-walled cylinder, in plane stress
+    detail: true
   - name: hub_hoop_stress
     label: Hoop stress at the hub's bore
     symbol: σ_θ,h
