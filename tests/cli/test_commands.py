@@ -17,7 +17,7 @@ def squeezed(result):
 def test_the_main_job_prints_the_worked_calculation(cli):
     shown = squeezed(cli("calc", GEAR_HUB, "--explain"))
     for piece in (
-        "p_min = W_eff / (d · κ) = 10.32 µm / (50 mm · 1.378e-5 1/MPa) = 14.98 MPa",
+        "p_min = U_eff,min / (d · κ) = 10.32 µm / (50 mm · 1.378e-5 1/MPa) = 14.98 MPa",
         "Standard tolerances: ISO 286-1:2010",
         "13.64 MPa 14.98 MPa 91.0 % pass",
         "Verdict: PASS",

@@ -30,7 +30,6 @@ steps:
     detail: true
   - default: shaft_e
     formula: shaft.e
-    detail: true
   - default: shaft_nu
     formula: shaft.nu
   - default: shaft_alpha
@@ -68,7 +67,6 @@ steps:
     detail: true
   - default: hub_e
     formula: hub.e
-    detail: true
   - default: hub_nu
     formula: hub.nu
   - default: hub_alpha
