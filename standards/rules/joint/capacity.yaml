@@ -1,6 +1,6 @@
 format: 2
 id: joint.capacity
-version: 2
+version: 3
 title: What one kind of joint carries
 internal: true
 source:
@@ -35,7 +35,7 @@ steps:
   - name: key
     when: kind in ['one_key', 'two_keys'] and given(key_length)
     call: key.check
-    pass: [d, method, torque, k_a, speed, shaft, hub]
+    pass: [d, method, drive, shaft, hub]
     with:
       length: key_length
       keys: if(kind == 'one_key', 1, 2)
@@ -44,10 +44,11 @@ steps:
   - name: may_move
     label: Teeth may work like this
     formula: motion != 'sliding' or hardness == 'treated'
+    detail: true
   - name: straight
     when: kind == 'straight_spline' and given(spline) and may_move
     call: spline.check
-    pass: [spline, torque, k_a, speed, load_share, flank_duty, shaft, hub]
+    pass: [spline, drive, load_share, flank_duty, shaft, hub]
     with:
       length: spline_length
       chamfer: if(method == 'article', 0 mm, none)
@@ -55,20 +56,23 @@ steps:
     label: Involute spline
     when: kind in ['involute_spline', 'din5480_spline'] and may_move
     formula: if(kind == 'involute_spline', involute, din_spline)
+    detail: true
   - name: teeth_length
-    label: Bearing length of splines
-    symbol: l
+    label: Bearing length of these teeth
+    symbol: l_z
     formula: if(kind == 'din5480_spline', din_length, spline_length)
+    detail: true
   - name: curved
     when: given(named)
     call: involute.check
-    pass: [torque, k_a, speed, load_share, flank_duty, shaft, hub]
+    pass: [drive, load_share, flank_duty, shaft, hub]
     with: {spline: named, length: teeth_length}
   - name: serrated
     when: kind == 'serration' and given(serration) and may_move
     call: serration.check
-    pass: [serration, torque, k_a, speed, load_share, flank_duty, shaft, hub]
+    pass: [serration, drive, load_share, flank_duty, shaft, hub]
     with: {length: spline_length}
+  - section: Results of that check
   - name: size
     label: Size
     formula: first(key.designation, straight.spline, serrated.serration, named)

@@ -1,6 +1,6 @@
 format: 2
 id: joint.compare
-version: 2
+version: 3
 title: Which joint?
 family: Comparing joints
 description: >-
@@ -23,7 +23,7 @@ find:
   words: [compare joints]
 
 take:
-  - {rule: joint.sizes, inputs: [d, hub_length, method, series]}
+  - comparison
   - drive
   - flank_duty
   - {rule: joint.capacity, inputs: [load_share]}
@@ -53,14 +53,15 @@ inputs:
 steps:
   - name: load
     call: joint.torque
-    pass: [torque, power, speed]
+    pass: [drive]
   - default: torque
     formula: load.torque
   - name: sizes
     call: joint.sizes
-    pass: [d, hub_length, method, series]
+    pass: [comparison]
   - default: hub_outer
     formula: 1.8 * d
+    own: The usual hub is 1.6 to 2 diameters across.
   - refuse: hub_outer <= d
     message: it must be over the shaft's diameter of {d}.
   - default: shaft_material
@@ -71,27 +72,29 @@ steps:
     formula: "'C45+N'"
   - name: parts
     call: joint.parts
-    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub]
+    pass: [d, shaft_body, hub]
     quiet: true
     detail: true
-  # Every joint is tried with next to no torque, so that a weak one is ranked too. Its limit needs
-  # only the share of the torque that alternates.
+  - section: Loads of the trials
   - name: trial_torque
     label: Torque of the trials
     symbol: T_0
     formula: if(first(torque_amplitude, 0) > 0, 0.001 N·m, 0 N·m)
+    own: >-
+      Every joint is tried with next to no torque, so that a weak one is ranked too. Its limit needs only
+      the share of the torque that alternates.
   - name: trial_amplitude
     label: Alternating part of the trials' torque
     when: trial_torque > 0
     symbol: T_a,0
     unit: N·m
     formula: trial_torque * torque_amplitude / greatest(torque, torque_amplitude)
-  # Whether a moment rotates is doubted once, for the strongest joint.
   - name: trial_bending
     label: Rotating bending moment of the trials
     when: given(bending_moment) or given(bending_amplitude)
     symbol: M_a,0
     formula: first(bending_amplitude, 0 N·m)
+    own: Whether a moment rotates is doubted once, for the strongest joint.
   - section: Interference fit
   - name: fits
     label: The strongest recommended fit that the parts bear
@@ -99,11 +102,11 @@ steps:
     steps:
       - name: trial
         call: interference.check
-        pass: [d, hub_outer, hub_section, hub_material, hub_yield, assembly, shaft_material,
-            shaft_yield, shaft_bore, shaft_safety, bending_moment, speed, k_a]
+        pass: [d, assembly, k_a, speed, shaft, hub]
         with: {length: sizes.seat_length, fit: row.fit, pressure_required: 0.001 MPa,
             torque: trial_torque, torque_amplitude: trial_amplitude, bending_amplitude: trial_bending}
         optional: true
+        own: The pressure that is asked for is next to none, so that the fit is rated by what it carries.
       - keep: given(trial.torque_allowed) and trial.passed
       - name: carried
         label: Allowed torque
@@ -127,14 +130,14 @@ steps:
       kind: "['polygon', 'cone', 'clamp', 'woodruff', 'cross_pin', 'longitudinal_pin']"
     steps:
       - keep: method != 'article'
-      - name: it
+      - name: rated
         call: joint.fixed
-        pass: [kind, d, hub_length, sizes.seat_length, k_a, speed, duty, hardness, shaft, hub]
+        pass: [kind, comparison, sizes, drive, flank_duty, shaft, hub]
         with: {torque: trial_torque, torque_amplitude: trial_amplitude}
         optional: true
-      - keep: given(it.torque_limit) and not it.failed
-    give: [kind, it.size, it.length, it.torque_allowed, it.torque_limit, it.governed_by,
-        it.shaft_torque_allowed, it.passed]
+      - keep: given(rated.torque_limit) and not rated.failed
+    give: [kind, rated.size, rated.length, rated.torque_allowed, rated.torque_limit, rated.governed_by,
+        rated.shaft_torque_allowed, rated.passed]
     brief: true
   - name: joints
     label: Joints, the strongest first
@@ -154,36 +157,32 @@ steps:
       - name: fixed
         when: kind != 'interference' and not given(other)
         call: joint.capacity
-        pass: [d, method, k_a, flank_duty, kind, load_share, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration, sizes.din_spline, sizes.din_length, shaft, hub]
+        pass: [kind, comparison, sizes, k_a, flank_duty, load_share, shaft, hub]
         with: {motion: "'fixed'", torque: trial_torque, torque_amplitude: trial_amplitude}
         optional: true
       - name: loaded
         when: given(fixed.size)
         call: joint.capacity
-        pass: [d, method, k_a, flank_duty, kind, load_share, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration, sizes.din_spline, sizes.din_length, shaft, hub]
+        pass: [kind, comparison, sizes, k_a, flank_duty, load_share, shaft, hub]
         with: {motion: "'sliding'", torque: trial_torque, torque_amplitude: trial_amplitude}
         optional: true
       - name: unloaded
         when: given(fixed.size)
         call: joint.capacity
-        pass: [d, method, k_a, flank_duty, kind, load_share, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration, sizes.din_spline, sizes.din_length, shaft, hub]
+        pass: [kind, comparison, sizes, k_a, flank_duty, load_share, shaft, hub]
         with: {motion: "'sliding_unloaded'", torque: trial_torque, torque_amplitude: trial_amplitude}
         optional: true
       - name: whole
         when: given(fixed.size)
         call: joint.capacity
-        pass: [d, method, k_a, flank_duty, kind, sizes.key_length, sizes.spline_length,
-            sizes.spline, sizes.involute, sizes.serration, sizes.din_spline, sizes.din_length, shaft, hub]
+        pass: [kind, comparison, sizes, k_a, flank_duty, shaft, hub]
         with: {motion: "'fixed'", load_share: 1, torque: trial_torque, torque_amplitude: trial_amplitude}
         optional: true
       - name: size
         label: Size
         formula: if(kind == 'interference', best(fits.fit), first(fixed.size, other.size))
-      # Such as a keyway that breaks through the hub.
       - keep: given(size) and not (given(fixed.torque_limit) and fixed.torque_limit > 0 and fixed.failed)
+        own: A joint that fails with no load, such as a keyway that breaks through the hub, is left out.
       - name: torque_fixed
         label: Fixed
         formula: first(fixed.torque_allowed, other.torque_allowed, best(fits.carried))
@@ -235,20 +234,17 @@ steps:
       - name: toothed_at_load
         when: within_limit and given(fixed.size)
         call: joint.capacity
-        pass: [d, method, torque, k_a, speed, flank_duty, kind, load_share, shaft, hub, sizes.key_length,
-            sizes.spline_length, sizes.spline, sizes.involute, sizes.serration, sizes.din_spline,
-            sizes.din_length]
+        pass: [kind, comparison, sizes, drive, flank_duty, load_share, shaft, hub]
         optional: true
       - name: other_at_load
         when: within_limit and given(other)
         call: joint.fixed
-        pass: [kind, d, hub_length, sizes.seat_length, torque, k_a, speed, duty, hardness, shaft, hub]
+        pass: [kind, comparison, sizes, drive, flank_duty, shaft, hub]
         optional: true
       - name: pressed_at_load
         when: within_limit and given(pressed)
         call: interference.check
-        pass: [d, hub_outer, hub_section, hub_material, hub_yield, assembly, shaft_material, shaft_yield,
-            shaft_bore, shaft_safety, bending_moment, speed, k_a, torque, bending_amplitude, torque_amplitude]
+        pass: [d, assembly, torque, k_a, speed, shaft, hub]
         with: {length: sizes.seat_length, fit: size}
         optional: true
       - name: enough
@@ -306,8 +302,8 @@ steps:
         because: the greatest torque
   - name: shares
     call: joint.load_shares
-    pass: [d, method, k_a, duty, hardness, hub, sizes.spline_length, sizes.spline, sizes.involute,
-        sizes.serration, shaft_material, shaft_yield, shaft_bore, shaft_safety]
+    pass: [comparison, sizes, k_a, flank_duty, shaft_body, hub]
+  - section: The strongest joint
   - name: advised
     label: Joints to choose from
     search: {it: joints}
@@ -327,7 +323,7 @@ steps:
     formula: best(advised)
   - name: torque_allowed
     label: Torque that the strongest joint's flanks or friction allow
-    symbol: T_all
+    symbol: T_all,top
     cases:
       - when: motion == 'fixed'
         formula: top.torque_fixed
@@ -342,25 +338,22 @@ steps:
     label: Check of the strongest joint
     when: given(top) and top.kind in others.kind
     call: joint.fixed
-    pass: [top.kind, d, hub_length, sizes.seat_length, k_a, speed, duty, hardness, shaft, hub, torque]
+    pass: [top.kind, comparison, sizes, drive, flank_duty, shaft, hub]
     detail: true
   - name: toothed
     label: Check of the strongest joint
     when: given(top) and top.kind != 'interference' and not given(held)
     call: joint.capacity
-    pass: [d, method, torque, k_a, speed, flank_duty, top.kind, load_share, shaft, hub, sizes.key_length,
-        sizes.spline_length, sizes.spline, sizes.involute, sizes.serration, sizes.din_spline,
-        sizes.din_length]
+    pass: [top.kind, comparison, sizes, drive, flank_duty, load_share, shaft, hub]
     detail: true
   - name: pressed
     label: Check of the strongest joint
     when: top.kind == 'interference'
     call: interference.check
-    pass: [d, hub_outer, hub_section, hub_material, hub_yield, assembly, shaft_material,
-        shaft_yield, shaft_bore, shaft_safety, bending_moment, speed, k_a, torque, bending_amplitude,
-        torque_amplitude]
+    pass: [d, assembly, torque, k_a, speed, shaft, hub]
     with: {length: sizes.seat_length, fit: top.size, pressure_required: 0.001 MPa}
     detail: true
+    own: The pressure that is asked for is next to none, so that the fit is rated by what it carries.
   - name: shaft_torque_allowed
     label: Torque that the shaft allows
     symbol: T_all,s
@@ -393,17 +386,21 @@ steps:
     label: Some joint suits this shaft
     when: not given(torque_allowed)
     check: given(torque_allowed)
+    own: A comparison that finds no joint is a failure.
     wrong: No joint suits this shaft and hub.
     remedy: Take a longer hub or another diameter. The warnings say what was left out.
   - name: carries
     label: The strongest joint carries the torque
     when: given(torque, torque_allowed)
     check: torque <= top.torque_limit
+    own: A joint carries the lesser of its own limit and the shaft's.
     wrong: "No joint carries {value}: the strongest allows {limit}."
     remedy: Take a thicker or stronger shaft.
   - name: no_torque
     doubt: not given(torque)
+    own: With no load there is nothing to pass.
     message: No torque is given, so nothing is checked. Give torque, or power and speed.
+  - section: What is left out
   - name: weak_cores
     label: Joints that are stronger than their shaft
     when: method == 'article'
@@ -440,6 +437,7 @@ steps:
     message: "Left out, since no usual size suits this shaft, hub and load: {missing.kind}."
   - name: wide_bore
     warn: shaft_bore > 0 and (count(missing) > 0 or count(joints) < 6)
+    ref: Chomka et al., the six joints that they compare
     message: A kind of joint whose grooves would cut into the bore of {shaft_bore} is left out.
   - name: untreated
     warn: hardness == 'untreated'

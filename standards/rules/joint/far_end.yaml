@@ -1,20 +1,30 @@
 format: 2
 id: joint.far_end
-version: 1
+version: 2
 title: The far end of a long joint
 internal: true
-description: >-
-  A shaft twists, so little bears beyond twice its diameter. The usual allowable pressures leave room for
-  that, until the first part would be pressed with more than S235JR or a weaker named part bears.
 source: {standard: The project's own additions}
 
 take:
   - {set: key_seat, inputs: [d]}
-  - {rule: spline.flanks, inputs: [length, p_most], outputs: [pressure, p_allowed]}
+  - {rule: joint.parts, outputs: [p_most]}
 
 inputs:
+  length:
+    label: Bearing length
+    symbol: l
+    unit: mm
+    over: 0
+    up_to: 5000
   pressure:
-    optional: false
+    label: Surface pressure
+    symbol: p
+    unit: MPa
+  p_allowed:
+    label: Allowable pressure
+    symbol: p_all
+    unit: MPa
+    optional: true
 
 steps:
   - name: p_near
@@ -22,8 +32,12 @@ steps:
     symbol: p_2d
     unit: MPa
     formula: pressure * length / (2 * d)
+    own: A shaft twists, so the length beyond twice its diameter carries little load.
   - name: far_end_idle
     doubt: pressure <= p_allowed and p_near > max(p_allowed, least(p_most, 210 MPa))
+    own: >-
+      The usual allowable pressures leave room for that, until the near end would be pressed with more
+      than S235JR or a weaker named part bears.
     message: >-
       The joint holds only if more than twice the shaft's diameter bears evenly, which a twisting shaft does
       not allow. Take a thicker shaft.

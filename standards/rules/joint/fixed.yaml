@@ -1,12 +1,9 @@
 format: 2
 id: joint.fixed
-version: 1
+version: 2
 title: A joint for a fixed hub, in its usual proportions
 internal: true
-description: >-
-  The kinds that Chomka et al. do not study and that do not slide. None is longer than twice the
-  shaft's diameter. A pin is of C45+N, and up to a quarter of that diameter. A polygon's own
-  allowable pressure is for a static load, so it gets that of a spline under the same duty.
+description: The kinds that Chomka et al. do not study and that do not slide.
 source: {standard: The project's own choice of proportions}
 
 take:
@@ -27,9 +24,11 @@ inputs:
 
 steps:
   - name: seat
-    label: Bearing length
-    symbol: l
+    label: Usual bearing length
+    symbol: l_u
     formula: min(seat_length, if(kind == 'longitudinal_pin', 1.5, 2) * d)
+    own: No joint is longer than twice the shaft's diameter, and a longitudinal pin than 1.5 times.
+  - section: Polygon
   - name: profiles
     label: Polygon profiles
     when: kind == 'polygon'
@@ -38,49 +37,54 @@ steps:
       - keep: 0.8 * d <= row.outer <= d
     give: [row.d]
     brief: true
+    own: A much thinner profile would be no joint for this shaft.
   - name: profile_length
-    label: Bearing length
+    label: Bearing length of the polygon
     when: count(profiles) > 0
-    symbol: l
+    symbol: l_P
     formula: min(seat, 2 * max(profiles.d))
   - name: flanks
     when: given(profile_length)
     lookup: spline.pressures
     by: {motion: "'fixed'", duty: duty, hardness: hardness}
+    own: A polygon's own allowable pressure is for a static load, so it gets that of a spline.
   - name: polygon
     when: given(profile_length)
     call: polygon.check
-    pass: [torque, k_a, speed, shaft, hub]
+    pass: [drive, shaft, hub]
     with: {d: max(profiles.d), length: profile_length, p_allowed: flanks.p_low}
+  - section: Cone
   - name: usual_cone
     when: kind == 'cone'
     call: cone.usual
-    pass: [d, hub_outer, hub_material, hub_yield, hub_section, speed, shaft_material, shaft_yield,
-        shaft_bore, shaft_safety]
+    pass: [d, speed, shaft_body, hub]
     with: {length: seat}
   - name: cone
     when: given(usual_cone)
     call: cone.check
-    pass: [d, usual_cone.taper, usual_cone.travel, torque, k_a, speed, hub_outer, hub_material, hub_yield,
-        hub_section, shaft_material, shaft_yield, shaft_bore, shaft_safety, bending_moment, cycling]
+    pass: [d, usual_cone.taper, usual_cone.travel, drive, shaft, hub]
     with: {length: seat, retained: true}
+  - section: Clamp
   - name: usual_clamp
     when: kind == 'clamp'
     call: clamp.usual
-    pass: [d, hub_outer, hub_material, hub_yield, hub_section, shaft_material, shaft_yield, shaft_bore,
-        shaft_safety]
+    pass: [d, shaft_body, hub]
     with: {length: seat}
   - name: clamp
     when: given(usual_clamp)
     call: clamp.check
-    pass: [d, usual_clamp.wall, usual_clamp.bolt, usual_clamp.bolts, usual_clamp.bolt_distance,
-        usual_clamp.tightening_torque, torque, k_a, speed, hub_material, hub_yield, hub_section,
-        shaft_material, shaft_yield, shaft_bore, shaft_safety, bending_moment, cycling]
-    with: {kind: "'split'", length: seat}
+    pass: [d, usual_clamp.wall, usual_clamp.bolt, usual_clamp.bolts, drive, shaft, hub]
+    with:
+      kind: "'split'"
+      length: seat
+      bolt_distance: usual_clamp.bolt_distance
+      tightening_torque: usual_clamp.tightening_torque
+  - section: Woodruff key
   - name: woodruff
     when: kind == 'woodruff'
     call: woodruff.check
-    pass: [d, hub_length, torque, k_a, speed, shaft, hub]
+    pass: [d, hub_length, drive, shaft, hub]
+  - section: Pins
   - name: pins
     label: Usual pins that suit the shaft
     when: kind in ['cross_pin', 'longitudinal_pin']
@@ -92,6 +96,7 @@ steps:
       - keep: d / 8 <= pin <= d / 4 and (kind != 'cross_pin' or pin <= hub_length / 3)
     give: [pin]
     brief: true
+    own: A pin is of a usual size, from an eighth to a quarter of the shaft's diameter.
   - name: pin
     label: Diameter of the pin
     when: count(pins) > 0
@@ -100,11 +105,12 @@ steps:
   - name: pinned
     when: given(pin)
     call: pin.check
-    pass: [d, pin, torque, k_a, speed, shaft, hub]
+    pass: [d, pin, drive, shaft, hub]
     with:
       kind: if(kind == 'cross_pin', 'cross', 'longitudinal')
       length: if(kind == 'cross_pin', none, seat)
       pin_material: "'C45+N'"
+  - section: Results of that check
   - name: size
     label: Size
     cases:
@@ -161,11 +167,11 @@ steps:
     symbol: S_D
     formula: >-
       first(cone.safety_fatigue, clamp.safety_fatigue, woodruff.safety_fatigue, pinned.safety_fatigue)
-  # Their torque limit is that of a milder notch, so it cannot be ranked beside the others.
   - name: notch_unknown
     doubt: >-
       kind in ['clamp', 'woodruff', 'longitudinal_pin'] and (first(torque_amplitude, 0) > 0 or
       first(bending_amplitude, bending_moment, 0) > 0)
+    own: Their torque limit is that of a milder notch, so it cannot be ranked beside the others.
     message: No notch factor is known for this joint, so its limit under a load that alternates is not known.
 
 outputs:

@@ -1,9 +1,8 @@
 format: 2
 id: joint.hub_groove
-version: 1
+version: 2
 title: The hub's wall over a groove
 internal: true
-description: Nothing checks a hub against bursting, and it bursts first where a groove leaves little wall.
 source: {standard: The project's own additions}
 
 take:
@@ -23,8 +22,10 @@ steps:
     label: Outer diameter that the hub needs
     symbol: D_req
     formula: d + 3 * depth
+    own: Nothing checks a hub against bursting, so a groove may take at most two thirds of its wall.
   - name: thin_over_groove
     doubt: d + 2 * depth < hub_outer < outer_needed
+    own: Nothing checks a hub against bursting, so a groove may take at most two thirds of its wall.
     message: >-
       The groove takes over two thirds of the hub's wall, which may burst there. Take a hub_outer of at
       least {outer_needed}.

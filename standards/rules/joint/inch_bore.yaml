@@ -1,9 +1,8 @@
 format: 2
 id: joint.inch_bore
-version: 1
+version: 2
 title: The bore of an inch shaft
 internal: true
-description: A bore that was meant in inches and read in mm would pass a tube for a solid shaft.
 source: {standard: The project's own additions}
 
 take:
@@ -13,6 +12,7 @@ take:
 steps:
   - name: bore_in_mm
     doubt: 0 < shaft_bore < d / 25.4
+    own: A bore that was meant in inches and read in mm would pass a tube for a solid shaft.
     message: >-
       The shaft's bore is taken as only {shaft_bore}, since a bare number is in mm. Give shaft_bore with
       its unit, or leave it out.

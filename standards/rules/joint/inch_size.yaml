@@ -1,6 +1,6 @@
 format: 2
 id: joint.inch_size
-version: 1
+version: 2
 title: A size in an inch designation
 internal: true
 source: {standard: The project's own additions}
@@ -28,10 +28,10 @@ steps:
       - when: given(written.decimal)
         formula: written.decimal
       - formula: first(written.whole, 0) + written.top / written.bottom
-  # Rounded, so that it equals the same size typed with its unit.
   - name: size
     label: Size
     formula: round(inches * 1 in, 0.0000001 mm)
+    own: It is rounded, so that it equals the same size typed with its unit.
 
 outputs: [size]
 

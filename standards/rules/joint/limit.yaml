@@ -1,6 +1,6 @@
 format: 2
 id: joint.limit
-version: 2
+version: 3
 title: What limits the joint
 internal: true
 source: {standard: The project's own additions; plain statics}
@@ -26,8 +26,8 @@ inputs:
     symbol: S_j
     default: 1
   core_reserve:
-    label: Allowed over actual, core
-    symbol: r_c
+    label: Allowed over actual, shaft
+    symbol: r_s
     optional: true
 
 steps:
@@ -48,12 +48,14 @@ steps:
         formula: shaft_safety
       - when: given(joint_reserve)
         formula: joint_safety
+    detail: true
   - name: safety
     label: Safety reached
     when: given(safety_required)
     symbol: S
     decimals: 2
     formula: safety_required * least(core_reserve, joint_reserve)
+    own: The safety of the part that has the least to spare is the one that is given.
 
 terms:
   core: the shaft's core

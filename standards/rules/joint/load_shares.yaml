@@ -1,6 +1,6 @@
 format: 2
 id: joint.load_shares
-version: 2
+version: 3
 title: Fixed torque over a range of load shares
 internal: true
 source:
@@ -9,9 +9,10 @@ source:
     wielokarbowych”
 
 take:
-  - {rule: joint.capacity, inputs: [d, method, k_a, spline_length, spline, involute, serration]}
+  - {rule: joint.capacity, inputs: [d, method, k_a]}
+  - {rule: joint.sizes, outputs: [spline_length, spline, involute, serration]}
   - {set: flank_duty, inputs: [duty, hardness]}
-  - {set: shaft, inputs: [shaft_material, shaft_yield, shaft_bore, shaft_safety]}
+  - shaft_body
   - hub
 
 steps:
@@ -19,52 +20,38 @@ steps:
     label: Fixed torque over a range of load shares
     search:
       share: range(0.4, 1, 0.1)
+    ref: Chomka et al., the range of load shares
     steps:
-      - name: straight
-        call: joint.capacity
-        pass: [d, method, k_a, duty, spline_length, spline, involute, serration, hub, hardness,
-            shaft_material, shaft_yield, shaft_bore, shaft_safety]
-        with:
-          kind: "'straight_spline'"
-          load_share: share
-          torque: 0 N·m
-        optional: true
-      - name: curved
-        call: joint.capacity
-        pass: [d, method, k_a, duty, spline_length, spline, involute, serration, hub, hardness,
-            shaft_material, shaft_yield, shaft_bore, shaft_safety]
-        with:
-          kind: "'involute_spline'"
-          load_share: share
-          torque: 0 N·m
-        optional: true
-      - name: serrated
-        call: joint.capacity
-        pass: [d, method, k_a, duty, spline_length, spline, involute, serration, hub, hardness,
-            shaft_material, shaft_yield, shaft_bore, shaft_safety]
-        with:
-          kind: "'serration'"
-          load_share: share
-          torque: 0 N·m
-        optional: true
+      - name: kinds
+        each:
+          straight_spline: {}
+          involute_spline: {}
+          serration: {}
+        steps:
+          - name: joint
+            call: joint.capacity
+            pass: [comparison, k_a, duty, hardness, spline_length, shaft_body, hub]
+            with:
+              kind: it.name
+              spline: spline
+              involute: involute
+              serration: serration
+              load_share: share
+              torque: 0 N·m
+            optional: true
       - name: phi
         label: Load share
         symbol: φ
         formula: share
-      - name: straight_spline
-        label: Straight-sided spline
-        formula: straight.torque_allowed
-      - name: involute_spline
-        label: Involute spline
-        formula: curved.torque_allowed
-      - name: serrated_torque
-        label: Serration
-        formula: serrated.torque_allowed
     give:
       - {load_share: phi}
-      - straight_spline
-      - involute_spline
-      - {serration: serrated_torque}
+      - {straight_spline: kinds.straight_spline.joint.torque_allowed}
+      - {involute_spline: kinds.involute_spline.joint.torque_allowed}
+      - {serration: kinds.serration.joint.torque_allowed}
+    labels:
+      straight_spline: Straight-sided spline
+      involute_spline: Involute spline
+      serration: Serration
 
 examples:
   - source: The 152.8 N·m per MPa of Chomka et al., at 60 MPa and a share of 0.4

@@ -1,6 +1,6 @@
 format: 2
 id: joint.part
-version: 2
+version: 3
 title: Strength of a part
 internal: true
 source:
@@ -12,12 +12,12 @@ take:
 inputs:
   own_yield:
     label: Yield strength given
-    symbol: R_e
+    symbol: R_e,given
     unit: MPa
     optional: true
 
 steps:
-  - name: it
+  - name: listed
     call: material.part
     pass: [part, size, wall, material, fallback]
     with: {has_yield: given(own_yield)}
@@ -25,22 +25,27 @@ steps:
     label: Strength
     symbol: R
     cases:
-      - when: it.brittle
-        formula: least(it.tensile, own_yield)
+      - when: listed.brittle
+        formula: least(listed.tensile, own_yield)
         note: brittle
-      - formula: first(own_yield, it.yield_strength)
+      - formula: first(own_yield, listed.yield_strength)
   - name: p_most
     label: Greatest pressure that it bears
-    symbol: p_R
+    symbol: p_R,part
     formula: 0.9 * strength
+    ref: DIN 6892, method C, allowable pressure
   - name: p_sure
     label: Pressure that it surely bears
-    formula: it.trust * p_most
+    symbol: p_sure,part
+    formula: listed.trust * p_most
+    own: A strength that is an estimate is trusted only in part.
   - name: foreign
     label: Neither steel nor iron
-    formula: it.family not in ['steel', 'iron']
+    formula: listed.family not in ['steel', 'iron']
+    detail: true
 
-outputs: [it.grade, it.brittle, it.trust, strength, p_most, p_sure, foreign, it.treatment, it.density, it.nu]
+outputs: [listed.grade, listed.brittle, listed.trust, strength, p_most, p_sure, foreign,
+    listed.treatment, listed.density, listed.nu]
 headline: [grade, strength]
 
 examples:

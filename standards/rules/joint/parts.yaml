@@ -1,6 +1,6 @@
 format: 2
 id: joint.parts
-version: 2
+version: 3
 title: Materials
 internal: true
 description: >-
@@ -32,7 +32,7 @@ inputs:
     default: true
   weakest:
     label: Yield strength of the weakest part
-    symbol: R_e
+    symbol: R_e,min
     unit: MPa
     optional: true
 
@@ -42,6 +42,7 @@ steps:
   - name: shaft_named
     label: The shaft's strength is known
     formula: given(shaft_material) or given(shaft_yield)
+    detail: true
   - name: shaft
     label: Shaft material
     call: joint.part
@@ -52,17 +53,30 @@ steps:
       material: shaft_material
       own_yield: if(shaft_named, shaft_yield, weakest)
     detail: true
+  - name: usual
+    when: not given(shaft_safety)
+    call: joint.safety
+    pass: [shaft.brittle]
+    detail: true
+  - default: shaft_safety
+    formula: usual.safety
   - name: hub_wall
     label: Wall of the hub
     when: given(hub_outer)
     symbol: s_h
     formula: (hub_outer - d) / 2
+    detail: true
   - name: hub_named
     label: The hub's strength is known
     formula: given(hub_material) or given(hub_yield)
-  - name: any_hub
+    detail: true
+  - name: hub_counts
+    label: The hub's strength limits the pressure
+    formula: hub_named or assume_steel
+    detail: true
+  - name: hub
     label: Hub material
-    when: hub_named or assume_steel or given(speed, hub_outer)
+    when: hub_counts or given(speed, hub_outer)
     call: joint.part
     with:
       part: "'hub'"
@@ -71,53 +85,77 @@ steps:
       material: hub_material
       own_yield: hub_yield
     detail: true
-  - name: hub
-    label: Hub material
-    when: hub_named or assume_steel
-    formula: any_hub
-  - name: turning
+  - section: The hub at speed
     when: given(speed, hub_outer)
-    call: joint.fast_hub
-    pass: [d, hub_outer, speed, hub_named, any_hub.strength, any_hub.brittle, any_hub.trust,
-        any_hub.density, any_hub.nu]
-  - name: usual
-    when: not given(shaft_safety)
-    call: joint.safety
-    pass: [shaft.brittle]
-    detail: true
-  - default: shaft_safety
-    formula: usual.safety
-  - name: counted
-    label: Shaft material
-    when: shaft_named or assume_steel
-    formula: shaft
-  - name: p_most
-    label: Pressure that the weaker part bears
+    steps:
+      - name: spin
+        call: joint.spin
+        pass: [d, hub_outer, hub.density, hub.nu]
+        with: {omega: speed}
+      - name: for_hub
+        call: joint.safety
+        pass: [hub.brittle]
+        detail: true
+      - name: hub_allowed
+        label: Allowed stress of the hub
+        symbol: k_h
+        formula: hub.strength / for_hub.safety
+      - name: rotation
+        label: The hub bears its own rotation
+        when: hub_named or spin.stress <= hub_allowed
+        check: spin.stress <= hub_allowed
+        own: The hub is taken as a full disc, and as of S235JR if it is not named.
+        wrong: "Rotation alone overstresses the hub: the stress is {value}, and {limit} is allowed."
+        remedy: Lower the speed, or take a smaller or stronger hub.
+      - name: fast_hub
+        doubt: spin.stress > hub.trust * hub_allowed / 2 and (spin.stress <= hub_allowed or not hub_named)
+        own: Grooves add a stress that no source rates, so rotation may take only half of the strength.
+        message: >-
+          Rotation alone puts {spin.stress} on the hub, which may burst at a groove. Give a stronger
+          hub_material, a smaller hub_outer or a lower speed.
+  - section: The pressure that the parts bear
     when: limit_pressure
-    symbol: p_R
-    formula: least(counted.p_most, hub.p_most)
-  - name: p_sure
-    label: Pressure that it surely bears
-    when: limit_pressure and (shaft.trust < 1 or first(hub.trust, 1) < 1)
-    formula: least(counted.p_sure, hub.p_sure)
+    own: No part that is named is pressed with more than it bears, whatever the method allows.
+    steps:
+      - name: p_shaft
+        label: Pressure that the shaft bears
+        when: shaft_named or assume_steel
+        symbol: p_R,s
+        formula: shaft.p_most
+      - name: p_hub
+        label: Pressure that the hub bears
+        when: hub_counts
+        symbol: p_R,h
+        formula: hub.p_most
+      - name: p_most
+        label: Pressure that the weaker part bears
+        symbol: p_R
+        formula: least(p_shaft, p_hub)
+      - name: p_sure
+        label: Pressure that the weaker part surely bears
+        when: shaft.trust < 1 or hub_counts and hub.trust < 1
+        symbol: p_sure
+        formula: least(if(given(p_shaft), shaft.p_sure, none), if(given(p_hub), hub.p_sure, none))
   - name: shaft_not_steel
     doubt: shaft.foreign and not pressure_given
+    own: The tabulated pressures are for steel and iron.
     message: >-
       The allowable pressures are for steel and iron, not for a shaft of {shaft.grade}. Give
       p_allowed in the joint's check.
   - name: hub_not_steel
-    doubt: first(hub.foreign, false) and not pressure_given
+    doubt: hub_counts and hub.foreign and not pressure_given
+    own: The tabulated pressures are for steel and iron.
     message: >-
       The allowable pressures are for steel and iron, not for a hub of {hub.grade}. Give p_allowed in
       the joint's check.
-  # No source rates the hub's wall. The usual hub is 1.6 to 2 diameters across.
   - name: thin_hub
     doubt: given(hub_outer) and hub_outer < 1.25 * d
+    own: No source rates the hub's wall, and the usual hub is 1.6 to 2 diameters across.
     message: >-
       A hub of {hub_outer} on {d} has a thin wall, and this method does not check it against
       bursting. Take a hub_outer of at least 1.25 times the shaft's diameter.
   - name: hub_section_unused
-    warn: given(hub_section) and not given(any_hub)
+    warn: given(hub_section) and not given(hub)
     message: Hub ruling section (hub_section) has no effect, since the hub's material is not named.
 
 outputs:
@@ -132,3 +170,6 @@ examples:
   - source: 0.9 · 215 MPa
     given: {d: 50, shaft_material: 42CrMo4, hub_material: S235JR}
     expect: {p_most: 193.5, shaft_strength: 650}
+  - source: 7850 kg/m³ · (1000/s)² · (3.3 · (0.4 m)² + 0.7 · (0.1 m)²) / 16 is 262.5 MPa, over 305 / 1.2
+    given: {d: 100, hub_outer: 400, speed: 9549.3, hub_yield: 305}
+    fails: [rotation]

@@ -1,6 +1,6 @@
 format: 2
 id: joint.safety
-version: 2
+version: 3
 title: Safety against yield or fracture
 internal: true
 source:
@@ -19,6 +19,7 @@ steps:
       - when: brittle
         formula: 2
       - formula: 1.2
+    ref: Czarnigowski, “Połączenia wciskowe”, safety factors
 
 examples:
   - source: Czarnigowski's “Połączenia wciskowe”

@@ -6,14 +6,18 @@ internal: true
 source: {standard: The project's own additions; plain statics}
 
 take:
-  - rule: shaft.core
-    inputs: [d, core, torque, k_a, shaft_bore, bending_moment, shaft_material, shaft_yield, notch, hole, rz,
-        k_max, sharper, may_reverse]
+  - {rule: shaft.core, inputs: [d, core]}
+  - {set: drive, inputs: [torque, k_a]}
+  - {set: shaft, inputs: [shaft_material, shaft_yield, shaft_bore, bending_moment]}
+  - joint_notch
   - cycling
   - {rule: joint.limit, inputs: [joint_torque, joint_limit, joint_reserve, joint_safety]}
   - {rule: joint.parts, outputs: [shaft_named, shaft_safety, shaft_strength, shaft_trust, p_sure]}
 
 inputs:
+  shaft_strength:
+    label: Strength of the shaft
+    symbol: R_s
   pressure:
     label: Surface pressure
     symbol: p
@@ -23,9 +27,7 @@ inputs:
 steps:
   - name: shaft
     call: shaft.core
-    pass: [d, core, torque, k_a, shaft_bore, bending_moment, shaft_named, shaft_safety,
-        shaft_strength, shaft_trust, shaft_material, shaft_yield, notch, hole, rz, k_max, sharper,
-        may_reverse, cycling]
+    pass: [d, core, drive, shaft, joint_notch, shaft_named, shaft_strength, shaft_trust]
   - name: limit
     call: joint.limit
     pass: [joint_torque, joint_limit, joint_safety, shaft.shaft_torque_allowed, shaft.shaft_limit]
@@ -35,9 +37,11 @@ steps:
       joint_reserve: first(joint_reserve, if(first(torque, 0) > 0, joint_torque / torque, none))
   - name: no_torque
     doubt: not given(torque)
+    own: With no load there is nothing to pass.
     message: No torque is given, so nothing is checked. Give torque, or power and speed.
   - name: flanks_estimated
     doubt: given(pressure, p_sure) and pressure > p_sure and torque <= joint_torque
+    own: A strength that is an estimate is trusted only in part.
     message: >-
       A pressure of {pressure} comes close to a part's strength that is only an estimate. Give
       hub_yield or shaft_yield.

@@ -1,50 +1,18 @@
 format: 2
 id: joint.sizes
-version: 2
+version: 3
 title: Sizes for the shaft
 internal: true
-description: >-
-  The largest standard size that can be cut in the shaft. One under 80 % of the shaft's diameter
-  does not count.
+description: The largest standard size that can be cut in the shaft.
 source:
   standard: >-
     Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i
     wielokarbowych”
 
-take:
-  - {set: key_seat, inputs: [d]}
-
-inputs:
-  d:
-    help: The diameter that every kind of joint must fit within.
-  hub_length:
-    label: Hub length
-    symbol: L_h
-    unit: mm
-    over: 4
-    up_to: 5000
-    group: geometry
-    help: Splines bear over 4 mm less, for the chamfers.
-  method:
-    label: Method
-    type: text
-    choices: [classic, article]
-    aliases: {flanks_only: article}
-    default: classic
-    group: assembly
-    help: >-
-      flanks_only (also called article): only the six joints of Chomka et al., with a square-ended key
-      of 0.8 of the hub bearing over t1, and splines without chamfers.
-  series:
-    label: Series of the straight-sided spline
-    type: text
-    choices: [light, medium, heavy]
-    default: medium
-    group: geometry
-    advanced: true
-    help: Chomka et al. take the medium series.
+take: [comparison]
 
 steps:
+  - section: Key
   - name: section
     call: key.section
     pass: [d]
@@ -55,20 +23,19 @@ steps:
     search: {it: section.lengths}
     steps:
       - keep: if(method == 'article', it.length <= 0.8 * hub_length + 1 µm, it.length < hub_length)
+        ref: Chomka et al., a key of 0.8 of the hub's length
     give: [it.length]
     brief: true
   - name: key_length
-    label: Key length
+    label: Length of the longest key
     symbol: l_key
     formula: max(keys.length)
-  - name: seat_length
-    label: Bearing length in the hub
-    symbol: l_h
-    formula: hub_length - 4 mm
+  - section: Splines and serrations
   - name: smallest
     label: Least outer diameter that counts
     symbol: D_min
     formula: 0.8 * d
+    own: A much thinner profile would be no joint for this shaft.
   - name: splines
     label: Straight-sided splines
     search: {row: {table: spline.sizes, by: {series: series}}}
@@ -99,6 +66,7 @@ steps:
       - least: abs(row.teeth - 24)
         because: then the nearest to 24 teeth
     brief: true
+    own: Of several modules on one diameter, the one with a middling number of teeth is taken.
   - name: din_splines
     label: Splines of DIN 5480, the nearest to 24 teeth first
     when: method != 'article'
@@ -116,6 +84,7 @@ steps:
       - least: abs(row.teeth - 24)
         because: then the nearest to 24 teeth
     brief: true
+    own: Of several modules on one diameter, the one with a middling number of teeth is taken.
   - name: serrations
     label: Serrations
     search: {row: {table: serration.sizes}}
@@ -146,34 +115,46 @@ steps:
     symbol: D_s
     when: given(spline)
     formula: best(splines.outer)
+    detail: true
   - name: involute_outer
     label: Outer diameter of the involute spline
     symbol: D_e
     when: given(involute)
     formula: best(involutes.outer)
+    detail: true
   - name: din_outer
     label: Outer diameter of the DIN 5480 spline
     symbol: d_B
     when: given(din_spline)
     formula: best(din_splines.outer)
+    detail: true
   - name: serration_outer
     label: Outer diameter of the serration
     symbol: D_k
     when: given(serration)
     formula: best(serrations.outer)
+    detail: true
+  - section: Bearing lengths
+  - name: seat_length
+    label: Bearing length in the hub
+    symbol: l_h
+    formula: hub_length - 4 mm
+    ref: Chomka et al., splines of 66 mm in a hub of 70 mm
   - name: spline_length
     label: Bearing length of splines
-    symbol: l
+    symbol: l_t
     cases:
       - when: method == 'article'
         formula: seat_length
       - formula: min(seat_length, 2 * least(d, spline_outer, involute_outer, serration_outer))
         note: at most twice the diameter
+        own: A shaft twists, so the length beyond twice its diameter carries little load.
   - name: din_length
     label: Bearing length of the DIN 5480 spline
     when: given(din_spline)
-    symbol: l
+    symbol: l_DIN
     formula: min(spline_length, 2 * din_outer)
+  - section: What is left out
   - name: no_key
     warn: not given(key_length)
     message: >-

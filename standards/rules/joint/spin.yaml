@@ -1,6 +1,6 @@
 format: 2
 id: joint.spin
-version: 1
+version: 2
 title: Stress of rotation in a hub
 internal: true
 source: {standard: The rotating disc of plane stress}
@@ -27,6 +27,7 @@ steps:
     symbol: σ_ω
     unit: MPa
     formula: density * omega^2 * ((3 + nu) * hub_outer^2 + (1 - nu) * d^2) / 16
+    own: "Plain mechanics: the hoop stress at the bore of a rotating disc, in plane stress."
 
 examples:
   - source: 7850 kg/m³ · (1000/s)² · (3.3 · (0.4 m)² + 0.7 · (0.1 m)²) / 16

@@ -1,8 +1,9 @@
 format: 2
 id: material.grade
-version: 2
+version: 3
 title: Material
 internal: true
+description: Reads a material's name. For one that is not known, it suggests others of the same kind.
 source:
   standard: EN 10025-2, EN 10083 and others
 
@@ -33,25 +34,49 @@ steps:
     label: Names of materials
     when: given(listed) or given(after_word)
     formula: first(listed, after_word)
-  - name: guess
+    detail: true
+  - section: A name that is not known
     when: not given(known)
-    call: material.suggest
-    pass: [material]
-  - refuse: given(guess.kind)
-    input: material
-    message: >-
-      unknown material {material}. Of its kind ({guess.kind}) the tables have {guess.alike.base}. Or
-      give its strength yourself.
-  - refuse: not given(known)
-    input: material
-    message: >-
-      unknown material {material}. Table material.names lists those that are known. Or give its
-      strength yourself.
+    steps:
+      - name: written
+        label: Name as read
+        parse: material
+        patterns:
+          - "{carbon:digits}{alloy:letters}[{rest:text}]"
+        optional: true
+      - name: kinds
+        label: Kinds that the name points to
+        search: {start: {table: material.prefixes}}
+        steps:
+          - keep: begins(first(written.alloy, material), start.prefix)
+        give: [start.kind]
+        limit: 1
+      - name: likely_kind
+        label: Kind of material
+        formula: best(kinds.kind)
+      - name: alike
+        label: Materials of the same kind
+        search: {other: {table: material.details}}
+        steps:
+          - keep: other.kind == likely_kind and other.usual
+        give: [other.base]
+        brief: true
+      - refuse: given(likely_kind)
+        input: material
+        message: >-
+          unknown material {material}. Of its kind ({likely_kind}) the tables have {alike.base}. Or
+          give its strength yourself.
+      - refuse: not given(likely_kind)
+        input: material
+        message: >-
+          unknown material {material}. Table material.names lists those that are known. Or give its
+          strength yourself.
   - refuse: not given(known.grade)
     input: material
     message: >-
       which {material} is meant? For the plastic, write 'polyamide'. The Polish aluminium alloy of
       that name is not in the tables; give its properties yourself.
+  - section: The grade
   - name: row
     lookup: material.grades
     by: {grade: known.grade}
@@ -105,5 +130,7 @@ examples:
     source: A public converter of steel names
   - given: {material: X2CrNi19-11}
     refused: (stainless steel) the tables have X5CrNi18-10
+  - given: {material: 30CrNiMo8}
+    refused: (alloy steel)
   - given: {material: 4145}
     refused: material.names

@@ -1,6 +1,6 @@
 format: 2
 id: material.part
-version: 2
+version: 3
 title: Material of a part
 internal: true
 description: >-
@@ -8,53 +8,173 @@ description: >-
 source:
   standard: EN 10025-2, EN 10083 and others
 
-take:
-  - rule: material.tabulated
-    inputs: [part, size, wall, material, family, brittle, has_yield, has_tensile, fallback]
+inputs:
+  part:
+    label: Part
+    type: text
+  size:
+    label: Ruling section
+    symbol: d_eff
+    unit: mm
+  material:
+    label: Material
+    type: text
+    optional: true
+  family:
+    label: Family
+    type: text
+    optional: true
+  brittle:
+    label: Brittle
+    type: boolean
+    optional: true
+  has_yield:
+    label: Yield strength given
+    type: boolean
+  has_tensile:
+    label: Tensile strength given
+    type: boolean
+    default: false
+  fallback:
+    label: Steel to assume
+    type: text
+    default: S235JR
+  wall:
+    label: Wall thickness
+    symbol: s
+    unit: mm
+    optional: true
 
 steps:
-  - name: it
-    call: material.tabulated
-    pass: [part, size, wall, material, family, brittle, has_yield, has_tensile, fallback]
+  - name: named
+    when: given(material)
+    call: material.grade
+    pass: [material]
+  - refuse: given(named, family) and family != named.family
+    input: family
+    message: "{named.grade} is not of the family {family}."
+  - default: family
+    formula: first(named.family, 'steel')
+  - default: brittle
+    formula: first(named.brittle, has_tensile and not has_yield)
+  - section: Strength
+  - name: grade
+    label: Strength is that of
+    when: not if(brittle, has_tensile, has_yield) and (given(named) or family == 'steel')
+    formula: first(named.grade, fallback)
+  - name: by_wall
+    label: Strength goes by the wall
+    formula: given(wall) and first(named.by_wall, false)
+    detail: true
+  - name: of_wall
+    when: given(grade) and by_wall
+    lookup: material.strength
+    by: {grade: grade, size: wall}
+    optional: true
+  - name: of_size
+    when: given(grade) and not by_wall
+    lookup: material.strength
+    by: {grade: grade, size: size}
+    optional: true
+  - name: band
+    label: Tabulated strength
+    formula: first(of_wall, of_size)
+    detail: true
+  - name: strength_assumed
+    warn: given(grade) and not given(named)
+    message: The {part} has no material and no strength given, so it is taken as {grade}.
+  - name: condition_assumed
+    warn: given(grade) and named.condition_assumed
+    message: >-
+      The {part}'s {material} names no condition, so it is taken as {grade}, the weakest usual one.
+  - name: indicative
+    warn: given(grade) and named.indicative
+    message: >-
+      The strength of {grade} is no guaranteed minimum. Table material.strength has its notes.
+  - name: taken_as_brittle
+    warn: brittle and not given(named)
+    message: The {part} is taken as brittle, so its tensile strength governs.
   - name: beyond
-    when: given(it.rated) and not given(it.band)
+    when: given(grade) and not given(band)
     call: material.estimate
-    with:
-      grade: it.rated
-      size: if(it.by_wall, wall, size)
+    pass: [grade]
+    with: {size: "if(by_wall, wall, size)"}
   - name: yield_strength
     label: Yield strength
     symbol: R_e
-    formula: first(beyond.yield_strength, it.yield_strength)
+    formula: first(band.yield_strength, beyond.yield_strength)
   - name: tensile
     label: Tensile strength
     symbol: R_m
-    formula: first(beyond.tensile, it.tensile)
+    formula: first(band.tensile, beyond.tensile)
   - name: trust
     label: Trusted share of the strength
-    formula: first(beyond.trust, it.trust)
-  - refuse: not it.brittle and not has_yield and not given(yield_strength)
+    symbol: q
+    cases:
+      - when: given(beyond)
+        formula: beyond.trust
+      - when: given(grade) and named.basis == 'test_bar'
+        formula: 0.5
+        own: A thick wall has about half of a test bar's strength.
+      - formula: 1
+  - refuse: not brittle and not has_yield and not given(yield_strength)
     input: has_yield
     message: no yield strength is known for this {part} at {size}. Give it.
-  - refuse: it.brittle and not has_tensile and not given(tensile)
+  - refuse: brittle and not has_tensile and not given(tensile)
     input: has_tensile
     message: a brittle {part} needs its tensile strength.
+  - section: Other properties
+  - name: generic
+    when: not given(named)
+    lookup: material.families
+    by: {family: family}
+    optional: true
+  - name: expansion
+    when: not given(named)
+    lookup: material.expansion
+    by: {family: family}
+    optional: true
+  - name: e
+    label: Young's modulus
+    symbol: E
+    formula: first(named.e, generic.e)
+  - name: nu
+    label: Poisson's ratio
+    symbol: ν
+    formula: first(named.nu, generic.nu)
+  - name: alpha
+    label: Thermal expansion
+    symbol: α
+    formula: first(named.alpha, expansion.alpha_min)
+  - name: density
+    label: Density
+    symbol: ρ
+    formula: first(named.density, generic.density)
+  - name: friction_group
+    label: Friction group
+    formula: first(named.friction_group, family)
+    detail: true
 
 outputs:
-  - it.grade
-  - it.family
-  - it.brittle
-  - it.friction_group
-  - it.treatment
-  - it.kind
-  - it.e
-  - it.nu
-  - it.alpha
-  - it.density
+  - named.grade
+  - family
+  - brittle
+  - friction_group
+  - named.treatment
+  - named.kind
+  - e
+  - nu
+  - alpha
+  - density
   - yield_strength
   - tensile
   - trust
 headline: [grade, family]
+
+terms:
+  shaft: shaft
+  hub: hub
+  key: key
 
 examples:
   - source: EN 10025-2
@@ -64,3 +184,6 @@ examples:
   - source: EN 1561
     given: {part: hub, size: 90, wall: 20, material: EN-GJL-250, has_yield: false}
     expect: {brittle: true, tensile: 225}
+  - source: EN 1561
+    given: {part: hub, size: 200, wall: 50, material: EN-GJL-250, has_yield: false}
+    expect: {tensile: 170}

@@ -1,6 +1,6 @@
 format: 2
 id: material.properties
-version: 2
+version: 3
 title: Properties of a material
 family: Materials
 source:
@@ -25,6 +25,7 @@ take:
 inputs:
   size:
     label: Diameter or thickness
+    symbol: d
     unit: mm
     optional: true
     over: 0
@@ -32,18 +33,18 @@ inputs:
     help: Strength falls as the section grows. Cast iron goes by its wall.
 
 steps:
-  - name: it
+  - name: named
     call: material.grade
     pass: [material]
   - name: strength
     when: given(size)
     lookup: material.strength
-    by: {grade: it.grade, size: size}
+    by: {grade: named.grade, size: size}
     optional: true
   - name: beyond
     when: given(size) and not given(strength)
     call: material.estimate
-    pass: [it.grade, size]
+    pass: [named.grade, size]
   - name: yield_strength
     label: Yield strength
     symbol: R_e
@@ -54,11 +55,11 @@ steps:
     formula: first(beyond.tensile, strength.tensile)
   - name: strengths
     label: Strength by size
-    search: {row: {table: material.strength, by: {grade: it.grade}}}
+    search: {row: {table: material.strength, by: {grade: named.grade}}}
     give: [row.size, row.yield_strength, row.tensile, row.confidence]
   - name: conditions
     label: Conditions of this grade
-    search: {row: {table: material.details, by: {base: it.base}}}
+    search: {row: {table: material.details, by: {base: named.base}}}
     steps:
       - name: bands
         search: {band: {table: material.strength, by: {grade: row.grade}}}
@@ -71,30 +72,30 @@ steps:
       tensile: Tensile strength, smallest size
   - name: equivalents
     label: Equivalents
-    search: {row: {table: material.equivalents, by: {base: it.base}}}
+    search: {row: {table: material.equivalents, by: {base: named.base}}}
     give: [row.name, row.system, row.relation]
   - name: condition_assumed
-    warn: it.condition_assumed
-    message: "{material} names no condition, so it is taken as {it.grade}, the weakest usual one."
+    warn: named.condition_assumed
+    message: "{material} names no condition, so it is taken as {named.grade}, the weakest usual one."
   - name: indicative
-    warn: it.indicative
+    warn: named.indicative
     message: >-
-      The strength of {it.grade} is no guaranteed minimum. Table material.strength has its notes.
+      The strength of {named.grade} is no guaranteed minimum. Table material.strength has its notes.
 
 outputs:
-  - it.grade
-  - it.number
-  - it.polish_name
-  - it.family
-  - it.kind
-  - it.condition
-  - it.standard
-  - it.basis
-  - it.brittle
-  - it.e
-  - it.nu
-  - it.alpha
-  - it.density
+  - named.grade
+  - named.number
+  - named.polish_name
+  - named.family
+  - named.kind
+  - named.condition
+  - named.standard
+  - named.basis
+  - named.brittle
+  - named.e
+  - named.nu
+  - named.alpha
+  - named.density
   - yield_strength
   - tensile
   - strengths

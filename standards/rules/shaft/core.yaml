@@ -1,25 +1,36 @@
 format: 2
 id: shaft.core
-version: 2
+version: 3
 title: The shaft's core
 internal: true
 description: >-
   A static check of the round section that the joint leaves. Loads that alternate are checked
-  at the notch too, by DIN 743. A shaft that is not named passes if S235JR would do, and fails if not
-  even 34CrNiMo6+QT would.
-source: {standard: The project's own additions; plain statics}
+  at the notch too, by DIN 743.
+source: {standard: "DIN 743-1; the project's own additions"}
 
 take:
   - {set: drive, inputs: [torque, k_a]}
   - {set: shaft, inputs: [shaft_material, shaft_yield, shaft_bore, bending_moment]}
   - cycling
-  - rule: shaft.at_joint
-    inputs: [notch, hole, rz, shaft_tensile, d_eff, k_max, axial_force, covered, sharper, may_reverse]
+  - joint_notch
+  - {set: shaft_steel, inputs: [shaft_tensile, d_eff]}
   - rule: joint.parts
     inputs: [d]
     outputs: [shaft_named, shaft_safety, shaft_strength, shaft_trust]
 
 inputs:
+  axial_force:
+    label: Axial force
+    symbol: F_x
+    unit: N
+    optional: true
+  covered:
+    label: DIN 743 covers the shaft
+    type: boolean
+    default: true
+  shaft_strength:
+    label: Strength of the shaft
+    symbol: R_s
   core:
     label: Core diameter
     symbol: d_c
@@ -34,6 +45,8 @@ steps:
     call: shaft.keyway_wall
     pass: [d, shaft_bore]
     with: {depth: "(d - core) / if(notch == 'two_keys', 2, 1)"}
+
+  - section: Stresses in the core
   - name: drilled
     when: given(hole)
     call: shaft.net_section
@@ -47,12 +60,14 @@ steps:
       - when: given(drilled)
         formula: drilled.torsion_modulus
       - formula: pi * (core^4 - shaft_bore^4) / (16 * core)
+    own: "Plain statics: the section modulus of a round bar or tube."
   - name: core_shear
     label: Nominal torsion stress in the shaft's core
     when: given(torque)
     symbol: τ_c
     unit: MPa
     formula: greatest(k_a, k_max) * torque / modulus
+    own: "Plain statics: the peak torque over the section modulus."
   - name: moment
     label: Greatest bending moment
     when: given(bending_amplitude)
@@ -67,6 +82,7 @@ steps:
       - when: given(drilled)
         formula: first(moment, bending_moment) / drilled.bending_modulus
       - formula: 2 * first(moment, bending_moment) / modulus
+    own: "Plain statics: the moment over the section modulus in bending."
   - name: tension
     label: Axial stress
     when: given(axial_force)
@@ -76,6 +92,7 @@ steps:
       - when: given(drilled)
         formula: axial_force / drilled.area
       - formula: 4 * axial_force / (pi * (core^2 - shaft_bore^2))
+    own: "Plain statics: the force over the area."
   - name: normal
     label: Normal stress
     when: given(bending) or given(tension)
@@ -90,6 +107,9 @@ steps:
         formula: sqrt(normal^2 + 3 * first(core_shear, 0 MPa)^2)
       - when: given(core_shear)
         formula: sqrt(3) * core_shear
+    own: "Plain statics: the equivalent stress by von Mises."
+
+  - section: Strength of the core
   - name: allowed
     label: Allowed stress of the shaft
     symbol: k_s
@@ -99,10 +119,12 @@ steps:
     when: given(core_stress)
     symbol: R_e,req
     formula: shaft_safety * core_stress
+    detail: true
   - name: static_torque
-    label: Torque that the shaft allows
-    symbol: T_all,s
+    label: Torque that the core allows
+    symbol: T_all,c
     unit: N·m
+    own: "Plain statics: the equivalent stress, solved for the torque."
     cases:
       - when: given(normal)
         formula: modulus * sqrt(max(allowed^2 - normal^2, 0) / 3) / greatest(k_a, k_max)
@@ -120,23 +142,27 @@ steps:
     label: Strength of the shaft's core
     when: given(core_stress) and not given(strongest)
     check: core_stress <= allowed
+    own: The sources rate only the joint itself, so the core is checked against yield as well.
     wrong: "The shaft's core is too weak: its stress is {value}, and {limit} is allowed."
     remedy: Take a thicker shaft or a stronger steel. A longer hub does not help.
   - name: core_of_any_steel
     label: The shaft's core, were it of 34CrNiMo6+QT
     when: given(strongest)
     check: core_stress <= strongest.strength / shaft_safety
+    own: A shaft that is not named passes if S235JR would do, and fails if not even 34CrNiMo6+QT would.
     wrong: >-
       The shaft's core is too weak in any usual steel: its stress is {value}, and the strongest allows
       {limit}.
     remedy: Take a thicker shaft. A longer hub does not help.
   - name: shaft_unknown
     doubt: given(strongest) and shaft_yield_needed <= strongest.strength
+    own: A shaft that is not named passes if S235JR would do, and fails if not even 34CrNiMo6+QT would.
     message: >-
       The shaft needs a yield strength of {shaft_yield_needed}, and its material is not known. Give
       shaft_material or shaft_yield.
   - name: core_estimated
     doubt: given(core_stress) and shaft_trust * allowed < core_stress <= allowed
+    own: A strength that is an estimate is trusted only in part.
     message: >-
       The shaft's core needs {shaft_yield_needed}, close to a strength of {shaft_strength} that is
       only an estimate. Give shaft_yield.
@@ -144,36 +170,145 @@ steps:
     warn: k_a > 1 and first(normal, 0) > 0
     message: The application factor multiplies the torque alone. Give the other loads with their shocks.
   - name: static_reserve
-    label: Allowed over actual
+    label: Allowed over actual, core
     when: first(core_stress, 0) > 0
     symbol: r_c
     formula: allowed / core_stress
-  - name: notched
+
+  - section: The notch of the joint
     when: given(bending_moment) or given(bending_amplitude) or given(torque_amplitude) or may_reverse
-    call: shaft.at_joint
-    pass: [notch, hole, rz, torque, k_a, k_max, axial_force, bending_moment, cycling, shaft_bore,
-        shaft_yield, shaft_tensile, shaft_safety, covered, sharper, may_reverse]
-    with:
-      d: if(notch in ['spline', 'involute', 'serration'], core, d)
-      d_eff: greatest(d_eff, d)
-      material: shaft_material
-  - name: shaft_torque_allowed
-    label: Torque that the shaft allows
-    symbol: T_all,s
-    formula: least(static_torque, notched.torque_allowed)
-  - name: shaft_limit
-    label: What limits the shaft
-    when: given(notched.torque_allowed) and notched.torque_allowed < static_torque
-    formula: "'notch'"
-  - name: reserve
-    label: Allowed over actual
-    symbol: r_c
-    formula: least(static_reserve, notched.reserve)
-  - name: notch_safety
-    label: Safety required
-    when: given(notched.reserve) and notched.reserve == reserve
-    symbol: S_req
-    formula: notched.required
+    steps:
+      - refuse: clearly_over(first(torque_amplitude, 0 N·m), first(torque, 0 N·m))
+        input: torque_amplitude
+        message: it is a part of the torque, so give the greatest torque as well, and no less than this.
+      - name: alternates
+        label: A load alternates
+        formula: first(bending_amplitude, 0) > 0 or first(torque_amplitude, 0) > 0
+        detail: true
+      - name: at_notch
+        label: Diameter that DIN 743 rates
+        symbol: d_n
+        formula: if(notch in ['spline', 'involute', 'serration'], core, d)
+        ref: DIN 743-2, the root diameter of teeth; one source
+        detail: true
+      - name: required
+        label: Safety required
+        symbol: S_req
+        formula: greatest(shaft_safety, 1.2)
+        ref: DIN 743-1, least safety
+      - name: sure
+        label: Safety that covers a sharper notch
+        when: sharper
+        symbol: S_sure
+        formula: 3 * required
+        own: Three times the factor of a keyway or a fit is over any that DIN 743 gives.
+      - name: rated
+        label: The shaft by DIN 743
+        when: alternates and covered and given(notch)
+        call: shaft.check
+        pass: [notch, hole, rz, shaft_bore, shaft_steel, bending_amplitude]
+        with:
+          d: at_notch
+          material: shaft_material
+          d_eff: greatest(d_eff, d)
+          shaft_safety: required
+          torque_mean: k_a * max(first(torque, 0 N·m) - first(torque_amplitude, 0 N·m), 0 N·m)
+          torque_amplitude: k_a * first(torque_amplitude, 0 N·m)
+          torque_max: greatest(k_a, k_max) * first(torque, 0 N·m)
+          bending_mean: bending_moment
+          axial_mean: axial_force
+        optional: true
+      - name: notch_torque
+        label: Torque that the notch allows
+        when: given(rated)
+        symbol: T_all,n
+        formula: first(rated.torque_allowed, 0 N·m) / greatest(k_a, k_max)
+      - name: notch_reserve
+        label: Allowed over actual, notch
+        when: given(rated)
+        symbol: r_n
+        formula: rated.safety / required
+      - name: rotating
+        label: Moment that may rotate
+        when: first(bending_moment, 0) > 0 and not given(bending_amplitude)
+        symbol: M_a,try
+        formula: bending_moment
+      - name: reversing
+        label: Torque that may reverse
+        when: may_reverse and first(torque, 0) > 0 and not given(torque_amplitude)
+        symbol: T_a,try
+        formula: torque
+      - name: at_worst
+        label: The shaft by DIN 743, should that load alternate
+        when: (given(rotating) or given(reversing)) and covered and given(notch)
+        call: shaft.rating
+        pass: [notch, hole, rz, shaft_bore, shaft_steel]
+        with:
+          d: at_notch
+          material: shaft_material
+          d_eff: greatest(d_eff, d)
+          torque_mean: k_a * max(first(torque, 0 N·m) - first(torque_amplitude, reversing, 0 N·m), 0 N·m)
+          torque_amplitude: k_a * first(torque_amplitude, reversing, 0 N·m)
+          bending_mean: if(given(rotating), none, bending_moment)
+          bending_amplitude: first(rotating, bending_amplitude)
+          axial_mean: axial_force
+        optional: true
+        detail: true
+      - name: lasts
+        label: The shaft lasts either way
+        when: given(rotating) or given(reversing)
+        formula: >-
+          given(at_worst) and first(at_worst.trust, 1) * at_worst.safety_fatigue >= first(sure, required)
+      - name: may_rotate
+        doubt: given(rotating) and not lasts
+        own: A load that may alternate is tried that way too, and the shaft must then last.
+        message: >-
+          The bending moment is checked as steady. If the shaft turns under it, it may fail by fatigue: give
+          it as bending_amplitude instead. If it is steady, add bending_amplitude=0.
+      - name: may_tire
+        doubt: given(reversing) and not lasts
+        own: A load that may alternate is tried that way too, and the shaft must then last.
+        message: >-
+          The torque reverses often, and the shaft may fail by fatigue. Give torque_amplitude, which is all
+          of the torque if it reverses fully.
+      - name: fatigue_not_checked
+        doubt: alternates and not given(rated)
+        own: A load that alternates is never passed on a static check alone.
+        message: >-
+          The shaft is not checked for fatigue. DIN 743 has factors for some joints only, on a steel shaft
+          of up to 500 mm and known yield strength, from −40 to 150 °C, and for a cross hole of up to 0.3 d.
+      - name: sharper_notch
+        doubt: given(rated, sure) and rated.safety_fatigue < sure
+        own: Three times the factor of a keyway or a fit is over any that DIN 743 gives.
+        message: >-
+          No notch factor is known for this joint, so fatigue is checked with that of a milder notch
+          ({notch}) and needs a safety of {sure}. Take a thicker shaft or another joint.
+      - name: milder_notch
+        warn: given(rated, sure) and rated.safety_fatigue >= sure
+        message: >-
+          The safety against fatigue is that of a milder notch ({notch}), as no factor is known for this
+          joint. It would do even if the real notch were three times as severe.
+
+  - section: The weaker of core and notch
+    detail: true
+    steps:
+      - name: shaft_torque_allowed
+        label: Torque that the shaft allows
+        symbol: T_all,s
+        formula: least(static_torque, notch_torque)
+      - name: shaft_limit
+        label: What limits the shaft
+        when: given(notch_torque) and notch_torque < static_torque
+        formula: "'notch'"
+      - name: reserve
+        label: Allowed over actual, shaft
+        symbol: r_s
+        formula: least(static_reserve, notch_reserve)
+      - name: notch_safety
+        label: Safety required
+        when: given(notch_reserve) and notch_reserve == reserve
+        symbol: S_req
+        formula: required
 
 outputs:
   - core_shear
@@ -183,8 +318,8 @@ outputs:
   - reserve
   - shaft_limit
   - notch_safety
-  - notched.safety_static
-  - notched.safety_fatigue
+  - rated.safety_static
+  - rated.safety_fatigue
   - modulus
   - bending
   - tension
@@ -222,3 +357,8 @@ examples:
         shaft_safety: 1.2, shaft_trust: 1}
     expect: {core_shear: 392.0, shaft_yield_needed: 814.8}
     fails: [core_of_any_steel]
+  - source: DIN 743 supplement 1, example 5.3, in case 2, 140.7 / (97.8 + 0.0792 · 211.7)
+    given: {core: 44.5, d: 50, notch: keyway, shaft_material: 42CrMo4, shaft_named: true, shaft_strength: 650,
+        shaft_safety: 1.2, shaft_trust: 1, torque: 3000, bending_amplitude: 1200}
+    expect: {safety_fatigue: 1.23}
+    outcome: pass

@@ -307,7 +307,7 @@ steps:
                 formula: min(resized, if(it.name == 'torsion', 2.5, 4))
               - formula: resized
           - name: k_f
-            label: Roughness factor
+            label: Roughness factor of the notch
             symbol: K_F
             ref: DIN 743-2, roughness factor; a joint's notch factor includes its roughness
             cases:

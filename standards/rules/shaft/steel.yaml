@@ -45,69 +45,103 @@ steps:
   - name: named
     label: The shaft's strength is known
     formula: given(material) or given(shaft_yield)
+    detail: true
   - name: wanted
     label: Material
     when: given(material) or not named
     formula: first(material, fallback)
+    detail: true
   - name: by_name
     when: given(wanted)
     lookup: shaft.steels
     by: {grade: wanted}
     optional: true
-  - name: it
+  - name: listed
     when: given(wanted) and not given(by_name)
     call: material.grade
     with: {material: wanted}
-  - refuse: given(it) and it.family != 'steel'
+    detail: true
+  - refuse: given(listed) and listed.family != 'steel'
     input: material
-    message: DIN 743 is for steel, and {it.grade} is none.
+    message: DIN 743 is for steel, and {listed.grade} is none.
   - name: by_grade
-    when: given(it)
+    when: given(listed)
     lookup: shaft.steels
-    by: {grade: it.grade}
+    by: {grade: listed.grade}
     optional: true
   - name: specimen
     label: Strength of a small specimen
     formula: first(by_name, by_grade)
-  - name: on_tensile
-    label: Size factor of the tensile strength
-    when: given(specimen)
-    call: material.k1
-    pass: [specimen.steel]
-    with: {strength: "'tensile'", size: d_eff}
-  - name: on_yield
-    label: Size factor of the yield strength
-    when: given(specimen)
-    call: material.k1
-    pass: [specimen.steel]
-    with: {strength: "'yield'", size: d_eff}
-  # These strengths already fall with the size, so they take no size factor.
-  - name: bar
-    when: given(it) and not given(specimen)
-    call: material.part
-    pass: [material]
-    with: {part: "'shaft'", size: d_eff, has_yield: 'given(shaft_yield, shaft_tensile)'}
-    optional: true
     detail: true
-  - refuse: not given(specimen) and not given(bar) and not given(shaft_yield)
-    input: material
-    message: no strength is tabulated for {wanted}. Name a grade, or give shaft_yield and shaft_tensile.
+
+  - section: A steel that DIN 743-3 lists
+    when: given(specimen)
+    ref: DIN 743-2, technological size factor
+    steps:
+      - name: size_factor
+        each:
+          tensile: {}
+          yield: {}
+        subscripts: {tensile: m, yield: e}
+        steps:
+          - name: effect
+            lookup: material.size_effect
+            by: {steel: specimen.steel, strength: it.name}
+          - name: k1
+            label: Size factor
+            symbol: K_1
+            cases:
+              - when: d_eff <= effect.first
+                formula: 1
+              - when: d_eff >= effect.last
+                formula: effect.floor
+              - formula: 1 - effect.slope * log10(d_eff / effect.first)
+      - name: tensile_scaled
+        label: Tensile strength at this size
+        symbol: R_m,d
+        formula: size_factor.tensile.k1 * specimen.tensile
+      - name: yield_scaled
+        label: Yield strength at this size
+        symbol: R_e,d
+        formula: size_factor.yield.k1 * specimen.yield_strength
+
+  - section: Any other steel
+    when: given(listed) and not given(specimen) and not given(shaft_yield, shaft_tensile)
+    own: A bar's tabulated strengths already fall with its size, so they take no size factor.
+    steps:
+      - name: bar
+        lookup: material.strength
+        by: {grade: listed.grade, size: d_eff}
+        optional: true
+      - name: beyond
+        when: not given(bar)
+        call: material.estimate
+        pass: [listed.grade]
+        with: {size: d_eff}
+        optional: true
+      - name: condition_assumed
+        warn: listed.condition_assumed and (given(bar) or given(beyond))
+        message: >-
+          The shaft's {material} names no condition, so it is taken as {listed.grade}, the weakest usual one.
+      - name: indicative
+        warn: listed.indicative and (given(bar) or given(beyond))
+        message: >-
+          The strength of {listed.grade} is no guaranteed minimum. Table material.strength has its notes.
+
+  - section: The strengths that count
   - name: tensile_tabulated
     label: Tensile strength at this size
     symbol: R_m,d
-    ref: DIN 743-2, technological size factor
-    cases:
-      - when: given(specimen)
-        formula: on_tensile.k1 * specimen.tensile
-      - formula: bar.tensile
+    formula: first(tensile_scaled, bar.tensile, beyond.tensile)
+    detail: true
   - name: yield_tabulated
     label: Yield strength at this size
     symbol: R_e,d
-    ref: DIN 743-2, technological size factor
-    cases:
-      - when: given(specimen)
-        formula: on_yield.k1 * specimen.yield_strength
-      - formula: bar.yield_strength
+    formula: first(yield_scaled, bar.yield_strength, beyond.yield_strength)
+    detail: true
+  - refuse: not given(yield_tabulated) and not given(shaft_yield)
+    input: material
+    message: no strength is tabulated for {wanted}. Name a grade, or give shaft_yield and shaft_tensile.
   - name: yield_strength
     label: Yield strength
     symbol: R_e
@@ -128,20 +162,27 @@ steps:
       - formula: first(shaft_tensile, tensile_tabulated)
   - name: unusual
     label: A kind of steel that the standard does not list
-    formula: first(it.kind, '') in ['stainless_steel', 'cast_steel', 'bearing_steel']
+    formula: first(listed.kind, '') in ['stainless_steel', 'cast_steel', 'bearing_steel']
+    detail: true
   - name: trust
     label: Trusted share of the strength
-    when: unusual or first(bar.trust, 1) < 1
-    formula: if(unusual, 0.75, 1) * first(bar.trust, 1)
+    symbol: q
+    when: unusual or first(beyond.trust, 1) < 1
+    formula: if(unusual, 0.75, 1) * first(beyond.trust, 1)
     own: DIN 743 does not list stainless, cast or bearing steel, so 75 % of their strength is trusted.
   - name: hardenable
     label: A steel for a hard surface layer
     formula: >-
-      first(specimen.steel, it.kind, '') in ['case_hardening', 'case_hardening_ni', 'nitriding',
+      first(specimen.steel, listed.kind, '') in ['case_hardening', 'case_hardening_ni', 'nitriding',
       'case_hardening_steel']
+    detail: true
 
 outputs: [{grade: wanted}, named, tensile, yield_strength, trust, hardenable]
 headline: [grade, tensile, yield_strength]
+
+terms:
+  tensile: tensile strength
+  yield: yield strength
 
 examples:
   - source: DIN 743 supplement 1, example 5.3
@@ -150,3 +191,9 @@ examples:
   - source: EN 10083-2, with no size factor
     given: {material: C45, d_eff: 50}
     expect: {tensile: 580, yield_strength: 305}
+  - source: DIN 743-2, which has no size factor up to 16 mm
+    given: {material: 42CrMo4, d_eff: 12}
+    expect: {tensile: 1100, yield_strength: 900}
+  - source: DIN 743-2, from 300 mm, 0.67 · 1100 and 0.57 · 900 MPa
+    given: {material: 42CrMo4, d_eff: 400}
+    expect: {tensile: 737.0, yield_strength: 513.0}
