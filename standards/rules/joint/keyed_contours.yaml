@@ -1,13 +1,13 @@
 format: 2
 id: joint.keyed_contours
-version: 1
+version: 2
 title: Contours of a keyed shaft and hub
 internal: true
 source: {standard: "DIN 6885-1, whose keyway fits a Woodruff key shares"}
 
 take:
   - {set: key_seat, inputs: [d, fit]}
-  - {rule: key.strength, inputs: [keys]}
+  - {set: key_size, inputs: [keys]}
   - {rule: key.section, outputs: [b]}
 
 inputs:

@@ -1,6 +1,6 @@
 format: 2
 id: key.allowable
-version: 2
+version: 3
 title: Allowable pressure
 internal: true
 source:
@@ -12,32 +12,37 @@ take:
   - key_pressure
   - {set: shaft, inputs: [shaft_material, shaft_yield, shaft_bore, shaft_safety]}
   - hub
+  - {set: key_rating, inputs: [shear_allowed]}
   - {set: drive, inputs: [speed]}
 
 inputs:
+  p_allowed:
+    label: Allowable pressure that is given
+    symbol: p_given
   in_shear:
     label: The key is checked in shear
     type: boolean
     default: false
 
 steps:
-  # Method B has an allowable pressure for each part, in key.flank.
   - name: by_part
     label: Each part is rated on its own
     formula: method == 'din6892b'
+    detail: true
   - refuse: by_part and fit == 'sliding'
     input: fit
     message: method B is for a hub that does not slide. Take the classic method.
   - name: by_strength
     label: The yield strength sets the pressure
     formula: method == 'din6892c' and fit != 'sliding' and not given(p_allowed)
+    detail: true
   - name: range
     when: not (given(p_allowed) or by_strength or by_part)
     lookup: key.fits
     by: {fit: fit}
   - name: parts
     call: joint.parts
-    pass: [d, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
+    pass: [d, shaft, hub, speed]
     with:
       pressure_given: given(p_allowed)
       assume_steel: (by_strength or by_part) and not given(yield_strength)
@@ -45,7 +50,8 @@ steps:
       weakest: yield_strength
   - name: key
     label: Key material
-    when: given(key_material) or given(yield_strength) or by_strength or in_shear
+    when: >-
+      given(key_material) or given(yield_strength) or by_strength or in_shear and not given(shear_allowed)
     call: joint.part
     with:
       part: "'key'"
@@ -58,6 +64,7 @@ steps:
     label: Key material
     when: given(key_material) or by_strength
     formula: key
+    detail: true
   - name: weakest
     label: Weakest part
     when: given(yield_strength) and not by_part
@@ -72,43 +79,50 @@ steps:
     when: not by_part
     symbol: p_R
     formula: least(parts.p_most, counted.p_most, weakest.p_most)
+    own: In every method, no named part may be pressed with more than method C of DIN 6892 allows it.
   - name: p_sure
     label: Pressure that it surely bears
     when: not by_part
+    symbol: p_sure
     formula: least(parts.p_sure, if(counted.trust == 1, none, counted.p_sure))
+    detail: true
   - name: key_not_steel
     doubt: first(key.foreign, false) and not given(p_allowed)
+    own: The tabulated pressures are for steel and iron.
     message: >-
       The allowable pressures are for steel and iron, not for a key of {key.grade}. Give p_allowed.
   - name: pressure_lowered
     warn: given(p_allowed, p_most) and p_most < p_allowed
     message: >-
       The given p_allowed of {p_allowed} is more than the weakest part bears, so {p_most} is used.
-  - default: p_allowed
-    cases:
-      - when: by_strength
-        formula: p_most
-      - when: given(range)
-        formula: range.p_low
-        note: the safe end of the range
   - name: p_used
     label: Allowable pressure
     symbol: p_all
-    formula: least(p_allowed, p_most)
+    cases:
+      - when: given(range)
+        formula: least(range.p_low, p_most)
+        note: the safe end of the range
+        ref: “Elementy do połączeń wał-piasta” §11.1, allowable pressures
+      - when: by_strength
+        formula: p_most
+        ref: DIN 6892, method C, allowable pressure
+      - formula: least(p_allowed, p_most)
   - name: p_allowed_high
     label: Upper end of the allowable range
     when: given(range)
+    symbol: p_all,high
     formula: least(range.p_high, p_most)
-  - name: usual
-    when: in_shear
-    call: joint.safety
-    pass: [key.brittle]
     detail: true
-  - name: shear_allowed
-    label: Allowable shear stress
-    when: in_shear
-    symbol: k_τ
-    formula: key.strength / (usual.safety * sqrt(3))
+  - section: Allowable shear stress
+    when: in_shear and not given(shear_allowed)
+    steps:
+      - name: usual
+        call: joint.safety
+        pass: [key.brittle]
+        detail: true
+      - default: shear_allowed
+        formula: key.strength / (usual.safety * sqrt(3))
+        own: The key yields in shear at its strength over √3 (von Mises), and keeps the usual safety.
   - name: least_safe
     warn: method == 'article'
     message: >-
@@ -126,6 +140,7 @@ outputs:
   - parts.shaft_trust
   - {p_material: p_most}
   - parts.hub_wall
+  - parts
 
 terms:
   classic: classic

@@ -23,62 +23,11 @@ find:
 take:
   - key_seat
   - key_series
-  - {rule: key.strength, inputs: [length, keys, shear_allowed]}
+  - {set: key_size, inputs: [length, keys]}
+  - {set: key_rating, inputs: [shear_allowed]}
   - drive
-  - key_pressure
-  - shaft
-  - hub
-  - key_method_b
-
-inputs:
-  length:
-    optional: true
-  hub_length:
-    label: Hub length
-    symbol: L_h
-    unit: mm
-    optional: true
-    over: 0
-    up_to: 5000
-    suspect: [{below: 1, meant: m}]
-    group: geometry
-    help: The key must be shorter than the hub.
-  key:
-    label: Key by its designation
-    type: text
-    optional: true
-    group: geometry
-    advanced: true
-    help: Such as A 12x8x56, or B 3/8x3/8x2 in the inch series, instead of form, b, h and length.
-  b:
-    label: Key width
-    symbol: b
-    unit: mm
-    optional: true
-    over: 0
-    group: geometry
-    advanced: true
-    help: With h, for a non-standard key.
-  h:
-    label: Key height
-    symbol: h
-    unit: mm
-    optional: true
-    over: 0
-    group: geometry
-    advanced: true
-    help: With b, for a non-standard key.
-  t1:
-    label: Keyway depth in the shaft
-    symbol: t_1
-    unit: mm
-    optional: true
-    over: 0
-    group: geometry
-    advanced: true
-    help: For a non-standard keyway. It is measured from the top of the shaft, on the centre line.
-  shear_allowed:
-    help: By default from the key's material. Pressure governs a standard key.
+  - key_rating
+  - {set: key_size, inputs: [hub_length, key, b, h, t1]}
 
 steps:
   - show_inches: series != 'metric'
@@ -89,113 +38,27 @@ steps:
   - refuse: series != 'metric' and method == 'article'
     input: method
     message: the method of Chomka et al. overrates an inch key, which bears on half its height. Take classic.
-  - name: in_mm
-    label: Designation as read
-    when: given(key) and series == 'metric'
-    parse: key
-    patterns:
-      - "[{form:A|B|AB|C|D|E|F|EW|FW|AW}[-]]{b:number}x{h:number}x{length:number}"
-    units: {b: mm, h: mm, length: mm}
-    standards: [DIN 6885, PN-70/M-85005, PN/M-85005, ISO 773, ISO/R 773, GOST 23360, ГОСТ 23360-78]
-    expected: a form and b x h x length, such as A 12x8x56. For a key in inches, give series=inch
-  - name: in_inches
-    when: given(key) and series != 'metric'
-    call: key.inch_designation
-    pass: [key]
-    detail: true
-  - name: written
-    label: Designation as read
+  - section: Designation
     when: given(key)
-    formula: first(in_mm, in_inches)
-  - refuse: given(written.form) and form not in ['A', written.form]
-    input: form
-    message: it differs from the designation's form {written.form}.
-  - name: inch
-    when: series != 'metric'
-    call: key.inch_section
-    pass: [d, series]
-    with:
-      form: first(written.form, form)
-      b: first(written.b, b)
-      h: first(written.h, h)
-  - name: hint
-    when: not given(inch)
-    call: key.inch_hint
-    pass: [d]
     detail: true
-  - name: usual
-    when: not given(inch) and not given(b) and not given(key)
-    call: key.section
-    pass: [d]
-  - name: usual_if_any
-    when: not given(inch) and not given(usual)
-    call: key.section
-    pass: [d]
-    optional: true
-  - name: standard_key
-    label: Standard section
-    formula: first(usual, usual_if_any)
-  - default: b
-    formula: first(written.b, standard_key.b, inch.b)
-  - default: h
-    formula: first(written.h, standard_key.h, inch.h)
-  - name: same_section
-    when: not given(inch)
-    lookup: key.sections
-    by: {b: b, h: h}
-    optional: true
-  - default: t1
-    formula: first(same_section.t1, inch.t1)
-  - refuse: not (0 < b < d and 0 < h < d and first(t1, 0) < min(h, d / 2))
-    message: >-
-      a key of {b} by {h} does not go into this shaft of {d}: b and h must be under d, and t1 under
-      h and d/2.
-  - name: cut
-    when: given(inch) and not given(length) and not given(key)
-    call: key.inch_lengths
-    pass: [d, b]
-    detail: true
-  - name: shorter
-    label: Standard lengths shorter than the hub
-    when: not given(length) and not given(key) and given(hub_length)
-    search:
-      it: first(standard_key.lengths, cut.lengths)
     steps:
-      - keep: it.length < hub_length
-    give: [it.length]
-    brief: true
-  - default: length
-    cases:
-      - when: given(written)
+      - name: written
+        call: key.designation
+        pass: [key, series]
+      - refuse: given(written.form) and form not in ['A', written.form]
+        input: form
+        message: it differs from the designation's form {written.form}.
+      - default: length
         formula: written.length
-      - when: given(shorter)
-        formula: max(shorter.length)
-        note: the longest that is shorter than the hub
-  - refuse: not given(length)
-    message: give the key's length, or a hub_length that is over the shortest standard key.
-  - refuse: given(hub_length) and length > hub_length
-    input: length
-    message: the key is longer than its hub of {hub_length}.
-  - name: own
-    label: The section or the depth is not a standard one
-    cases:
-      - when: given(inch)
-        formula: abs(t1 - inch.t1) > 0.001 in
-      - formula: not given(same_section) or t1 != same_section.t1
-  - name: other_size
-    label: The shaft's standard key has another size
-    formula: if(given(inch), not inch.standard, b != standard_key.b)
-  - name: standard
-    label: A standard key for this shaft
-    formula: not own and not other_size and (given(inch) or length in standard_key.lengths.length)
-  - name: depth
-    label: Keyway depth in the shaft
-    symbol: t_1
-    formula: first(t1, h / 2)
-  - refuse: shaft_bore >= d - 2 * depth
-    message: a bore of {shaft_bore} cuts into a keyway that is {depth} deep.
+        note: from the designation
+
+  - name: size
+    call: key.size
+    pass: [key_seat, series, key_size, written]
+  - refuse: shaft_bore >= d - 2 * size.depth
+    message: a bore of {shaft_bore} cuts into a keyway that is {size.depth} deep.
   - name: bore
-    when: given(inch) and shaft_bore > 0
+    when: series != 'metric' and shaft_bore > 0
     call: joint.inch_bore
     pass: [d, shaft_bore]
     detail: true
@@ -204,80 +67,207 @@ steps:
     pass: [torque, power, speed]
   - name: allowable
     call: key.allowable
-    pass: [d, fit, h, key_pressure, shaft_material, shaft_yield, shaft_bore, shaft_safety, hub, speed]
+    pass: [d, fit, size.h, key_rating, speed]
     with:
-      in_shear: >-
-        not given(shear_allowed) and (own or other_size or given(key_material) or given(p_allowed))
-  - default: shear_allowed
-    formula: allowable.shear_allowed
-  - name: inch_length
-    label: Key length
-    when: given(inch)
-    formula: inch_text(length)
+      in_shear: size.own or size.other_size or given(key_material) or given(p_allowed)
+    own: >-
+      Pressure governs a standard key. Shear is checked too for any other key, and where its material or
+      its allowable pressure is given.
+
+  - section: Length that bears
+    steps:
+      - name: shape
+        lookup: key.forms
+        by: {form: size.form}
+      - refuse: shape.round_ends > 0 and size.length <= size.b
+        input: length
+        message: a round-ended key must be longer than its width of {size.b}; got {size.length}.
+      - refuse: method != 'classic' and not given(size.t1)
+        input: t1
+        message: this method needs the keyway's depth in the shaft.
+      - name: bearing_length
+        label: Bearing length of the key
+        symbol: l_b
+        cases:
+          - when: method != 'din6892c'
+            formula: size.length - shape.round_ends * size.b / 2
+            own: Round ends do not bear, so each takes half of the key's width off its length.
+          - formula: min(size.length - shape.round_ends * size.b / 2, 1.3 * d)
+            ref: DIN 6892, method C, longest bearing length
+
+  - name: even
+    label: Even pressure on the flanks
+    when: method != 'din6892b'
+    give: [pressure, shear, allowable.p_allowed, torque_per_pressure, torque_allowed, limit, used]
+    steps:
+      - name: bearing_height
+        label: Bearing height of the key
+        symbol: t
+        cases:
+          - when: size.own and given(size.t1) and min(size.t1, size.h - size.t1) < size.h / 2
+            formula: min(size.t1, size.h - size.t1)
+            note: the thinner side
+            own: A key of one's own bears no higher than its shallower keyway.
+          - when: method == 'classic'
+            formula: size.h / 2
+            ref: “Elementy do połączeń wał-piasta” §11.1, strength of a key
+          - when: method == 'article'
+            formula: size.t1
+            ref: Chomka et al., pressure on a key
+          - formula: size.h - size.t1
+            ref: DIN 6892, method C, bearing height
+      - name: load_share
+        label: Load share of the keys
+        symbol: φ
+        cases:
+          - when: keys == 2 and method != 'article'
+            formula: 0.75
+            ref: DIN 6892, load share of two keys
+          - formula: 1
+      - name: pressure
+        label: Surface pressure
+        when: given(load.torque)
+        symbol: p
+        unit: MPa
+        formula: 2 * k_a * load.torque / (d * bearing_height * bearing_length * keys * load_share)
+        ref: “Elementy do połączeń wał-piasta” §11.1, strength of a key
+      - name: surface_pressure
+        label: Surface pressure
+        when: given(load.torque)
+        check: pressure <= allowable.p_allowed
+        ref: “Elementy do połączeń wał-piasta” §11.1, strength of a key
+        wrong: "The flanks are overloaded: the pressure is {value}, and {limit} is allowed."
+        remedy: Take a longer hub and key, or a thicker shaft. Where two keys are not enough, take a spline.
+      - name: shear
+        label: Shear stress
+        when: given(load.torque)
+        symbol: τ
+        unit: MPa
+        formula: 2 * k_a * load.torque / (d * size.b * bearing_length * keys * load_share)
+        ref: “Elementy do połączeń wał-piasta” §11.1, strength of a key
+      - name: torque_per_pressure
+        label: Torque per MPa of pressure
+        symbol: T/p
+        unit: N·m/MPa
+        formula: d * bearing_height * bearing_length * keys * load_share / (2 * k_a)
+        own: The formula of the pressure, solved for the torque.
+      - name: p_shearing
+        label: Pressure at which the shear is just allowed
+        when: given(allowable.shear_allowed)
+        symbol: p_τ
+        unit: MPa
+        formula: allowable.shear_allowed * size.b / bearing_height
+      - name: torque_allowed
+        label: Torque that the key allows
+        symbol: T_all
+        unit: N·m
+        formula: least(allowable.p_allowed, p_shearing) * torque_per_pressure
+      - name: limit
+        label: What limits the key
+        formula: if(given(p_shearing) and p_shearing < allowable.p_allowed, 'key_shear', 'flanks')
+        detail: true
+      - name: used
+        label: Utilisation
+        when: given(load.torque)
+        symbol: u
+        formula: load.torque / torque_allowed
+  - name: by_b
+    when: method == 'din6892b'
+    call: key.method_b
+    pass: [d, size, keys, bearing_length, load.torque, k_a, key_rating, allowable.shear_allowed]
+  - name: flanks
+    label: The flanks, by the chosen method
+    formula: first(even, by_b)
     detail: true
-  - name: strength
-    call: key.strength
-    pass: [d, b, h, t1, own, length, keys, load.torque, k_a, shear_allowed, key_pressure, key_method_b,
-        shaft_material, shaft_yield, shaft_bore, torque_amplitude, hub]
-    with:
-      p_allowed: allowable.p_allowed
-      form: first(written.form, form)
-      inch_name: if(given(inch), '{inch.section}x{inch_length}', none)
-  - name: p_used
-    label: Allowable pressure
-    symbol: p_all
-    formula: first(strength.p_governing, allowable.p_allowed)
+
+  - section: Strength of the key
+    when: given(load.torque)
+    steps:
+      - {name: pressure, formula: flanks.pressure, detail: true}
+      - {name: shear, formula: flanks.shear, detail: true}
+      - name: shearing
+        label: Shear of the key
+        when: given(allowable.shear_allowed)
+        check: shear <= allowable.shear_allowed
+        ref: “Elementy do połączeń wał-piasta” §11.1, strength of a key
+        wrong: "The key shears: the stress is {value}, and {limit} is allowed."
+        remedy: Take a longer key or a stronger key steel.
+      - name: length_required
+        label: Length that the torque needs
+        when: method != 'din6892c' or bearing_length * flanks.used <= 1.3 * d
+        symbol: l_req
+        formula: bearing_length * flanks.used + shape.round_ends * size.b / 2
+        own: >-
+          The bearing length grows in step with the load. Method C counts no more than 1.3 d, and method B
+          keeps its load distribution factor.
   - name: key_width
     label: The key is at most half as wide as the shaft
-    when: other_size
-    check: b <= d / 2
+    when: size.other_size
+    check: size.b <= d / 2
+    own: A wider keyway leaves the shaft too little beside it.
     wrong: "The key is too wide for the shaft: {value}, where {limit} is the most."
     remedy: Take the standard key for this shaft.
-  - name: hub_wall
-    label: The keyway stays inside the hub's wall
+
+  - section: Wall of the hub
     when: given(hub_outer)
-    check: d + 2 * (h - depth) < hub_outer
-    wrong: "The keyway breaks through the hub: it reaches a diameter of {value}, and the hub has {limit}."
-    remedy: Take a larger hub.
-  - name: over_groove
-    when: given(hub_outer)
-    call: joint.hub_groove
-    pass: [d, hub_outer]
-    with: {depth: h - depth}
-  # The notch factors of DIN 743 are those of metric keyways, and a square key may lie deeper.
-  - name: as_metric
-    when: >-
-      given(inch) and (given(bending_moment) or given(bending_amplitude) or given(torque_amplitude) or
-      given(reversals))
-    lookup: key.sections
-    by: {shaft: d}
-    optional: true
+    steps:
+      - name: hub_wall
+        label: The keyway stays inside the hub's wall
+        check: d + 2 * (size.h - size.depth) < hub_outer
+        own: "Plain geometry: the keyway must end inside the hub."
+        wrong: "The keyway breaks through the hub: it reaches a diameter of {value}, and the hub has {limit}."
+        remedy: Take a larger hub.
+      - name: over_groove
+        call: joint.hub_groove
+        pass: [d, hub_outer]
+        with: {depth: size.h - size.depth}
+
+  - section: The keyway as a notch
+    detail: true
+    steps:
+      - name: as_metric
+        when: >-
+          series != 'metric' and (given(bending_moment) or given(bending_amplitude) or
+          given(torque_amplitude) or given(reversals))
+        lookup: key.sections
+        by: {shaft: d}
+        optional: true
+      - name: sharper
+        label: The keyway is much deeper than the standard one
+        formula: size.depth > 1.25 * first(size.t1_standard, as_metric.t1, d / 10)
+        own: The notch factors of DIN 743 are for metric keyways, so one a quarter deeper counts as sharper.
+      - name: may_reverse
+        label: The torque reverses often enough to tire the shaft
+        formula: method == 'din6892b' and first(reversals, 0) > 1000
+        own: Up to 1000 reversals count as a static load on the shaft.
   - name: shaft
     call: joint.shaft
-    pass: [d, load.torque, k_a, shaft_bore, bending_moment, strength.pressure, allowable.p_sure,
-        allowable.shaft_named, allowable.shaft_safety, allowable.shaft_strength,
-        allowable.shaft_trust, shaft_material, cycling]
+    pass: [d, load.torque, k_a, shaft, allowable.parts, pressure, sharper, may_reverse]
     with:
-      shaft_yield: if(allowable.shaft_named, shaft_yield, yield_strength)
+      core: d - keys * size.depth
       notch: if(keys == 2, 'two_keys', 'keyway')
-      core: d - keys * depth
-      joint_torque: strength.torque_allowed
-      joint_limit: strength.limit
-      joint_reserve: if(first(strength.used, 0) > 0, 1 / strength.used, none)
-      joint_safety: strength.required
-      k_max: if(given(strength.pressure_peak), torque_max / load.torque, none)
-      sharper: depth > 1.25 * first(standard_key.t1, as_metric.t1, d / 10)
-      may_reverse: method == 'din6892b' and first(reversals, 0) > 1000
+      shaft_yield: if(allowable.shaft_named, shaft_yield, yield_strength)
+      p_sure: allowable.p_sure
+      k_max: if(given(by_b.pressure_peak), torque_max / load.torque, none)
+      joint_torque: flanks.torque_allowed
+      joint_limit: flanks.limit
+      joint_reserve: if(first(by_b.used, 0) > 0, 1 / by_b.used, none)
+      joint_safety: by_b.required
+
+  - section: Limits of the method
   - name: hub_overhang
     label: Hub length beyond the key
     when: given(hub_length)
-    formula: hub_length - length
+    formula: hub_length - size.length
+    detail: true
   - name: reverses
     label: The torque reverses
     when: given(torque_amplitude) and method != 'din6892b' and not given(p_allowed)
     formula: 2 * torque_amplitude > first(load.torque, 0)
+    detail: true
   - name: one_way_method
     doubt: first(reverses, false) and method == 'din6892c'
+    own: Method C has no factor for reversals.
     message: >-
       Method C is for a torque that keeps its direction, and this one reverses. Take method=din6892b, or
       give p_allowed.
@@ -285,90 +275,56 @@ steps:
     warn: first(reverses, false) and method != 'din6892c'
     message: A reversing torque hammers a key loose. Only method=din6892b rates the flanks for that.
   - name: depth_assumed
-    warn: not given(t1)
+    warn: not given(size.t1)
     message: >-
-      The keyway in the shaft is taken as {depth} deep, half of the key's height. Give t1 if it is
+      The keyway in the shaft is taken as {size.depth} deep, half of the key's height. Give t1 if it is
       not.
   - name: far_end
-    when: given(strength.pressure) and strength.bearing_length > 2 * d
+    when: given(load.torque) and bearing_length > 2 * d
     call: joint.far_end
-    pass: [d, strength.pressure]
+    pass: [d, pressure, flanks.p_allowed]
     with:
-      # Method B's pressure already holds the uneven share that k_lambda stands for.
-      length: strength.bearing_length / if(method == 'din6892b', k_lambda, 1)
-      p_allowed: p_used
+      length: bearing_length / if(method == 'din6892b', k_lambda, 1)
       p_most: allowable.p_material
+    own: Method B's pressure already holds the uneven share that k_lambda stands for.
   - name: long_key
-    warn: length > 2 * d
+    warn: size.length > 2 * d
     message: >-
       A key of over twice the shaft's diameter bears unevenly, and carries less than is calculated
       here.
   - name: non_standard
-    warn: not standard
-    message: "{strength.designation} is a non-standard key for a shaft of {d}."
+    warn: not size.standard
+    message: "{size.designation} is a non-standard key for a shaft of {d}."
   - name: no_load
     warn: not given(load.torque)
     message: No torque is given, so nothing is checked. Give torque, or power and speed.
 
-outputs:
-  - strength.designation
-  - standard
-  - b
-  - h
-  - t1
-  - length
-  - strength.bearing_length
-  - strength.pressure
-  - strength.shear
-  - {p_allowed: p_used}
-  - allowable.p_allowed_high
-  - strength.torque_per_pressure
-  - strength.torque_allowed
-  - load.torque
-  - strength.length_required
-  - shear_allowed
-  - hub_overhang
-  - shaft.core_shear
-  - shaft.shaft_yield_needed
-  - shaft.shaft_torque_allowed
-  - shaft.torque_limit
-  - shaft.governed_by
-  - shaft.safety
-  - shaft.safety_required
-  - allowable.p_material
-  - allowable.hub_wall
-  - shaft.safety_static
-  - shaft.safety_fatigue
-  - strength.pressure_peak
-  - strength.safety_equivalent
-  - strength.safety_peak
-  - strength.length_ratio
-  - strength.diameter_ratio
-  - strength.offset_ratio
+outputs: [size.designation, size.standard, size.b, size.h, size.t1, size.length, bearing_length,
+    pressure, shear, flanks.p_allowed, allowable.p_allowed_high, flanks.torque_per_pressure,
+    flanks.torque_allowed, load.torque, length_required, allowable.shear_allowed, hub_overhang,
+    shaft.core_shear, shaft.shaft_yield_needed, shaft.shaft_torque_allowed, shaft.torque_limit,
+    shaft.governed_by, shaft.safety, shaft.safety_required, allowable.p_material, allowable.hub_wall,
+    shaft.safety_static, shaft.safety_fatigue, by_b.pressure_peak, by_b.safety_equivalent, by_b.safety_peak,
+    by_b.length_ratio, by_b.diameter_ratio, by_b.offset_ratio]
 headline: [designation, torque_limit, governed_by, safety, safety_fatigue, pressure, p_allowed,
     length_ratio, diameter_ratio, offset_ratio]
 
 figures:
   - draw: key_section
-    with:
-      d: d
-      b: b
-      h: h
-      t1: t1
-      t2: if(own or other_size, none, first(standard_key.t2, inch.t2))
-      keys: keys
-      length: length
-      round_ends: strength.round_ends
+    with: {d: d, b: size.b, h: size.h, t1: size.t1, t2: size.t2, keys: keys, length: size.length,
+        round_ends: shape.round_ends}
 
 contours:
   - rule: key.contours
-    with: {d: d, fit: fit, b: b, h: h, t1: t1, keys: keys, in_inches: given(inch)}
+    with: {d: d, fit: fit, b: size.b, h: size.h, t1: size.t1, keys: keys, in_inches: series != 'metric'}
 
 terms:
   metric: metric
   inch: inch
   inch_square: inch, square
   inch_rectangular: inch, rectangular
+  flanks: the flanks
+  key_shear: shear of the key
 
 examples:
   - given: {d: 50, length: 63, torque: 300}
@@ -405,3 +361,8 @@ examples:
     given: {d: 1 in, series: inch, key: B 1/4x1/4x1-1/2, torque: 1000 lbf·in}
     expect: {designation: B 1/4x1/4x1-1/2 in, pressure: 73.54, standard: true}
     outcome: pass
+  - given: {d: 50, length: 56, form: B, method: article, p_allowed: 1}
+    expect: {torque_allowed: 7.70}
+    source: >-
+      Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń wpustowych, wielowypustowych i
+      wielokarbowych”

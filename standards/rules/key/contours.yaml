@@ -1,6 +1,6 @@
 format: 2
 id: key.contours
-version: 1
+version: 2
 title: Contours of the keyways
 internal: true
 source: {standard: "PN-70/M-85005, DIN 6885-1; ANSI B17.1"}
@@ -36,13 +36,16 @@ steps:
     quiet: true
   - name: usual_t1
     label: Usual keyway depth in the shaft
+    symbol: t_1,std
     formula: first(section.t1, inch.t1, h / 2)
   - name: both_depths
     label: Both depths together
+    symbol: Σt
     formula: if(given(section), section.t1 + section.t2, if(given(inch), inch.t1 + inch.t2, h))
   - name: t2_given
     label: The hub's depth was given
     formula: given(t2)
+    detail: true
   - default: t1
     formula: usual_t1
   - default: t2
@@ -50,11 +53,13 @@ steps:
   - refuse: t1 + t2 < h - 0.0001 mm
     input: t2
     message: keyways of {t1} and {t2} leave no room for a key that is {h} high.
+    own: "Plain geometry: both keyways together must hold the key, to within rounding."
   - name: class_1
     when: given(inch) and inch.standard and abs(t1 - inch.t1) + abs(t2 - inch.t2) <= 0.001 in
     call: key.inch_dimensions
     pass: [d, fit]
     with: {series: "'inch_{inch.shape}'"}
+    own: Inch sizes that agree to 0.001 in count as the same.
   - name: of_shaft
     label: Limits across the shaft's keyseat
     when: given(class_1)
@@ -75,21 +80,25 @@ steps:
       - when: given(class_1)
         formula: (best(of_shaft.size_min) + best(of_shaft.size_max)) / 2
       - formula: d - t1 - first(section.depth_tolerance, 0) / 2
+    own: A contour is drawn at the middle of its tolerance.
   - name: hub_across
     label: Bore across the keyway
     cases:
       - when: given(class_1)
         formula: (best(of_hub.size_min) + best(of_hub.size_max)) / 2
       - formula: d + t2 + first(section.depth_tolerance, 0) / 2
+    own: A contour is drawn at the middle of its tolerance.
   - name: width
     label: Keyseat width
     when: in_inches
     unit: mm
     formula: b + first(class_1.width_upper, 0) / 2
+    own: A contour is drawn at the middle of its tolerance.
   - name: radius
     label: Corner radius of the keyways
     when: given(section)
     formula: (section.radius_min + section.radius_max) / 2
+    own: A contour is drawn at the middle of its tolerance.
 
 outputs: [shaft_across, hub_across, width, radius]
 

@@ -1,6 +1,6 @@
 format: 2
 id: key.design
-version: 2
+version: 3
 title: Choose a parallel key
 family: Keys
 description: >-
@@ -21,16 +21,14 @@ take:
   - key_seat
   - key_series
   - drive
-  - {rule: key.check, inputs: [hub_length, b, h, t1, shear_allowed]}
-  - key_pressure
-  - shaft
-  - hub
-  - key_method_b
+  - {set: key_size, inputs: [hub_length, b, h, t1]}
+  - {set: key_rating, inputs: [shear_allowed]}
+  - key_rating
 
 inputs:
   keys:
     label: Number of keys
-    symbol: n
+    symbol: n_k
     type: integer
     choices: [1, 2]
     optional: true
@@ -56,6 +54,7 @@ steps:
   - default: shaft_material
     when: not given(shaft_yield) and not given(yield_strength)
     formula: "'C45+N'"
+    own: A design needs a steel, and this is the usual one for a shaft.
   - refuse: given(b) != given(h)
     message: a non-standard key needs both b and h.
   - name: inch
@@ -63,10 +62,6 @@ steps:
     call: key.inch_section
     pass: [d, form, series, b, h]
     detail: true
-  - name: cut
-    when: given(inch)
-    call: key.inch_lengths
-    pass: [d, inch.b]
   - name: section
     when: not given(b) and not given(inch)
     call: key.section
@@ -87,19 +82,20 @@ steps:
       - keep: row.length > b
     give: [row.length]
     brief: true
+  - section: The choice
   - name: options
     label: Keys that go into the hub
     search:
       number: "[1, 2]"
-      it: first(section.lengths, cut.lengths, own_lengths)
+      it: first(section.lengths, inch.lengths, own_lengths)
     steps:
       - keep: number == first(keys, number) and (not given(hub_length) or it.length < hub_length)
       - name: trial
         call: key.check
-        pass: [key_seat, series, load.torque, k_a, b, h, t1, shear_allowed, key_pressure, shaft, hub,
-            key_method_b, it.length]
+        pass: [key_seat, series, key_size, it.length, load.torque, k_a, key_rating]
         with: {keys: number}
       - name: carries
+        label: It carries the torque
         formula: given(load.torque) and not trial.failed
     give:
       - {keys: number}
@@ -139,12 +135,12 @@ steps:
     label: Longest key that goes in
     symbol: l_max
     formula: max(options.length)
+    detail: true
   - default: keys
     formula: pick.keys
   - name: chosen
     call: key.check
-    pass: [key_seat, series, load.torque, k_a, b, h, t1, shear_allowed, key_pressure, shaft, hub,
-        key_method_b, hub_length, keys, pick.length, speed]
+    pass: [key_seat, series, key_size, pick.length, load.torque, k_a, speed, key_rating]
   - name: second_key
     warn: pick.carries and keys == 2 and min(options.keys) == 1
     message: One key is not enough; two keys {chosen.designation} carry the torque.

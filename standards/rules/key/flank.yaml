@@ -1,10 +1,8 @@
 format: 2
 id: key.flank
-version: 1
+version: 2
 title: One part's flank
 internal: true
-description: >-
-  The support factors are the low ends of their ranges. The usual safeties have one source.
 source:
   standard: DIN 6892, method B
   read_from: Model-compiled from secondary sources. The standard itself was not read.
@@ -15,9 +13,12 @@ take:
   - {set: key_method_b, inputs: [peaks, key_safety]}
 
 inputs:
+  p_allowed:
+    label: Allowable pressure that is given
+    symbol: p_given
   height:
-    label: Bearing height
-    symbol: h
+    label: Bearing height of the part
+    symbol: h_b
     unit: mm
   line_load:
     label: Load per length
@@ -40,8 +41,9 @@ steps:
     detail: true
   - default: key_safety
     formula: usual.safety
+    ref: DIN 6892, method B, usual safeties (one source)
   - name: support
-    label: Support factor
+    label: Support factor of the flank
     symbol: f_S
     cases:
       - when: part == 'hub' and brittle
@@ -51,6 +53,7 @@ steps:
       - when: part == 'shaft' and not brittle
         formula: 1.3
       - formula: 1.1
+    ref: DIN 6892, method B, support factor (the low end of each range)
   - name: hardness
     label: Hardness factor
     symbol: f_H
@@ -59,28 +62,31 @@ steps:
         formula: 1.15
         note: case hardened
       - formula: 1
+    ref: DIN 6892, method B, hardness factor
   - name: p_limit
     label: Pressure that the flank bears
     symbol: p_0
     formula: support * hardness * strength
+    ref: DIN 6892, method B, allowable pressure
   - name: p_steady
     label: Allowable pressure under a steady load
     symbol: p_all,0
     formula: least(p_limit / key_safety, p_allowed)
   - name: allowed
-    label: Allowable pressure
-    symbol: p_all
+    label: Allowable pressure under the equivalent load
+    symbol: p_all,eq
     formula: f_w * p_steady
   - name: pressure
-    label: Surface pressure
+    label: Surface pressure under the equivalent load
     symbol: p_eq
     unit: MPa
     formula: line_load / height
   - name: safety
-    label: Safety
+    label: Safety under the equivalent load
     when: pressure > 0
     symbol: S_eq
     formula: f_w * p_limit / pressure
+    ref: DIN 6892, method B, safeties
   - name: f_l
     label: Peak factor
     when: given(line_load_peak)
@@ -92,6 +98,7 @@ steps:
       - when: brittle
         formula: min(max(1.6 - 0.1 * log10(max(peaks, 1)), 1), 1.3)
       - formula: min(max(1.8 - 0.1 * log10(max(peaks, 1)), 1), 1.5)
+    ref: DIN 6892, method B, peak factor
   - name: allowed_peak
     label: Allowable pressure at the peak
     when: given(line_load_peak)
@@ -108,17 +115,20 @@ steps:
     when: first(pressure_peak, 0) > 0
     symbol: S_max
     formula: f_l * p_limit / pressure_peak
+    ref: DIN 6892, method B, safeties
   - name: bears
     label: Load per length that it allows
     symbol: q_all
     unit: N/mm
     formula: allowed * height
+    detail: true
   - name: bears_peak
     label: Load per length that it allows at the peak
     when: given(line_load_peak)
     symbol: q_all,max
     unit: N/mm
     formula: allowed_peak * height
+    detail: true
   - name: used
     label: Utilisation
     symbol: u
@@ -126,8 +136,10 @@ steps:
       - when: given(line_load_peak)
         formula: max(pressure / allowed, pressure_peak / allowed_peak)
       - formula: pressure / allowed
+    detail: true
   - name: flank_estimated
     doubt: trust < used <= 1
+    own: A strength that is an estimate is trusted only in part.
     message: >-
       The pressure on the {part} comes close to a strength that is only an estimate. Give its yield
       strength.

@@ -1,6 +1,6 @@
 format: 2
 id: key.inch_dimensions
-version: 1
+version: 2
 title: Inch key and keyseats
 internal: true
 source:
@@ -34,30 +34,36 @@ steps:
   - name: class_1
     lookup: key.inch_fits
     by: {shape: key.shape, b: "round(key.b, 0.000001 in)"}
+    own: Rounded, so that a size on a band's edge stays there once it is converted.
   - name: shaft_remaining
-    label: Shaft across the keyway
+    label: Shaft across the keyseat (S of ANSI B17.1)
     symbol: S
     unit: mm
     formula: round(d - key.t1, 0.001 in)
+    ref: ANSI B17.1, depth of the keyseats
   - name: hub_across
-    label: Bore across the keyway
+    label: Bore across the keyseat (T of ANSI B17.1)
     symbol: T
     unit: mm
     formula: round(d + key.t2, 0.001 in)
+    ref: ANSI B17.1, depth of the keyseats
   - name: hub_across_taper
     label: Bore across the keyway of a taper key, at its deep end
     symbol: T_t
     unit: mm
     formula: round(d - key.chordal_height + key.h / 2 - 0.02 in, 0.001 in)
+    ref: ANSI B17.1, depth of the keyseats
   - name: side_depth
     label: Keyseat depth at its side wall
-    symbol: H/2
+    symbol: h/2
     formula: key.h / 2
+    ref: ANSI B17.1, depth of the keyseats
   - name: pass_through
     label: Least bore that passes over the key
     symbol: d + z
     unit: mm
     formula: ceil(sqrt(key.b^2 + (2 * (shaft_remaining + key.h) - d)^2), 0.001 in)
+    own: "Plain geometry: the circle through the key's outer corners, rounded up."
   - name: width_upper
     label: Keyseat width, upper deviation
     symbol: ES
@@ -67,37 +73,49 @@ steps:
     label: Keyseat width, lower deviation
     symbol: EI
     formula: 0 µm
+    ref: ANSI B17.1, tolerances of class 1
   - name: side_clearance_max
     label: Greatest side clearance; the least is 0
     symbol: c_max
     unit: µm
     formula: class_1.keyseat_upper - class_1.key_lower
+    ref: ANSI B17.1, tolerances of class 1
   - name: offset_max
     label: Greatest offset of a keyseat from the axis
     unit: mm
     formula: 0.01 in
+    ref: ANSI B17.1, alignment of the keyseats
   - name: lead_max
     label: Greatest lead of a keyseat over its length
     when: given(length)
     unit: mm
     formula: min(max(0.0005 * length, 0.002 in), 0.005 in)
+    ref: ANSI B17.1, alignment of the keyseats
   - name: inch_limits
     label: Limits, class 1
     search:
       dimension: "['key_width', 'key_height', 'keyseat_width', 'shaft_across', 'bore_across']"
     steps:
       - name: size
+        label: Nominal size of the dimension
+        symbol: x
         formula: >-
           if(dimension == 'shaft_across', shaft_remaining, if(dimension == 'bore_across', hub_across,
           if(dimension == 'key_height', key.h, key.b)))
       - name: deviation
+        label: Deviation of the dimension
+        symbol: Δx
         unit: mm
         formula: >-
           if(dimension == 'shaft_across', -0.015 in, if(dimension == 'bore_across', 0.01 in,
           if(dimension == 'keyseat_width', class_1.keyseat_upper, class_1.key_lower)))
       - name: size_min
+        label: Least size of the dimension
+        symbol: x_min
         formula: min(size, size + deviation)
       - name: size_max
+        label: Greatest size of the dimension
+        symbol: x_max
         formula: max(size, size + deviation)
     give: [dimension, size, size_min, size_max]
     labels:
@@ -105,6 +123,7 @@ steps:
       size: Nominal
       size_min: Min
       size_max: Max
+    ref: ANSI B17.1, tolerances of class 1
   - name: section
     label: Key
     formula: "'{key.section} in'"
@@ -123,6 +142,7 @@ outputs:
   - pass_through
   - width_upper
   - width_lower
+  - {shaft_upper: width_upper, shaft_lower: width_lower, hub_upper: width_upper, hub_lower: width_lower}
   - side_clearance_max
   - offset_max
   - lead_max

@@ -1,11 +1,8 @@
 format: 2
 id: key.inch_hint
-version: 1
+version: 2
 title: A metric key on an inch shaft
 internal: true
-description: >-
-  A size is taken for an inch size if its decimals in inches come to an end. So 38.1 mm is one however it
-  was typed, and 38 mm is not.
 source: {standard: The project's own additions}
 
 take:
@@ -17,6 +14,9 @@ steps:
     message: >-
       The shaft has an inch size, and the key is taken from the metric series. For a key to ANSI B17.1,
       give series=inch in key.dimensions, key.check or key.design.
+    own: >-
+      A size is taken for an inch size if its decimals in inches come to an end. So 38.1 mm is one however it
+      was typed, and 38 mm is not.
 
 examples:
   - given: {d: 1-7/16 in}

@@ -1,6 +1,6 @@
 format: 2
 id: key.section
-version: 2
+version: 3
 title: Section of the key
 internal: true
 source:
@@ -21,16 +21,20 @@ steps:
     lookup: key.sections
     by: {shaft: d}
     missing: no standard key suits this shaft.
-  - name: made
-    lookup: key.length_ranges
-    by: {b: section.b}
-  - name: lengths
-    label: Standard lengths
-    search: {row: {table: key.lengths}}
+    ref: PN-70/M-85005, table 11.1.1
+  - section: Standard lengths
+    detail: true
     steps:
-      - keep: made.length_min <= row.length <= made.length_max
-    give: [row.length]
-    brief: true
+      - name: made
+        lookup: key.length_ranges
+        by: {b: section.b}
+      - name: lengths
+        label: Standard lengths
+        search: {row: {table: key.lengths}}
+        steps:
+          - keep: made.length_min <= row.length <= made.length_max
+        give: [row.length]
+        brief: true
 
 outputs:
   - section.b

@@ -1,6 +1,6 @@
 format: 2
 id: woodruff.check
-version: 1
+version: 2
 title: Check a Woodruff key
 family: Keys
 description: >-
@@ -21,10 +21,10 @@ take:
   - {set: key_seat, inputs: [d]}
   - {rule: woodruff.size, inputs: [key, series]}
   - {rule: woodruff.dimensions, inputs: [fit]}
-  - {rule: key.check, inputs: [hub_length]}
+  - {set: key_size, inputs: [hub_length]}
   - drive
   - {set: key_pressure, inputs: [p_allowed, key_material]}
-  - {rule: key.strength, inputs: [shear_allowed]}
+  - {set: key_rating, inputs: [shear_allowed]}
   - shaft
   - hub
 
@@ -58,15 +58,14 @@ steps:
     pass: [torque, power, speed]
   - name: allowable
     call: key.allowable
-    pass: [d, fit, size.h, method, p_allowed, key_material, shaft_material, shaft_yield, shaft_bore,
-        shaft_safety, hub, speed]
-    with: {in_shear: not given(shear_allowed)}
-  - default: shear_allowed
-    formula: allowable.shear_allowed
-  - section: Strength of the key
+    pass: [d, fit, size.h, key_rating, speed]
+    with: {in_shear: true}
+    own: No allowable values were found for a Woodruff key, so it takes those of a parallel key.
+
+  - section: Areas that bear
   - name: radius
     label: Radius of the disc
-    symbol: R
+    symbol: r
     formula: size.disc / 2
   - name: shaft_area
     label: Flank in the shaft, a segment of the disc
@@ -74,57 +73,62 @@ steps:
     unit: mm²
     formula: >-
       radius^2 * acos(1 - size.t1 / radius) - (radius - size.t1) * sqrt(size.t1 * (size.disc - size.t1))
+    own: "Plain geometry: the key is a segment of a disc."
   - name: hub_area
     label: Flank in the hub
     symbol: A_h
     unit: mm²
     formula: size.length * (size.h - size.t1)
+    own: "Plain geometry: the key is a segment of a disc."
   - name: shear_area
     label: Sheared section
     symbol: A_τ
     unit: mm²
     formula: size.length * size.b
-  - name: force
-    label: Force on the key
+    own: "Plain geometry: the key is a segment of a disc."
+
+  - section: Load on the flanks
     when: given(load.torque)
-    symbol: F
-    unit: N
-    formula: 2 * k_a * load.torque / d
-  - name: hub_pressure
-    label: Pressure in the hub
-    when: given(force)
-    symbol: p_h
-    unit: MPa
-    formula: force / hub_area
-  - name: shaft_pressure
-    label: Pressure in the shaft
-    when: given(force)
-    symbol: p_s
-    unit: MPa
-    formula: force / shaft_area
-  - name: pressure
-    label: Surface pressure
-    when: given(force)
-    symbol: p
-    formula: max(hub_pressure, shaft_pressure)
-  - name: shear
-    label: Shear stress
-    when: given(force)
-    symbol: τ
-    unit: MPa
-    formula: force / shear_area
-  - name: surface_pressure
-    label: Surface pressure
-    when: given(force)
-    check: pressure <= allowable.p_allowed
-    wrong: "The flanks are overloaded: the pressure is {value}, and {limit} is allowed."
-    remedy: Take a larger key or a thicker shaft, or else a parallel key.
-  - name: shearing
-    label: Shear of the key
-    when: given(force)
-    check: shear <= shear_allowed
-    wrong: "The key shears: the stress is {value}, and {limit} is allowed."
-    remedy: Take a larger key or a stronger key steel, or else a parallel key.
+    steps:
+      - name: force
+        label: Force on the key
+        symbol: F_t
+        unit: N
+        formula: 2 * k_a * load.torque / d
+        own: "Plain statics: the torque acts on the key at the shaft's surface."
+      - name: hub_pressure
+        label: Pressure in the hub
+        symbol: p_h
+        unit: MPa
+        formula: force / hub_area
+      - name: shaft_pressure
+        label: Pressure in the shaft
+        symbol: p_s
+        unit: MPa
+        formula: force / shaft_area
+      - name: pressure
+        label: Surface pressure
+        symbol: p
+        formula: max(hub_pressure, shaft_pressure)
+      - name: shear
+        label: Shear stress
+        symbol: τ
+        unit: MPa
+        formula: force / shear_area
+      - name: surface_pressure
+        label: Surface pressure
+        check: pressure <= allowable.p_allowed
+        wrong: "The flanks are overloaded: the pressure is {value}, and {limit} is allowed."
+        remedy: Take a larger key or a thicker shaft, or else a parallel key.
+        own: No allowable values were found for a Woodruff key, so it takes those of a parallel key.
+      - name: shearing
+        label: Shear of the key
+        check: shear <= allowable.shear_allowed
+        wrong: "The key shears: the stress is {value}, and {limit} is allowed."
+        remedy: Take a larger key or a stronger key steel, or else a parallel key.
+        own: No allowable values were found for a Woodruff key, so it takes those of a parallel key.
+
+  - section: What the flanks allow
   - name: by_flanks
     label: Force that the flanks allow
     symbol: F_p
@@ -134,31 +138,34 @@ steps:
     label: Force that shear allows
     symbol: F_τ
     unit: N
-    formula: shear_allowed * shear_area
+    formula: allowable.shear_allowed * shear_area
   - name: torque_allowed
     label: Torque that the key allows
     symbol: T_all
     unit: N·m
     formula: min(by_flanks, by_shear) * d / (2 * k_a)
-  - name: hub_wall
-    label: The keyway stays inside the hub's wall
+
+  - section: Wall of the hub
     when: given(hub_outer)
-    check: d + 2 * size.t2 < hub_outer
-    wrong: "The keyway breaks through the hub: it reaches a diameter of {value}, and the hub has {limit}."
-    remedy: Take a larger hub.
-  - name: over_groove
-    when: given(hub_outer)
-    call: joint.hub_groove
-    pass: [d, hub_outer]
-    with: {depth: size.t2}
+    steps:
+      - name: hub_wall
+        label: The keyway stays inside the hub's wall
+        check: d + 2 * size.t2 < hub_outer
+        wrong: "The keyway breaks through the hub: it reaches a diameter of {value}, and the hub has {limit}."
+        remedy: Take a larger hub.
+        own: "Plain geometry: the keyway must end inside the hub."
+      - name: over_groove
+        call: joint.hub_groove
+        pass: [d, hub_outer]
+        with: {depth: size.t2}
+
   - name: shaft
     call: joint.shaft
-    pass: [d, load.torque, k_a, shaft_bore, bending_moment, pressure, allowable.p_sure,
-        allowable.shaft_named, allowable.shaft_safety, allowable.shaft_strength, allowable.shaft_trust,
-        shaft_material, shaft_yield, cycling]
+    pass: [d, load.torque, k_a, shaft, allowable.parts, pressure]
     with:
       notch: "'keyway'"
       sharper: true
+      p_sure: allowable.p_sure
       core: d - size.t1
       joint_torque: torque_allowed
       joint_limit: if(by_shear < by_flanks, 'key_shear', 'flanks')
@@ -166,11 +173,13 @@ steps:
     label: Hub length beyond the key
     when: given(hub_length)
     formula: hub_length - size.length
+    detail: true
   - name: one_way_pressure
     doubt: not given(p_allowed) and 2 * first(torque_amplitude, 0) > first(load.torque, 0)
     message: >-
       The usual allowable pressures are for a torque that keeps its direction. This one reverses, and may
       hammer the key loose. Give p_allowed, or take another joint.
+    own: The usual allowable pressures have no factor for reversals.
   - name: deep_seat
     warn: true
     message: >-
@@ -179,6 +188,7 @@ steps:
   - name: basis
     label: Method
     formula: "'textbook'"
+    detail: true
 
 outputs:
   - size.designation
@@ -193,7 +203,7 @@ outputs:
   - allowable.p_allowed_high
   - allowable.p_material
   - shear
-  - shear_allowed
+  - allowable.shear_allowed
   - torque_allowed
   - hub_overhang
   - allowable.hub_wall

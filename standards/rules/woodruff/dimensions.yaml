@@ -1,6 +1,6 @@
 format: 2
 id: woodruff.dimensions
-version: 1
+version: 2
 title: Woodruff key and keyways
 family: Keys
 description: The key for a shaft, the cutter's diameter, and the depths of both keyways.
@@ -55,6 +55,7 @@ steps:
   - name: classes
     lookup: key.fits
     by: {fit: fit}
+    own: The sources give no tolerances, so the keyways take the fits of a parallel key.
   - name: shaft_keyway
     label: Keyway width in the shaft
     formula: "'{size.b} {classes.shaft_class}'"
@@ -66,14 +67,14 @@ steps:
     search:
       part: "['shaft', 'hub']"
     steps:
-      - name: it
+      - name: limits
         call: fit.limits
         with:
           size: size.b
           tolerance_class: if(part == 'shaft', classes.shaft_class, classes.hub_class)
         optional: true
-      - keep: given(it)
-    give: [part, it.tolerance_class, it.upper, it.lower, it.size_min, it.size_max]
+      - keep: given(limits)
+    give: [part, limits.tolerance_class, limits.upper, limits.lower, limits.size_min, limits.size_max]
     labels: {part: Part, tolerance_class: Class, upper: Upper, lower: Lower, size_min: Min, size_max: Max}
   - name: no_limits
     warn: count(keyways) < 2

@@ -1,6 +1,6 @@
 format: 2
 id: woodruff.size
-version: 1
+version: 2
 title: Size of the Woodruff key
 internal: true
 source: {standard: DIN 6888}
@@ -102,10 +102,13 @@ steps:
     symbol: l
     unit: mm
     formula: 2 * sqrt(row.h * (row.disc - row.h))
-  # Listed keys stand, though the seat of 4x6.5 in series B takes 0.56 of its thinnest shaft.
+    ref: DIN 6888, length of the key
   - refuse: given(d) and designation not in suited.size and (row.b > d / 2 or t1 > 0.52 * d)
     input: key
     message: a key {designation} lies {t1} deep, and is too large for a shaft of {d}.
+    own: >-
+      A key that is not listed for the shaft may take half of its diameter, in width and about so in depth.
+      Listed keys stand, though the seat of 4x6.5 in series B takes 0.56 of its thinnest shaft.
   - name: non_standard
     warn: given(d) and designation not in suited.size
     message: DIN 6888 does not list the key {designation} for this purpose on a shaft of {d}.
