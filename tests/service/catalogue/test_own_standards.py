@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 from hashlib import sha256
 from pathlib import Path
@@ -15,6 +16,8 @@ from shafthub.standards.definitions import package
 
 OWN = EXAMPLES / "own-standards"
 FITS = OWN / "key-fits.yaml"
+ALLOWABLE = Path(package.FOLDERS[1], "key/allowable.yaml")
+LOWEST = "least(range.p_low, p_most)"
 
 
 def edited(source, target, *changes):
@@ -24,6 +27,15 @@ def edited(source, target, *changes):
         text = text.replace(old, new)
     target.write_text(text, encoding="utf-8")
     return target
+
+
+def version_of(file):
+    return int(re.search(r"^version: (\d+)", Path(file).read_text(encoding="utf-8"), re.M)[1])
+
+
+def next_version(source, target, *changes):
+    now = version_of(source)
+    return edited(source, target, (f"version: {now}\n", f"version: {now + 1}\n"), *changes)
 
 
 @pytest.fixture
@@ -147,18 +159,16 @@ def test_impact_of_a_changed_sub_rule_and_of_a_new_row(archive, tmp_path):
         archive.save(key_check(420)),
         archive.save(shafthub.calculate("fit.pair", size=50, fit="H7/g6")),
     )
-    rules, tables = Path(package.FOLDERS[1]), Path(package.FOLDERS[0])
-    stricter = edited(
-        rules / "key/strength.yaml",
+    stricter = next_version(
+        ALLOWABLE,
         tmp_path / "s.yaml",
-        ("version: 2", "version: 3"),
-        ("formula: h / 2\n", "formula: 0.4 * h\n"),
+        (LOWEST, f"0.8 * {LOWEST}"),
+        ("{p_allowed: 110,", "{p_allowed: 88.0,"),
     )
     assert [(item.id, item.new_verdict) for item in archive.impact(stricter)] == [(key.id, "fail")]
-    longer = edited(
-        tables / "fit/recommended.yaml",
+    longer = next_version(
+        Path(package.FOLDERS[0], "fit/recommended.yaml"),
         tmp_path / "r.yaml",
-        ("version: 2", "version: 3"),
         ("rows:", "rows:\n  - [H7/g6, sliding]"),
     )
     assert [(item.id, item.changes[0].new) for item in archive.impact(longer)] == [
@@ -226,12 +236,7 @@ def test_format_1_is_warned_of_what_format_2_is_refused(archive, tmp_path):
 
 
 def test_a_pinned_rule_keeps_its_sub_rules_and_reads_todays_tables(archive, tmp_path):
-    stricter = edited(
-        Path(package.FOLDERS[1], "key/strength.yaml"),
-        tmp_path / "s.yaml",
-        ("version: 2", "version: 3"),
-        ("formula: h / 2\n", "formula: h / 4\n"),
-    )
+    stricter = next_version(ALLOWABLE, tmp_path / "s.yaml", (LOWEST, f"{LOWEST} / 2"))
     stricter.write_text(
         stricter.read_text(encoding="utf-8").partition("\nexamples:")[0], encoding="utf-8"
     )
@@ -239,11 +244,7 @@ def test_a_pinned_rule_keeps_its_sub_rules_and_reads_todays_tables(archive, tmp_
     now, pinned = (
         archive.calculate(r, d=50, length=63, torque=500) for r in ("key.check", "key.check@1")
     )
-    assert (round(now["pressure"], 1), round(pinned["pressure"], 1), pinned["p_allowed"]) == (
-        181.4,
-        90.7,
-        70,
-    )
+    assert (now["p_allowed"], round(pinned["pressure"], 1), pinned["p_allowed"]) == (35, 90.7, 70)
 
 
 def test_examples_are_outside_the_hash_and_are_proved_again(archive, tmp_path):
@@ -286,7 +287,7 @@ def test_a_stored_definition_that_this_release_would_misread_is_refused(sqlite, 
 
 @pytest.fixture
 def later_package(tmp_path, monkeypatch):
-    """Installs one in which key.fits and its reader are version 3, with these changes."""
+    """Installs one in which key.fits and its reader have their next versions, with these changes."""
 
     def install(in_table, in_rule):
         folders = [shutil.copytree(each, tmp_path / Path(each).name) for each in package.FOLDERS]
@@ -294,7 +295,7 @@ def later_package(tmp_path, monkeypatch):
             ("tables/key/fits.yaml", in_table),
             ("rules/key/allowable.yaml", in_rule),
         ):
-            edited(tmp_path / file, tmp_path / file, ("version: 2", "version: 3"), *changes)
+            next_version(tmp_path / file, tmp_path / file, *changes)
         monkeypatch.setattr(package, "FOLDERS", tuple(map(str, folders)))
         monkeypatch.setattr(package, "fingerprint", lambda: "a later release")
 
@@ -308,22 +309,25 @@ def test_an_upgrade_holds_back_only_what_clashes_and_says_so(
     archive, database, cli, later_package, tmp_path
 ):
     add_standards(archive.store, FITS)
+    rule, table = version_of(ALLOWABLE), version_of(Path(package.FOLDERS[0], "key/fits.yaml"))
+    count = "SELECT count(*) FROM definitions"
+    before = sql(database, count)
     later_package(RENAMED, RENAMED)
     tried = json.loads(cli("db", "upgrade", "--dry-run", "--json", "--db", database).output)
-    assert sql(database, "SELECT count(*) FROM definitions WHERE version = 3") == [(0,)]
+    assert sql(database, count) == before
     done = json.loads(cli("db", "upgrade", "--json", "--db", database).output)
-    assert done == tried and done["published"] == ["key.allowable@3", "key.fits@3"]
+    assert done == tried
+    assert done["published"] == [f"key.allowable@{rule + 1}", f"key.fits@{table + 1}"]
     assert {"key.check", "key.design", "key.fits"} <= set(done["held_back"])
     assert not {"key.dimensions", "spline.check", "fit.pair"} & set(done["held_back"])
     assert any(note.startswith("key.check runs") and "p_from" in note for note in done["notes"])
     with shafthub.open(database) as later:
         # The rules of the package before, not those of the first release, and the company's table.
-        assert later.store.rule("key.check").uses["key.allowable"].version == 2
+        assert later.store.rule("key.check").uses["key.allowable"].version == rule
         assert allowed(later) == 70
-        add_standards(
-            later.store, edited(FITS, tmp_path / "f.yaml", *RENAMED, ("version: 2", "version: 4"))
-        )
-        assert later.store.rule("key.check").uses["key.allowable"].version == 3
+        newer = (f"version: {version_of(FITS)}", f"version: {table + 2}")
+        add_standards(later.store, edited(FITS, tmp_path / "f.yaml", *RENAMED, newer))
+        assert later.store.rule("key.check").uses["key.allowable"].version == rule + 1
         assert allowed(later) == 70 and later.verify().entries == 0
 
 

@@ -312,9 +312,6 @@ def _cases_of_method_b():
     yield Refusal(
         "key.design", {"d": 50, "torque": 400, "method": "din6892b"}, "Start with an estimate"
     )
-    yield Refusal(
-        "key.strength", {"d": 50, "b": 14, "h": 9, "length": 63}, "needs the allowable pressure"
-    )
 
 
 def cases():
