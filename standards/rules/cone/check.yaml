@@ -385,10 +385,11 @@ examples:
         self_locking: true}
     outcome: pass
   - source: >-
-      A vendor's report (ShaftHubLock, dsoftcon.be), with some inputs derived from the printed ones. It
-      confirms the required pressure and the least travel (79 µm of interference), but not the greatest travel
+      A vendor's report (ShaftHubLock, dsoftcon.be), with some inputs derived from the printed ones and
+      Rz 0.1 for its smooth surfaces. It confirms the required pressure and the least travel (79 µm of
+      interference), but not the greatest travel
     given: {d: 51.9, taper: "1:50", length: 40, hub_outer: 94, friction: 0.12, slip_safety: 4.5, torque: 500,
-        smoothing: 0}
+        shaft_rz: 0.1, hub_rz: 0.1}
     expect: {p_required: 112.5, travel_min: 3.95}
     tolerance: 0.002
   - source: At 1:5, tan β is 0.1, which a friction of 0.08 does not hold
