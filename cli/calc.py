@@ -9,6 +9,7 @@ import click
 
 from ..service.cases.case_files import Case, named_for, read_assignments, read_case
 from ..service.cases.decimal_marks import settled_inputs
+from ..service.engine.reading.paths import is_within, with_changes
 from ..service.engine.record_types import Document
 from ..service.engine.rule import Rule
 from ..standards.errors import InputError
@@ -43,7 +44,8 @@ def calc(
 ) -> None:
     """Work out a rule or a case file, and save the record.
 
-    NAME=VALUE overrides the case file, and NAME= drops an input from it.
+    NAME=VALUE overrides the case file, and NAME= drops an input from it. In a list of rows,
+    sections.2.d=45 sets one field; rows count from 0.
     """
     case = case_named(what)
     rule = store().rule(case.rule)
@@ -74,7 +76,8 @@ def case_named(what: str) -> Case:
 
 
 def with_overrides(rule: Rule, case: Case, overrides: dict[str, Any]) -> dict[str, Any]:
-    return settled_inputs(rule, named_for(rule, case.inputs.items())) | overrides
+    typed = settled_inputs(rule, named_for(rule, case.inputs.items()))
+    return with_changes(rule.inputs, typed, overrides)
 
 
 @contextmanager
@@ -83,6 +86,9 @@ def placing_errors(case: Case, overrides: dict[str, Any]) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        if error.field in case.places and error.field not in overrides:
-            raise InputError(f"{case.places[error.field]}: {error}") from None
+        path = error.field or ""
+        # A field that is missing has only its row's line.
+        place = case.places.get(path) or case.places.get(path.rpartition(".")[0])
+        if place and not any(is_within(path, name) or is_within(name, path) for name in overrides):
+            raise InputError(f"{place}: {error}") from None
         raise

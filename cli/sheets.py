@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
 
+from ..service.engine.reading.paths import recorded_by_path
 from ..service.explain.grids import Grid, Heading
 from ..service.explain.onward import leads
 from ..service.explain.sheet import Item, Sheet, Verdict
@@ -120,14 +121,16 @@ def _print_items(items: Sequence[Item]) -> None:
 
 
 def _print_inputs(sheet: Sheet, detail: Detail) -> None:
+    recorded = recorded_by_path(sheet.document["inputs"])
     if detail > Detail.ANSWER:
         heading(tr("Inputs"))
         _print_items(sheet.inputs)
-        return
-    recorded = sheet.document["inputs"]
-    if given := [item for item in sheet.inputs if not recorded[item.name].get("default")]:
+    elif given := [item for item in sheet.inputs if not recorded[item.name].get("default")]:
         heading(tr("Inputs"))
         print_pairs([(item.label, _remarked(item)) for item in given])
+    for grid in sheet.input_tables:
+        heading(grid.title)
+        print_grid(grid, room=page_width())
 
 
 def _print_lists(sheet: Sheet, detail: Detail) -> None:

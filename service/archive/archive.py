@@ -15,6 +15,7 @@ from ...standards.errors import InputError
 from ...standards.files.whole_files import replacing
 from ...standards.language import tr
 from ..catalogue.store import Store
+from ..engine.reading.paths import with_changes
 from ..engine.result import Result
 from ..explain.sheet import Sheet
 from .bundles.transfer import Transfer
@@ -165,7 +166,8 @@ class Archive:
         old = self.ledger.get(id).document
         if unknown := sorted(details.keys() - DETAILS):
             raise TypeError(f"revise() has no argument {unknown[0]!r}")
-        result = self.store.rule(old["rule"]["id"]).evaluate({**typed_inputs(old), **changes})
+        rule = self.store.rule(old["rule"]["id"])
+        result = rule.evaluate(with_changes(rule.inputs, typed_inputs(old), changes))
         kept = {
             name: old.get(name) if details.get(name) is None else details[name] for name in DETAILS
         }

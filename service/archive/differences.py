@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..engine.reading.paths import recorded_by_path
 from ..engine.record_types import Calculation, Check, Remark, TraceEntry
 from .records import refs_of
 
@@ -75,7 +76,7 @@ def _flat(document: Calculation) -> dict[str, dict[str, tuple[Any, str]]]:
 
     return {
         "verdict": {"verdict": (document["verdict"], "")},
-        "inputs": quantities(document["inputs"]),
+        "inputs": quantities(recorded_by_path(document["inputs"])),
         "versions": {ref.id: (f"{ref.version} ({ref.hash[:12]})", "") for ref in refs_of(document)},
         "outputs": quantities(document["outputs"]),
         "checks": dict(_checks(document["checks"])),

@@ -37,10 +37,17 @@ class Quantity(BaseModel):
     unit: str
 
 
-class GivenInput(Quantity):
+class GivenField(Quantity):
     value: float | str | bool
     typed: str | None = None
     default: bool = False
+
+
+class GivenInput(Quantity):
+    value: float | str | bool | list[Any] | dict[str, Any]
+    typed: str | None = None
+    default: bool = False
+    fields: dict[str, GivenField] = Field({}, description="Of a list or a record, by path.")
 
 
 class Check(BaseModel):

@@ -10,6 +10,7 @@ import orjson
 from ...standards.errors import InputError, IntegrityError
 from ...standards.measures.numbers import unambiguous
 from ...standards.measures.quantities import is_length
+from ..engine.reading.paths import recorded_by_path
 from ..engine.record_types import Calculation, Document, GivenInput
 from ..engine.tables import Ref
 from . import sign_offs
@@ -96,7 +97,9 @@ def refs_of(document: Calculation) -> list[Ref]:
 
 
 def given_inputs(document: Calculation) -> dict[str, GivenInput]:
-    return {name: item for name, item in document["inputs"].items() if not item.get("default")}
+    """By path, so a list or a record is there as its fields."""
+    recorded = recorded_by_path(document["inputs"])
+    return {name: item for name, item in recorded.items() if not item.get("default")}
 
 
 def typed_inputs(document: Calculation) -> dict[str, str]:

@@ -25,6 +25,8 @@ def json_schema() -> Schema:
     parts = schema["$defs"]
     parts["Wording"] = {"type": _ANY_SCALAR, "description": "A text for people, in English."}
     parts["Column"]["properties"]["band"] = {"type": ["string", "null"], "description": "Its unit."}
+    given = {"type": [*_ANY_SCALAR, "array", "object"]}
+    parts["Example"]["properties"]["given"] = {"type": "object", "additionalProperties": given}
     for name in _SHORTHANDS:
         parts[name] = {"anyOf": [{"type": "string"}, parts[name]]}
     return {

@@ -15,6 +15,7 @@ from ...standards.language import tr
 from ...standards.measures.systems import AUTO, showing
 from ..archive.ledger import random_id_prefix
 from ..engine.reading.doubts import reading_doubt
+from ..engine.reading.paths import recorded_by_path
 from ..engine.record_types import Calculation, Check, Remark
 from ..engine.rule import Rule
 from ..engine.wording.checks import check_label
@@ -95,7 +96,7 @@ def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Pag
         else:
             tally.failed += content["outcome"] == "fail"
             tally.incomplete += content["outcome"] == "incomplete"
-            _write_back(row, job, content)
+            _write_back(row, job, rule, content)
             row += result.outputs.values()
             row += _added(rule, content, job.units)
     tally.passed = tally.rows - tally.failed - tally.incomplete - tally.errors
@@ -107,12 +108,12 @@ def _run_page(rule: Rule, save: Save | None, job: Job, cases: list[Case]) -> Pag
     return [case.row for case in cases], tally
 
 
-def _write_back(row: list[Any], job: Job, content: Calculation) -> None:
+def _write_back(row: list[Any], job: Job, rule: Rule, content: Calculation) -> None:
     """Puts the values that were used into the row.
 
     A value in doubt stays as it was typed, or a batch on the result file would lose the doubt.
     """
-    inputs = content["inputs"]
+    inputs = recorded_by_path(content["inputs"]) if rule.whole_inputs else content["inputs"]
     doubted = [doubt.get("about") for doubt in content["doubts"]]
     for place, name, zero, step in job.numbers:
         given = inputs.get(name)

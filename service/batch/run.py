@@ -19,6 +19,7 @@ from ..archive.ledger import Ledger, Progress
 from ..catalogue.store import Store
 from ..engine.library import Library
 from ..engine.reading.names import own_name
+from ..engine.reading.paths import part_at
 from ..engine.rule import Rule
 from ..exports.workbook import XLSX_ROWS
 from .input_files import readings
@@ -134,7 +135,7 @@ def mapped_columns(rule: Rule, maps: Iterable[str]) -> dict[str, str]:
 
 def _names(store: Store, rule: Rule, mapped: Mapping[str, str]) -> Names:
     for name in mapped.values():
-        if name not in rule.inputs:
+        if not part_at(rule.inputs, name):
             raise rule.unknown_input(name)
     return Names(rule, _all_inputs(store.library()), mapped)
 

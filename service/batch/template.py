@@ -13,6 +13,7 @@ from ..exports.workbook import Workbook
 from .results.files import delimited_file, ending_of
 
 _ROWS = 2_000  # that get drop-down lists
+_ROWS_OF_A_LIST = 3  # that get columns, in an input that is a list
 _PROMPT_LENGTH, _TITLE_LENGTH = 255, 32  # Excel's limits
 
 
@@ -28,7 +29,8 @@ def _in_order(rule: Rule) -> list[Input]:
             groups.index(group) if group in groups else len(groups),
         )
 
-    return sorted(rule.inputs.values(), key=place)
+    ordered = sorted(rule.inputs.values(), key=place)
+    return [leaf for item in ordered for leaf in item.leaves(_ROWS_OF_A_LIST)]
 
 
 def _offered(rule: Rule, item: Input) -> list[Any]:

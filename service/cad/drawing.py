@@ -10,6 +10,7 @@ from ...standards.files.whole_files import replacing
 from ...standards.language import current_language, speaking, tr
 from ...standards.measures.systems import conversion, showing, shown_unit
 from ..engine.library import Library
+from ..engine.reading.paths import recorded_by_path, root_of
 from ..engine.record_types import Document
 from ..engine.rule import Rule
 from ..engine.wording.numbers import list_separator, number_text
@@ -128,7 +129,7 @@ class Drawing:
         document, ref = self.sheet.document, self.sheet.rule.ref
         given = {
             name: item.get("typed", item["value"])
-            for name, item in document["inputs"].items()
+            for name, item in recorded_by_path(document["inputs"]).items()
             if not item.get("default")
         }
         inputs = ", ".join(f"{name}={value}" for name, value in (given | self._settings).items())
@@ -183,7 +184,7 @@ def drawing_of(
     rule: Rule, given: Mapping[str, Any], library: Library, title: str | None = None
 ) -> Drawing:
     """What is no input of the rule is left for its drawing."""
-    inputs = {name: value for name, value in given.items() if name in rule.inputs}
+    inputs = {name: value for name, value in given.items() if root_of(name) in rule.inputs}
     settings = {name: value for name, value in given.items() if name not in inputs}
     try:
         result = rule.evaluate(inputs)

@@ -1,14 +1,17 @@
 """Case files and `name=value` arguments."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...db.fields import DETAILS
 from ...standards.errors import InputError, did_you_mean, quoted
 from ...standards.language import tr
 from ..engine.compile.compiled import CompiledRule
 from ..engine.reading.names import by_own_names
+
+if TYPE_CHECKING:
+    from ...standards.files.yaml_reader import Place
 
 _KEYS = ("rule", "inputs", *DETAILS, "author")
 
@@ -17,7 +20,7 @@ class Case(NamedTuple):
     rule: str
     inputs: dict[str, Any]
     details: dict[str, Any]
-    places: dict[str, str]  # `file:line` by input
+    places: dict[str, str]  # `file:line` by input, and by the path of each row and field
 
 
 def read_case(path: Path) -> Case:
@@ -35,17 +38,32 @@ def read_case(path: Path) -> Case:
     rule, inputs = data.pop("rule", None), data.pop("inputs", None)
     if not isinstance(rule, str) or not isinstance(inputs, dict):
         raise InputError(tr("{path}: a case file needs `rule:` and `inputs:`.", path=path))
-    places = {name: document.where(("inputs", name)) for name in inputs}
-    if strays := [name for name, value in inputs.items() if value is None and name[:1].isdigit()]:
+    places = {
+        ".".join(map(str, place[1:])): document.where(place)
+        for place, _ in _parts(("inputs",), inputs)
+    }
+    if strays := [
+        place
+        for place, value in _parts(("inputs",), inputs)
+        if value is None and isinstance(place[-1], str) and place[-1][:1].isdigit()
+    ]:
         raise InputError(
             tr(
                 "{place}: inside braces a comma ends a value, so {rest} stands alone. Write "
                 "decimals with a point, or put the value in quotes.",
-                place=places[strays[0]],
-                rest=quoted(strays[0]),
+                place=document.where(strays[0]),
+                rest=quoted(strays[0][-1]),
             )
         )
     return Case(rule.strip(), inputs, data, places)
+
+
+def _parts(place: "Place", value: Any) -> Iterator[tuple["Place", Any]]:
+    """Everything inside `value`, with its place in the file."""
+    if isinstance(value, dict | list):
+        for key, part in value.items() if isinstance(value, dict) else enumerate(value):
+            yield (*place, key), part
+            yield from _parts((*place, key), part)
 
 
 def read_assignments(arguments: Iterable[str]) -> list[tuple[str, str]]:

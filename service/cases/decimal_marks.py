@@ -8,6 +8,7 @@ from ...standards.errors import InputError
 from ...standards.measures.numbers import THREE_DIGITS, decimal_mark_of, split_quantity, unambiguous
 from ...standards.measures.quantities import is_length
 from ..engine.reading.inputs import Input
+from ..engine.reading.paths import by_path, input_at
 from ..engine.rule import Rule
 
 _LENGTH_TO_A_MICRON = re.compile(r"\s*[1-9][0-9]{1,2}([.,])[0-9]{3}\s*")  # no shaft is 50 m thick
@@ -32,12 +33,13 @@ def settled(text: str, decimal_mark: str | None) -> str:
 
 
 def settled_inputs(rule: Rule, typed: Mapping[str, Any]) -> dict[str, Any]:
-    """A case file's inputs, with a number such as `1.200 Nm` read by the file's other numbers.
+    """A case file's inputs by path, with a number such as `1.200 Nm` read by its other numbers.
 
     Lengths, plain numbers and numbers with a comma stay as they are.
     """
-    known = [(rule.inputs[name], value) for name, value in typed.items() if name in rule.inputs]
-    marks, found = marks_shown(known), dict(typed)
+    found = by_path(rule.inputs, typed)
+    known = [(item, text) for path, text in found.items() if (item := input_at(rule.inputs, path))]
+    marks = marks_shown(known)
     for item, value in known if len(marks) == 1 else ():
         may_be_grouped = isinstance(value, str) and item.unit and not is_length(item.unit)
         if may_be_grouped and "," not in value and THREE_DIGITS.search(value):

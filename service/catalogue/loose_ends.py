@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from ...standards.definitions.specs import InputSpec
 from ...standards.errors import DefinitionError, UnknownNameError, did_you_mean
+from ...standards.files.yaml_reader import Place
 from ..cad.declared import prepared_contour
 from ..engine.compile.compiled import all_steps
 from ..engine.compile.leads import prepared_lead
@@ -54,19 +56,28 @@ def _unread_inputs(rule: Rule) -> Iterator[Problem]:
 
 
 def _dangling_inputs(rule: Rule) -> Iterator[Problem]:
-    tables = rule.library.ids("table")
     for name, spec in rule.definition.get("inputs", {}).items():
-        if "suggest" in spec and spec["suggest"] not in tables:
-            hint = did_you_mean(spec["suggest"], tables)
-            yield (
-                ("inputs", name, "suggest"),
-                f"suggest: there is no table '{spec['suggest']}'.{hint}",
-            )
         choices = rule.inputs[name].spec.get("choices", [])
-        for alias, choice in spec.get("aliases", {}).items():
-            if choice not in choices:
-                problem = f"the alias '{alias}' stands for '{choice}', which is not a choice."
-                yield ("inputs", name, "aliases", alias), problem + did_you_mean(choice, choices)
+        yield from _dangling_in(rule, ("inputs", name), spec, choices)
+        for key, field in spec.get("fields", {}).items():
+            place = ("inputs", name, "fields", key)
+            yield from _dangling_in(rule, place, field, field.get("choices", []))
+
+
+def _dangling_in(
+    rule: Rule, place: Place, spec: InputSpec, choices: list[str]
+) -> Iterator[Problem]:
+    tables = rule.library.ids("table")
+    if "suggest" in spec and spec["suggest"] not in tables:
+        hint = did_you_mean(spec["suggest"], tables)
+        yield (
+            (*place, "suggest"),
+            f"suggest: there is no table '{spec['suggest']}'.{hint}",
+        )
+    for alias, choice in spec.get("aliases", {}).items():
+        if choice not in choices:
+            problem = f"the alias '{alias}' stands for '{choice}', which is not a choice."
+            yield (*place, "aliases", alias), problem + did_you_mean(choice, choices)
 
 
 def _dangling_check_with(rule: Rule) -> Iterator[Problem]:

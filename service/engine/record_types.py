@@ -24,6 +24,7 @@ class GivenInput(TypedDict):
     unit: str
     typed: NotRequired[str]
     default: NotRequired[bool]
+    fields: NotRequired[dict[str, "GivenInput"]]  # of a list or a record, by path
 
 
 class Check(TypedDict):

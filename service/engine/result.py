@@ -5,6 +5,7 @@ from typing import Any
 
 from ...standards.errors import did_you_mean
 from .compile.compiled import CompiledRule
+from .reading.paths import recorded_whole
 from .record_types import (
     Calculation,
     Check,
@@ -16,6 +17,12 @@ from .record_types import (
     TraceEntry,
 )
 from .wording.recorded import TODAY, Phrasing, recorded_remarks
+
+
+def _frozen(value: Any) -> Any:
+    if isinstance(value, dict):
+        value = list(value.values())
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
 
 class Result(Mapping[str, Any]):
@@ -80,7 +87,7 @@ class Result(Mapping[str, Any]):
         return isinstance(other, Result) and self.to_dict() == other.to_dict()
 
     def __hash__(self) -> int:
-        return hash((self.rule.ref, *self._values))
+        return hash((self.rule.ref, _frozen(self._values)))
 
     def __reduce__(self) -> tuple[type["Result"], tuple[Any, ...]]:
         typed = self._typed and {name: str(value) for name, value in self._typed.items()}
@@ -155,6 +162,9 @@ class Result(Mapping[str, Any]):
                 inputs[name] = {"value": value, "unit": unit, "typed": str(typed.get(name, value))}
             elif default:
                 inputs[name] = default
+        for place, item in self.rule.whole_inputs:
+            if self._values[place] is not None:
+                inputs[item.name] = recorded_whole(item, self._values[place], typed)
         return inputs
 
     def content(self, phrasing: Phrasing = TODAY) -> Calculation:

@@ -1,6 +1,6 @@
 """Runs a compiled rule on inputs as people type them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ...standards.errors import InputError
@@ -12,13 +12,17 @@ from .compile.run_errors import explained, traced_before
 from .compile.runtime import FAULTS
 from .reading.bare_sizes import refuse_bare_sizes
 from .reading.doubts import Doubted, reading_doubt
-from .reading.inputs import is_missing
-from .reading.records import with_fields_gathered
+from .reading.inputs import Input, is_missing
+from .reading.paths import by_path, gathered, input_at
 from .record_types import Doubt
 from .result import Result
 from .wording.quantities import units_for
 
 _PLAIN = frozenset((str, int, float, bool))
+
+
+def _readers_of(inputs: Mapping[str, Input]) -> dict[str, tuple[int, Callable[[Any], Any]]]:
+    return {name: (place, item.read) for place, (name, item) in enumerate(inputs.items())}
 
 
 class Rule(CompiledRule):
@@ -28,9 +32,7 @@ class Rule(CompiledRule):
         vars(self).update(vars(compiled))
         self.library = library
         self.stored = library.load(self.ref)
-        self._readers = {
-            name: (place, item.read) for place, (name, item) in enumerate(self.inputs.items())
-        }
+        self._readers = _readers_of(self.inputs)
 
     @property
     def example_inputs(self) -> dict[str, str]:
@@ -41,13 +43,19 @@ class Rule(CompiledRule):
         return {}
 
     def evaluate(self, typed: Mapping[str, Any], doubts: Sequence[Doubt] = ()) -> Result:
-        """Runs on values as people type them. None, NaN and empty text count as not given."""
-        values: list[Any] = [None] * len(self._readers)
-        readers, texts, given_doubts = self._readers, dict(typed), doubts
+        """Runs on values as people type them. None, NaN and empty text count as not given.
+
+        A list or a record comes whole, or field by field as `sections.0.d`.
+        """
+        inputs, readers = self.inputs, self._readers
+        if self.whole_inputs:  # each field is read as one more input
+            typed = by_path(inputs, typed)
+            inputs = inputs | {path: item for path in typed if (item := input_at(inputs, path))}
+            readers = _readers_of(inputs)
+        values: list[Any] = [None] * len(readers)
+        texts = dict(typed)
         for name, text in typed.items():
             if name not in readers:
-                if "." in str(name) and str(name).partition(".")[0] in readers:
-                    return self.evaluate(with_fields_gathered(typed), given_doubts)
                 raise self.unknown_input(name)
             if text is not None and (type(text) is not str or text.strip()):
                 place, read = readers[name]
@@ -69,7 +77,9 @@ class Rule(CompiledRule):
                     )
         for place, needs_units in self.unit_conditions:
             if needs_units(values[place]):
-                refuse_bare_sizes(self.inputs, values, texts)
+                refuse_bare_sizes(inputs, values, texts)
+        if self.whole_inputs:
+            values = gathered(self.inputs, dict(zip(inputs, values, strict=True)))
         return self.run(values, texts, doubts)
 
     def run(
@@ -96,7 +106,7 @@ class Rule(CompiledRule):
 
     def _with_bare_number(self, error: InputError, typed: Mapping[str, Any]) -> InputError:
         """Where inches are shown, adds that a number without a unit was not read as inches."""
-        item = self.inputs.get(error.field or "")
+        item = input_at(self.inputs, error.field or "")
         if item and conversion(item.unit).factor != 1:
             text = str(typed.get(item.name, "")).strip()
             if unit_of(text) == "":

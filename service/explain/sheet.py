@@ -7,6 +7,8 @@ from typing import Any
 from ...standards.language import tr, tr_count, worded
 from ...standards.measures.systems import conversion, showing
 from ..engine.compile.compiled import CompiledRule
+from ..engine.reading.paths import input_at, recorded_by_path, root_of
+from ..engine.reading.records import RowsInput
 from ..engine.record_types import Document, GivenInput
 from ..engine.shapes import Shape
 from ..engine.tables import Table
@@ -19,7 +21,7 @@ from . import standing
 from .checks import governing
 from .describing import input_groups
 from .folding import folded
-from .grids import Grid, grid, table_grid
+from .grids import Grid, Heading, grid, table_grid
 from .idle import not_applying
 from .provenance import Provenance
 from .words import citation, confidence_text, passed_text, percent_text, time_text
@@ -76,7 +78,9 @@ class Sheet:
         self.units = units_for(document["steps"])
         with showing(self.units):
             self.all_work, self.runs = worked(rule, document)
-            self.inputs, self.results, self.lists = self._inputs(), self._results(), self._lists()
+            self.all_inputs = self._inputs()  # also each field of each row
+            self.inputs, self.input_tables = self._apart_from_rows(self.all_inputs)
+            self.results, self.lists = self._results(), self._lists()
             self.checks, self.readings = self._checks(), self._readings()
             self.doubts = [remark_text(rule, doubt) for doubt in document.get("doubts", ())]
             advice = [remark_text(rule, w) for w in document["warnings"] if "table" not in w]
@@ -157,12 +161,26 @@ class Sheet:
         ):
             if given.get("default") and name in idle:
                 continue
-            shape = self.rule.inputs[name].shape
-            item = self._item(name, shape, given["value"], _how_given(given, shape))
-            if shape.kind == "number":
-                item = replace(item, text=given_text(given["value"], shape.unit))
-            items.append(item)
+            items += [self._input(*each) for each in recorded_by_path({name: given}).items()]
         return items
+
+    def _input(self, path: str, given: GivenInput) -> Item:
+        shape = (input_at(self.rule.inputs, path) or self.rule.inputs[path]).shape
+        item = self._item(path, shape, given["value"], _how_given(given, shape))
+        if shape.kind == "number":
+            item = replace(item, text=given_text(given["value"], shape.unit))
+        return replace(item, label=f"{item.label} ({path})") if "." in path else item
+
+    def _apart_from_rows(self, items: list[Item]) -> tuple[list[Item], list[Grid]]:
+        """The single inputs, and a table for each list of rows."""
+        by_path, recorded = {item.name: item for item in items}, self.document["inputs"]
+        lists = {n: each for n, each in self.rule.inputs.items() if isinstance(each, RowsInput)}
+        tables = [
+            _rows_grid(rows, len(recorded[name]["value"]), by_path)
+            for name, rows in lists.items()
+            if name in recorded and recorded[name]["value"]
+        ]
+        return [item for item in items if root_of(item.name) not in lists], tables
 
     def _results(self) -> list[Item]:
         return [
@@ -252,6 +270,20 @@ class Sheet:
     @property
     def cautions(self) -> list[str]:
         return standing.cautions(self.document)
+
+
+def _rows_grid(rows: RowsInput, count: int, items: dict[str, Item]) -> Grid:
+    """Each cell reads as a single input would. A column that is empty throughout is left out."""
+    headings, columns = [Heading(tr("Row"))], [[str(number) for number in range(count)]]
+    for key, field in rows.columns.items():
+        cells = [items.get(f"{rows.name}.{number}.{key}") for number in range(count)]
+        if any(cells):
+            is_numeric = field.shape.kind == "number"
+            headings.append(Heading(field.label, field.shape.symbol, numeric=is_numeric))
+            columns.append(
+                [c.text + (f" ({c.remark})" if c.remark else "") if c else "–" for c in cells]
+            )
+    return Grid(rows.label, headings, [list(row) for row in zip(*columns, strict=True)])
 
 
 def _how_given(given: GivenInput, shape: Shape) -> str:

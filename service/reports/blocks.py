@@ -69,6 +69,7 @@ class Report:
             {"type": "facts", "rows": sheet.title_block},
             *self.summary(names_tables=True),
             *([heading(tr("Inputs")), self.items(sheet.inputs)] if sheet.inputs else []),
+            *self.input_tables(),
             *self.history(sheet.history),
             signatures(),
             *self.figures(),
@@ -140,12 +141,18 @@ class Report:
         if self.pictures:
             yield {"type": "figures", "figures": self.pictures}
 
+    def input_tables(self, most: int | None = None) -> Iterator[Block]:
+        for grid in self.sheet.input_tables:
+            yield from self._first_rows(grid, "", most or len(grid.rows))
+
     def lists(self, most: int = _MOST_LISTED) -> Iterator[Block]:
         for name in self.sheet.lists:
             yield from self.one_list(name, most)
 
     def one_list(self, name: str, most: int) -> Iterator[Block]:
-        grid = self.sheet.lists[name]
+        return self._first_rows(self.sheet.lists[name], name, most)
+
+    def _first_rows(self, grid: Grid, name: str, most: int) -> Iterator[Block]:
         yield heading(grid.title)
         yield grid_block(replace(grid, rows=grid.rows[:most]), self.marks, name)
         if (count := len(grid.rows)) > most:

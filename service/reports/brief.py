@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ...standards.language import tr, tr_count
+from ..engine.reading.paths import recorded_by_path
 from ..engine.record_types import Document
 from ..explain import standing
 from ..explain.notation import Notation
@@ -177,14 +178,17 @@ class Brief:
 
     def _inputs(self) -> Iterator[Block]:
         """Defaults go before anything that was given."""
-        inputs, recorded = self.sheet.inputs, self.sheet.document["inputs"]
+        inputs, recorded = self.sheet.inputs, recorded_by_path(self.sheet.document["inputs"])
         ranked = sorted(inputs, key=lambda item: bool(recorded[item.name].get("default")))
         kept = ranked[: self.room.inputs]
         if inputs:
             yield heading(tr("Inputs"))
         yield from self._items([item for item in inputs if item in kept])
-        if rest := len(inputs) - len(kept):
+        tables = 0 if self.room.lists else len(self.sheet.input_tables)  # that have no room
+        if rest := len(inputs) - len(kept) + tables:
             yield remark(tr_count("… and {count} more input.", "… and {count} more inputs.", rest))
+        if not tables:
+            yield from self.full.input_tables(self.room.rows)
 
     def _figures(self) -> Iterator[Block]:
         drawn = self.full.pictures

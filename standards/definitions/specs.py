@@ -52,6 +52,9 @@ class InputSpec(ValueSpec, total=False):
     applies: Formula
     headings: list[str]
     needs_units: Formula
+    fields: "dict[str, InputSpec]"
+    min_rows: int
+    max_rows: int
 
 
 class RecordInputSpec(InputSpec):

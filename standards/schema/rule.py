@@ -1,11 +1,12 @@
 """The shape of a rule. docs/writing-standards.md explains each field."""
 
+from collections.abc import Iterator
 from typing import Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from ..definitions.stored import SET_PREFIX
-from ..limits import RULE_STEPS
+from ..limits import INPUT_ROWS, ROW_FIELDS, RULE_STEPS
 from .common import (
     Definition,
     Described,
@@ -30,9 +31,27 @@ class Suspect(Model):
     meant: UnitText
 
 
-class Input(Described):
-    FORMAT_2_ONLY = ("applies", "headings", "needs_units")
+class RowField(Described):
+    """A column of an input that is a list of rows."""
+
     type: Literal["number", "integer", "text", "boolean"] = "number"
+    help: Wording | None = None
+    optional: bool = False
+    default: str | None = None
+    choices: list[str] = []
+    aliases: dict[str, str] = {}
+    over: Number | None = None
+    min: Number | None = None
+    up_to: Number | None = None
+    under: Number | None = None
+    suspect: list[Suspect] = []
+    suggest: Id | None = None
+
+
+# It repeats the keys of a RowField, since inheriting them would change their order and so the hash.
+class Input(Described):
+    FORMAT_2_ONLY = ("applies", "headings", "needs_units", "fields", "min_rows", "max_rows")
+    type: Literal["number", "integer", "text", "boolean", "rows"] = "number"
     help: Wording | None = None
     group: Name | None = None
     advanced: bool = False
@@ -49,6 +68,9 @@ class Input(Described):
     applies: Formula | None = None
     headings: list[str] = []
     needs_units: Formula | None = None
+    fields: dict[Name, RowField] = Field({}, max_length=ROW_FIELDS)
+    min_rows: int | None = Field(None, ge=0, le=INPUT_ROWS)
+    max_rows: int | None = Field(None, ge=1, le=INPUT_ROWS)
 
 
 class Include(Model):
@@ -95,6 +117,25 @@ class Example(Model):
     outcome: Literal["pass", "fail", "incomplete"] | None = None
     fails: list[str] = []
     doubts: list[str] = []
+
+    @field_validator("given", mode="before")
+    @classmethod
+    def _by_path(cls, given: Any) -> Any:
+        """Rows and records are stored as one types them on the command line: `sections.0.d`."""
+        if not isinstance(given, dict):
+            return given
+        pairs = [pair for name, value in given.items() for pair in _paths(name, value)]
+        if len(dict(pairs)) < len(pairs):
+            raise ValueError("a field is given twice")
+        return dict(pairs)
+
+
+def _paths(path: str, value: Any) -> Iterator[tuple[str, Any]]:
+    if not isinstance(value, list | dict):
+        yield path, value
+        return
+    for key, part in value.items() if isinstance(value, dict) else enumerate(value):
+        yield from _paths(f"{path}.{key}", part)
 
 
 class CheckWith(Model):

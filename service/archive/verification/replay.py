@@ -15,6 +15,7 @@ from ....db.queries import Selection
 from ....standards.errors import InputError
 from ...engine.reading.doubts import Doubted, reading_doubts
 from ...engine.reading.inputs import Input
+from ...engine.reading.paths import gathered, input_at
 from ...engine.record_types import Calculation, Document, GivenInput
 from ...engine.rule import Rule
 from ...engine.wording.recorded import FIRST_RELEASE, TODAY
@@ -91,9 +92,8 @@ def replay_differences(rule: Rule, document: Document) -> list[Difference]:
 
 def _recomputed(rule: Rule, document: Document) -> dict[str, Any]:
     given = given_inputs(document)
-    values = [
-        _value(item, given[name]) if name in given else None for name, item in rule.inputs.items()
-    ]
+    known = (item for path in given if (item := input_at(rule.inputs, path)))
+    values = gathered(rule.inputs, {item.name: _value(item, given[item.name]) for item in known})
     typed = {name: item["typed"] for name, item in given.items() if "typed" in item}
     # How a file was read cannot be worked out again, so those doubts are taken over.
     doubts = reading_doubts(rule.id, document.get("doubts", ()))
@@ -123,10 +123,12 @@ def _misread_inputs(rule: Rule, document: Document) -> Iterator[Difference]:
     doubted = {each.get("about"): set(each["values"]) for each in document.get("doubts", ())}
     for name, given in given_inputs(document).items():
         typed, value = given.get("typed"), given["value"]
-        if name not in rule.inputs or not isinstance(typed, str) or typed == str(value):
+        if not isinstance(typed, str) or typed == str(value):
+            continue
+        if not (item := input_at(rule.inputs, name)):
             continue
         try:
-            read = rule.inputs[name].read(typed)
+            read = item.read(typed)
         except InputError:
             read = None
         if not _agree(read, value) and not _was_read_otherwise(typed, value, read, is_old):

@@ -8,10 +8,11 @@ from typing import Any
 from ....standards.errors import InputError, quoted
 from ....standards.language import tr
 from ....standards.measures.quantities import convert
+from ...engine.reading.paths import part_at, root_of
 from ...engine.rule import Rule
 from ..file_rows import MOST_COLUMNS, Reading, cell_name
 from .columns import Column, columns_of, is_number, trimmed
-from .names import Names
+from .names import Names, split_unit
 from .parameters import Parameter, parameters_in, unit_notes
 
 ROWS_SEARCHED = 50
@@ -108,7 +109,7 @@ def _weight(rule: Rule, header: Header) -> tuple[bool, int, int]:
     """A row with numbers in it is seldom the header: `k_a, 2` is an input and its value."""
     columns = [column for column in header.columns if column.heading not in ("", "=", ":")]
     after = [following.heading for column, following in pairwise(columns) if column.input]
-    required = sum(rule.inputs[name].required for name in header.named)
+    required = sum(rule.inputs[root_of(name)].required for name in header.named)
     return not after or not all(map(is_number, after)), required, len(header.named)
 
 
@@ -146,6 +147,7 @@ def _missing(rule: Rule, header: Header, fixed: Collection[str]) -> list[str]:
         *fixed,
         *(p.column.input.name for p in header.parameters if p.column.input),
     }
+    given = set(map(root_of, given))
     return [name for name, item in rule.inputs.items() if item.required and name not in given]
 
 
@@ -167,9 +169,11 @@ def _check(rule: Rule, names: Names, header: Header, fixed: Collection[str]) -> 
                 raise InputError(tr("it is given twice: {both}.", both=both), name)
             seen[name] = column.heading
             check_unit(column)
-    unused = rule.inputs.keys() - header.named - set(fixed)
+    unused = rule.inputs.keys() - set(map(root_of, (*header.named, *fixed)))
     for column in header.columns:
         is_ours = not column.is_only_copied or column.heading in rule.outputs
+        if not is_ours:  # a field or a row that a list cannot have is refused
+            part_at(rule.inputs, split_unit(column.heading)[0])
         if not is_ours and (meant := names.misspelt(column.heading, unused)):
             raise InputError(
                 tr(

@@ -11,6 +11,7 @@ from ....standards.language import in_every_language
 from ....standards.measures.designations import without_accents
 from ....standards.measures.quantities import measures
 from ...engine.reading.inputs import Input
+from ...engine.reading.paths import input_at
 from ...engine.rule import Rule
 
 # From the surest match to the least sure.
@@ -65,7 +66,10 @@ class Names:
         self, rule: Rule, others: Iterable[tuple[str, InputSpec]], mapped: Mapping[str, str]
     ) -> None:
         self.inputs = rule.inputs
-        self._mapped = {squeezed(heading): rule.inputs[name] for heading, name in mapped.items()}
+        self._mapped = {
+            squeezed(each): input_at(self.inputs, name) for each, name in mapped.items()
+        }
+        self._wholes = [squeezed(item.name) for _, item in rule.whole_inputs]
         self._words: dict[str, dict[str, int]] = {}  # by spelling: each input's rank
         self._symbols: dict[str, set[str]] = {}
         for name, item in rule.inputs.items():
@@ -112,6 +116,8 @@ class Names:
         if item := self._mapped.get(squeezed(text)) or self._mapped.get(squeezed(name)):
             tail = next((u for _, u in self._cuts(text) if fits(u, item)), None)
             return [Match(MAPPED, item, _other_unit(tail if unit is None else unit, item))]
+        if "." in name and (item := input_at(self.inputs, name)):  # a field: sections.0.d
+            return [Match(EXACT_NAME, item, _other_unit(unit, item))]
         found = [Match(rank, self.inputs[each], None) for each, rank in self._ranks(text).items()]
         if not found and unit is not None:
             for each, rank in self._ranks(name).items():
@@ -164,7 +170,12 @@ class Names:
             or _LOAD_SYMBOL.fullmatch(squeezed(name))
             or any(map(is_load_unit, units))
             or self._ranks(name)
+            or self._is_like_a_field(name)
         )
+
+    def _is_like_a_field(self, heading: str) -> bool:
+        """Such as `Sections 2 d`, which would otherwise drop a row in silence."""
+        return any(squeezed(heading).startswith(name) for name in self._wholes)
 
 
 def _is_surely(heading: str, item: Input) -> bool:

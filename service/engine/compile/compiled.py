@@ -8,6 +8,7 @@ from ....standards.definitions.stored import Stored
 from ....standards.errors import InputError, did_you_mean, quoted
 from ....standards.language import Wording, tr, worded
 from ..reading.inputs import Input
+from ..reading.records import WholeInput
 from ..record_types import Check, GivenInput, Uses
 from ..shapes import Shape, exporter
 from ..tables import Ref, Table
@@ -131,6 +132,11 @@ class CompiledRule(_Fields):
         self.exporters = {name: export for name, shape in shapes if (export := exporter(shape))}
         self.recorded_inputs = [
             (name, item.unit, _recorded_default(item)) for name, item in self.inputs.items()
+        ]
+        self.whole_inputs = [
+            (place, item)
+            for place, item in enumerate(self.inputs.values())
+            if isinstance(item, WholeInput)
         ]
 
     @property

@@ -5,6 +5,7 @@ from ....standards.definitions.stored import Stored
 from ....standards.errors import DefinitionError, raise_all
 from ....standards.limits import RULE_DEPTH, RULE_TRACE, RULE_WORK
 from ..reading.inputs import BOUNDS, Input
+from ..reading.records import RowsInput
 from ..tables import Ref
 from .banding import is_size, remembered_by_band
 from .builder import Builder, Line
@@ -135,7 +136,11 @@ def _outputs(
 def _check_input(builder: Builder, item: Input, variable: Variable) -> None:
     """Writes an input's default and range into the function, so they also hold for a caller."""
     code, constant = variable.code, builder.constant(item)
-    if item.required:
+    if isinstance(item, RowsInput):
+        builder.emit(f"{code} = {constant}.checked({code})")
+        if item.shape.optional:
+            builder.open_inputs.add(item.name)
+    elif item.required:
         builder.emit(f"if {code} is None: raise {constant}.missing()")
     elif item.default is not None:
         builder.emit(f"if {code} is None: {code} = {item.default!r}")

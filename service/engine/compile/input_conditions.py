@@ -6,6 +6,7 @@ from typing import Any
 
 from ....standards.errors import DefinitionError, raise_all
 from ..reading.inputs import Input
+from ..reading.records import RowsInput
 from .builder import Builder
 from .compiled import UnitCondition
 from .expressions import compile_condition
@@ -40,7 +41,10 @@ def compile_applies(builder: Builder, inputs: Mapping[str, Input], unread: list[
     parameters = ", ".join(variable.code for variable in scope.values())
     with builder.under(f"def given_in_vain(warnings, {parameters})"):
         for name, item in inputs.items():
-            if item.default is not None and (scope[name].is_read or tests[name]):
+            if isinstance(item, RowsInput):
+                code = scope[name].code
+                builder.emit(f"{code} = {builder.constant(item)}.checked({code})")
+            elif item.default is not None and (scope[name].is_read or tests[name]):
                 builder.emit(
                     f"if {scope[name].code} is None: {scope[name].code} = {item.default!r}"
                 )

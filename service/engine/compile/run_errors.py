@@ -18,6 +18,16 @@ def traced_before(error: Exception) -> list[TraceEntry]:
     return entries
 
 
+def _blame_the_caller(error: InputError, field: str, call: Step) -> None:
+    """A row keeps its place only if the caller passed a list of its own inputs as it is."""
+    name, dot, place = field.partition(".")
+    error.field = call.blame.get(name)
+    if place and call.passed_on.get(name) == (error.field,):
+        error.field = f"{error.field}{dot}{place}"
+    elif place:
+        error.message = f"{field}: {error.message}"
+
+
 def explained(error: Exception) -> InputError:
     steps: list[Step] = []
     frame = error.__traceback__
@@ -28,7 +38,7 @@ def explained(error: Exception) -> InputError:
     if isinstance(error, InputError):
         for caller in reversed(steps[:-1]):
             if caller.callee and error.field:
-                error.field = caller.blame.get(error.field)
+                _blame_the_caller(error, error.field, caller)
         return error
     if isinstance(error, ZeroDivisionError):
         cause = tr("division by zero")

@@ -13,7 +13,7 @@ from ....standards.definitions.specs import (
 from ....standards.definitions.stored import SET_PREFIX
 from ....standards.errors import DefinitionError, UnknownNameError, did_you_mean, raise_all
 from ..reading.inputs import Input
-from ..reading.records import RecordInput
+from ..reading.records import RowsInput, input_of_shape
 from ..shapes import Shape
 from .builder import Builder
 from .compiled import CompiledRule
@@ -96,10 +96,14 @@ def _source(builder: Builder, take: TakeSpec) -> CompiledRule:
 
 
 def _input(builder: Builder, name: str, spec: InputSpec) -> Input:
+    if spec.get("type") == "rows":
+        return RowsInput(name, spec)
+    for key in sorted(spec.keys() & {"fields", "min_rows", "max_rows"}):
+        raise DefinitionError(f"input {name}: `{key}` goes with `type: rows`", ("inputs", name))
     if spec.get("type") != "record":
         return Input(name, spec)
     take = cast(RecordInputSpec, spec)["taken"]
-    return RecordInput(name, spec, _record_shape(_source(builder, take), take))
+    return input_of_shape(name, _record_shape(_source(builder, take), take), spec)
 
 
 def _record_shape(source: CompiledRule, take: TakeSpec) -> Shape:

@@ -1,8 +1,9 @@
 """A rule's inputs: how a typed value is understood, and what is allowed."""
 
 import math
+import operator
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, cast
 
 from ....standards.definitions.specs import InputSpec
@@ -17,7 +18,7 @@ from ....standards.measures.numbers import (
     unambiguous,
 )
 from ....standards.measures.quantities import is_length, read_quantity
-from ..shapes import declared
+from ..shapes import Shape, declared
 from ..wording.digits import plain
 from ..wording.numbers import value_text
 from ..wording.quantities import given_text, quantity_text
@@ -25,6 +26,7 @@ from .doubts import Doubted
 from .names import folded
 
 BOUNDS = {"over": ">", "min": ">=", "up_to": "<=", "under": "<"}
+_HOLDS = {"over": operator.gt, "min": operator.ge, "up_to": operator.le, "under": operator.lt}
 _TRUTHS = {
     **dict.fromkeys(
         ("true", "yes", "y", "on", "1", "tak", "prawda", "wahr", "ja", "vrai", "да", "истина"), True
@@ -185,6 +187,35 @@ class Input:
         if not isinstance(truth, int | float) or truth not in (0, 1):
             raise InputError(tr("expected true or false, not {typed}.", typed=quoted(typed)))
         return bool(truth)
+
+    def checked(self, value: Any) -> Any:
+        """The value or its default, if it is allowed. An ordinary input has this compiled in."""
+        if value is None and self.required:
+            raise self.missing()
+        value = self.default if value is None else value
+        if value is not None and not (
+            all(_HOLDS[bound](value, limit) for bound, limit in self.bounds.items())
+            and (not self.choices or value in self.choices)
+            and (not self.shape.integer or value.is_integer())
+        ):
+            raise self.out_of_range(value)
+        return value
+
+    def asked_of(self, offered: Shape) -> Shape:
+        """The shape that a calling rule's value must have."""
+        return self.shape
+
+    def gathered(self, given: Any) -> Any:
+        """Its value, from those of its parts by their keys."""
+        return given
+
+    def leaves(self, rows: int) -> Iterator["Input"]:
+        """The single values that it is made of, if each list has about that many rows."""
+        yield self
+
+    def leaves_with(self, value: Any) -> Iterator[tuple["Input", Any]]:
+        """The single values that `value` is made of, each with its input."""
+        yield self, value
 
     @property
     def allowed(self) -> str:

@@ -24,7 +24,8 @@ def by_own_names(pairs: Iterable[tuple[str, Any]], names: Iterable[str]) -> dict
     """The values under the spelling that `names` has. A name that is given twice is refused."""
     found: dict[str, Any] = {}
     for typed, value in pairs:
-        name = own_name(typed, names) or typed
+        root, dot, rest = typed.partition(".")
+        name = (own_name(root, names) or root) + dot + rest
         if name in found:
             raise InputError(tr("it is given twice."), name)
         found[name] = value

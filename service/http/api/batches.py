@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from ....db.texts import checked_text
 from ...batch.run import Options, mapped_columns
 from ...cases.case_files import named_for, read_assignments
+from ...engine.reading.paths import part_at
 from ...engine.rule import Rule
 from ..uploads import RESULT_TYPES, Calculated, ResultFormat, calculate_upload, empty_workbook
 from .auth import BearerToken, author_of
@@ -55,7 +56,7 @@ def run_upload(
         archive.store.refresh()
     rule = archive.store.rule(rule_name)
     fixed = named_for(rule, read_assignments(asked.set))
-    if unknown := [name for name in fixed if name not in rule.inputs]:
+    if unknown := [name for name in fixed if not part_at(rule.inputs, name)]:
         raise rule.unknown_input(unknown[0])
     options = Options(
         fixed=fixed,

@@ -1,5 +1,6 @@
 """The OpenAPI document, with a typed route for each rule in use."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from fastapi import FastAPI
@@ -11,6 +12,8 @@ from ...archive.entry_schema import Calculation
 from ...catalogue.descriptions import summaries
 from ...catalogue.store import Store
 from ...engine.reading.inputs import Input
+from ...engine.reading.paths import nested
+from ...engine.reading.records import ListInput, RecordInput
 from ...engine.rule import Rule
 from ...engine.shapes import Shape
 from ...exports.writers import JSON_TYPES
@@ -33,8 +36,34 @@ def _content(schema: dict[str, Any], media_type: str = "application/json") -> di
     return {"content": {media_type: {"schema": schema}}}
 
 
+def _inputs_schema(inputs: Mapping[str, Input]) -> dict[str, Any]:
+    return _object({name: _input_schema(item) for name, item in inputs.items()}) | {
+        "required": [name for name, item in inputs.items() if item.required],
+        "additionalProperties": False,
+    }
+
+
+def _type_schema(item: Input) -> dict[str, Any]:
+    if isinstance(item, RecordInput):
+        return _inputs_schema(item.fields)
+    if isinstance(item, ListInput):
+        least = 0 if item.shape.optional else item.min_rows
+        row = _type_schema(item.row(0))
+        return {"type": "array", "items": row, "minItems": least, "maxItems": item.max_rows}
+    return {"type": JSON_TYPES[item.spec.get("type", "number")]}
+
+
+def _with_lists(node: Any) -> Any:
+    """Rows that go by their numbers, as a list."""
+    if not isinstance(node, dict):
+        return node
+    if "0" in node:
+        return [_with_lists(node[key]) for key in sorted(node, key=int)]
+    return {key: _with_lists(value) for key, value in node.items()}
+
+
 def _input_schema(item: Input) -> dict[str, Any]:
-    schema: dict[str, Any] = {"type": JSON_TYPES[item.spec.get("type", "number")]}
+    schema = _type_schema(item)
     schema |= {_BOUNDS[bound]: limit for bound, limit in item.bounds.items()}
     schema |= {"enum": item.choices} if item.choices else {}
     if item.shape.kind == "number":
@@ -69,11 +98,8 @@ def _object(properties: dict[str, Any]) -> dict[str, Any]:
 
 
 def _rule_schemas(rule: Rule) -> dict[str, Any]:
-    inputs = _object({name: _input_schema(item) for name, item in rule.inputs.items()}) | {
-        "required": [name for name, item in rule.inputs.items() if item.required],
-        "additionalProperties": False,
-    }
-    examples = [rule.example_inputs] if rule.example_inputs else []
+    inputs = _inputs_schema(rule.inputs)
+    examples = [_with_lists(nested(rule.example_inputs))] if rule.example_inputs else []
     outputs = {
         name: _object({"value": _value_schema(shape), "unit": {"const": shape.unit}})
         for name, shape in rule.outputs.items()

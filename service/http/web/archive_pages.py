@@ -85,7 +85,7 @@ def compare(
         "compare.html",
         old=old,
         new=new,
-        inputs=changes(old.inputs, new.inputs),
+        inputs=changes(old.all_inputs, new.all_inputs),
         checks=changes(_utilisations(old), _utilisations(new)),
         results=changes(old.results, new.results),
         grid=grid_block(difference_grid(found), MathML()),

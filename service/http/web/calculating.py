@@ -12,6 +12,7 @@ from ....standards.definitions.canonical import sha256
 from ....standards.errors import InputError
 from ...archive.records import typed_inputs
 from ...engine.library import Library, library_of
+from ...engine.reading.paths import root_of
 from ...engine.rule import Rule
 from ...engine.wording.numbers import as_typed
 from ...explain.onward import leads
@@ -22,6 +23,7 @@ from ...reports.mathml import MathML
 from ..api.auth import Writer, author_of
 from ..api.settings import TheArchive, TheStore
 from .downloads import drawing_downloads
+from .form_fields import form_tables
 from .form_units import with_units
 from .forms import form_columns
 from .idle_inputs import idle_inputs
@@ -30,10 +32,12 @@ from .suggestions import suggestion_lists
 
 router = APIRouter(include_in_schema=False)
 _MOST_LISTED = 15
+_MOST_FIELDS = 20_000  # each cell of a table of rows is one
 
 
 async def _form(request: Request) -> dict[str, str]:
-    return {name: value for name, value in (await request.form()).items() if isinstance(value, str)}
+    form = await request.form(max_fields=_MOST_FIELDS)
+    return {name: value for name, value in form.items() if isinstance(value, str)}
 
 
 def _inputs(rule: Rule, sent: Mapping[str, str]) -> dict[str, str]:
@@ -55,7 +59,7 @@ def _check_link(rule: Rule, typed: Mapping[str, str], proposal: Mapping[str, Any
     taken = {name: proposal.get(name) for name in onward["outputs"]}
     if all(value is None for value in taken.values()):
         return None
-    carried = {name: value for name, value in typed.items() if name in target.inputs}
+    carried = {name: value for name, value in typed.items() if root_of(name) in target.inputs}
     carried |= {name: as_typed(value) for name, value in taken.items() if value is not None}
     return link(f"/calc/{target.id}", carried)
 
@@ -109,6 +113,7 @@ def _calculator(
         rule=rule,
         sent=sent,
         columns=form_columns(rule, typed, wrong),
+        tables=form_tables(rule, typed),
         lists=suggestion_lists(rule),
         sketch=drawing,
         key=token_hex(8),
@@ -155,9 +160,7 @@ def save(
     details |= {"author": holder or sent.get("_author"), "request_key": key}
     try:
         if old := sent.get("_revises"):
-            dropped = dict.fromkeys(
-                typed_inputs(archive.get(old).document).keys() & rule.inputs.keys()
-            )
+            dropped = dict.fromkeys(archive.get(old).document["inputs"].keys() & rule.inputs.keys())
             record = archive.revise(old, dropped | typed, reason=sent.get("_reason", ""), **details)
         else:
             record = archive.save(rule.evaluate(typed), **details)

@@ -10,6 +10,7 @@ from ....standards.errors import InputError
 from ....standards.measures.quantities import read_quantity
 from ....standards.measures.systems import AUTO, showing, shown_unit
 from ...engine.reading.inputs import Input
+from ...engine.reading.paths import input_at
 from ...engine.rule import Rule
 
 NUMBERS = "_numbers"
@@ -26,7 +27,7 @@ def with_units(rule: Rule, sent: Mapping[str, str]) -> dict[str, str]:
     """What a form sent, in texts that mean the same without that form."""
     with showing(sent.get(NUMBERS) or AUTO):
         return {
-            name: _from_field(rule.inputs[name], text) if name in rule.inputs else text
+            name: _from_field(item, text) if (item := input_at(rule.inputs, name)) else text
             for name, text in sent.items()
             if name != NUMBERS
         }

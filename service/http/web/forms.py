@@ -3,33 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ....standards.errors import InputError
-from ....standards.language import tr, worded
+from ....standards.language import tr
 from ...engine.reading.inputs import Input
+from ...engine.reading.records import RowsInput
 from ...engine.rule import Rule
-from ...engine.wording.numbers import as_typed, exact_text, value_text, with_unit
-from ...engine.wording.quantities import shown
 from ...explain.describing import input_groups
-from .form_units import field_text, field_unit
+from .form_fields import FormField, form_field, typed_parts
 from .idle_inputs import idle_inputs
 
 _MOST_ROWS_IN_ONE_COLUMN = 12
-
-
-@dataclass(frozen=True)
-class FormField:
-    input: Input
-    typed: str
-    unit: str  # that of a bare number
-    help: str
-    placeholder: str
-    options: dict[str, str]  # of a drop-down list, by value
-    is_idle: bool
-
-    @property
-    def is_hidden(self) -> bool:
-        """A value stays in sight, whether it has an effect or not."""
-        return self.is_idle and not self.typed
 
 
 @dataclass
@@ -60,9 +42,14 @@ def _groups(rule: Rule, typed: Mapping[str, str], wrong: str | None) -> list[For
     for name, item in _in_order(rule).items():
         key = item.spec.get("group", "")
         group = groups.setdefault(key, FormGroup(rule.term(key) or tr("Inputs")))
-        made = _field(rule, item, typed.get(name, ""), name in idle and name != wrong)
-        is_rare = item.spec.get("advanced") and not (made.typed or item.required or name == wrong)
-        (group.rare if is_rare else group.usual).append(made)
+        if isinstance(item, RowsInput):
+            continue  # it has a table, under the groups
+        # A whole record is shown as its fields.
+        for leaf in dict.fromkeys([*item.leaves(1), *typed_parts(rule, item, typed)]):
+            is_wrong = leaf.name == wrong
+            made = form_field(rule, leaf, typed.get(leaf.name, ""), name in idle and not is_wrong)
+            is_rare = item.spec.get("advanced") and not (made.typed or item.required or is_wrong)
+            (group.rare if is_rare else group.usual).append(made)
     return [group for group in groups.values() if group.usual or group.rare]
 
 
@@ -75,35 +62,3 @@ def _in_order(rule: Rule) -> dict[str, Input]:
         if name in example and item.spec.get("group") == "load"
     ]
     return {name: rule.inputs[name] for name in loads[:1]} | rule.inputs
-
-
-def _field(rule: Rule, item: Input, typed: str, is_idle: bool) -> FormField:
-    values = [True, False] if item.shape.kind == "boolean" else item.choices
-    options = {as_typed(v): rule.term(v) if isinstance(v, str) else value_text(v) for v in values}
-    if options:
-        # Left at its default, a list sends nothing, so the record marks the input as a default.
-        default = as_typed(item.default)
-        try:
-            typed = typed and as_typed(item.read(typed))
-        except InputError:
-            options[typed] = typed
-        options = {"": options.pop(default, "–"), **options}
-        typed = "" if typed == default else typed
-        options.setdefault(typed, typed)
-    return FormField(
-        item,
-        field_text(item, typed),
-        with_unit("", field_unit(item)).strip(" ·"),
-        worded(item.spec.get("help")),
-        _placeholder(item),
-        options,
-        is_idle,
-    )
-
-
-def _placeholder(item: Input) -> str:
-    if not isinstance(item.default, float):
-        return str(item.default or (tr("required") if item.required else ""))
-    if field_unit(item) == item.unit:
-        return exact_text(item.default)
-    return shown(item.default, item.unit).digits

@@ -55,7 +55,7 @@ def _revision(archive: Archive, id: str) -> Revision:
 
 def _changed_inputs(archive: Archive, old: Document, new: Document) -> list[Change]:
     sheets = [Sheet(archive.ledger.rule_of(each), each) for each in (old, new)]
-    return changes(sheets[0].inputs, sheets[1].inputs)
+    return changes(sheets[0].all_inputs, sheets[1].all_inputs)
 
 
 def changes(old: list[Item], new: list[Item]) -> list[Change]:

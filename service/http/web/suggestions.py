@@ -21,7 +21,8 @@ class Suggestion(NamedTuple):
 def suggestion_lists(rule: Rule) -> dict[str, list[Suggestion]]:
     """By the table's id, so that the shaft and the hub share one list."""
     lists = {}
-    for id in dict.fromkeys(item.spec.get("suggest") for item in rule.inputs.values()):
+    leaves = (leaf for item in rule.inputs.values() for leaf in item.leaves(1))
+    for id in dict.fromkeys(leaf.spec.get("suggest") for leaf in leaves):
         try:
             table = rule.library.table(id or "")
         except UnknownNameError:

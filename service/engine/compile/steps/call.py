@@ -183,14 +183,15 @@ def _arguments(builder: Builder, step: Step, callee: CompiledRule) -> tuple[str,
         try:
             if node.kind == "name":
                 term = scope.peek(node.value)
-                if converted(term, wanted.shape).code == term.code:
+                if converted(term, wanted.asked_of(term.shape)).code == term.code:
                     variable = scope.variable(node.value[0])
                     variable.split_at(callee.edges[name])
                     variable.is_read |= name not in callee.unread
                     step.passed_on[name] = node.value
                     codes.append(term.code)
                     continue
-            term = converted(compile_formula(formulas[name], scope), wanted.shape)
+            term = compile_formula(formulas[name], scope)
+            term = converted(term, wanted.asked_of(term.shape))
         except DefinitionError as error:
             error.message = f"input {name}: {error.message}"
             raise

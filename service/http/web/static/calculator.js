@@ -2,7 +2,7 @@
 const form = document.getElementById("inputs");
 const result = document.getElementById("result");
 const statusLink = document.querySelector("#status a");
-const controls = [...form.querySelectorAll("[id^=in-]")];
+const controls = () => [...form.querySelectorAll("[id^=in-]")]; // rows come and go
 const opened = new Map();
 let timer, pending;
 
@@ -11,11 +11,17 @@ const isWrong = (control) => control.getAttribute("aria-invalid") === "true";
 
 function showOutcome() {
   const refusal = result.querySelector("[data-field]");
-  for (const control of controls) {
+  for (const control of controls()) {
     const wrong = refusal?.dataset.field === control.name;
     control.setAttribute("aria-invalid", wrong);
     document.getElementById(`error-${control.name}`).textContent = wrong ? refusal.dataset.message : "";
     if (wrong) control.closest("details")?.setAttribute("open", "");
+  }
+  // A fault of a whole list or row has no cell to stand at.
+  for (const line of form.querySelectorAll("[data-error-of]")) {
+    const path = refusal?.dataset.field ?? "";
+    const isOwn = path.split(".")[0] === line.dataset.errorOf && !controls().some(isWrong);
+    line.textContent = isOwn ? `${path}: ${refusal.dataset.message}` : "";
   }
   const outcome = result.querySelector(".verdict, .refusal");
   statusLink.textContent = outcome?.querySelector("strong")?.textContent ?? "";
@@ -25,7 +31,7 @@ function showOutcome() {
 
 // A field that does not apply is hidden only while it is empty, so no value is ever out of sight.
 function hideIdleFields(idle) {
-  for (const control of controls) {
+  for (const control of controls()) {
     const isIdle = idle.includes(control.name) && !isWrong(control);
     const isFilled = control.value.trim() !== "";
     fieldOf(control).classList.toggle("idle", isIdle && isFilled);
@@ -41,7 +47,7 @@ function hideIdleFields(idle) {
 
 // Nor is a value folded away under "More".
 function keepFilledFieldsInSight(more) {
-  const filled = controls.filter((control) => more.contains(control) && control.value.trim());
+  const filled = controls().filter((control) => more.contains(control) && control.value.trim());
   more.parentElement.querySelector(".usual").append(...filled.map(fieldOf));
   if (filled.length) update();
 }
@@ -83,14 +89,18 @@ async function update() {
   if (changes?.content.firstElementChild) document.getElementById("sketch").replaceChildren(changes.content);
 }
 
-form.addEventListener("input", (event) => {
-  if (!controls.includes(event.target)) return;
-  markOwnUnit(event.target);
+function inputsChanged() {
   document.getElementById("example")?.remove();
   result.setAttribute("aria-busy", "true");
   pending?.abort();
   clearTimeout(timer);
   timer = setTimeout(update, 200);
+}
+
+form.addEventListener("input", (event) => {
+  if (!controls().includes(event.target)) return;
+  markOwnUnit(event.target);
+  inputsChanged();
 });
 
 form.addEventListener("submit", (event) => {
@@ -108,5 +118,5 @@ document.querySelector("header").addEventListener("click", (event) => {
 });
 addEventListener("beforeprint", () => result.querySelectorAll("details.part").forEach((part) => (part.open = true)));
 document.getElementById("calculate").hidden = true;
-controls.forEach(markOwnUnit);
+controls().forEach(markOwnUnit);
 showOutcome();
