@@ -137,9 +137,7 @@ class ListInput(WholeInput):
         for number in range(len(given)):
             if str(number) not in given:
                 raise InputError(
-                    tr(
-                        "this row is missing. Rows count from 0, with no gap."
-                    ),
+                    tr("this row is missing. Rows count from 0, with no gap."),
                     f"{self.name}.{number}",
                 )
         return [self.row(number).gathered(given[str(number)]) for number in range(len(given))]

@@ -17,8 +17,8 @@ def check_label(rule: WordedRule, check: Check) -> str:
 
 
 def item_text(rule: WordedRule, item: str) -> str:
-    """An item of an `each` in words. People count rows from 1."""
-    return tr("row {number}", number=int(item) + 1) if item.isdecimal() else rule.term(item)
+    """An item of an `each` in words. A row has the number of its path, which counts from 0."""
+    return tr("row {number}", number=item) if item.isdecimal() else rule.term(item)
 
 
 def check_sides(rule: WordedRule, check: Check) -> tuple[str, str]:

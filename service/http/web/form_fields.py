@@ -49,7 +49,7 @@ def _table(rule: Rule, item: RowsInput, typed: Mapping[str, str]) -> FormTable:
         return [form_field(rule, cell, texts.get(cell.name, ""), False) for cell in cells]
 
     filled = [int(each.name.split(".")[1]) for each in typed_parts(rule, item, typed)]
-    count = max(1, item.min_rows, *(number + 1 for number in filled))
+    count = max([item.min_rows if item.required else 0, *(number + 1 for number in filled)])
     spare = row(count, {}) if count < item.max_rows else []
     return FormTable(item, [row(number, typed) for number in range(count)], row(0, {}), spare)
 

@@ -169,7 +169,7 @@ def test_a_case_file_has_rows_and_the_command_line_changes_them(office, cli, tmp
     assert rows("sections.1=") == [(40.5, 1.2)]
     assert rows("sections=", "sections.0.d=9", "sections.0.length=9") == [(9, 0)]
     shown = " ".join(cli("calc", case, "sections.1.d=2in", "--steps").output.split())
-    assert "1 50.8 mm (typed as 2in)" in shown
+    assert "1 50.8 mm (typed as 2in)" in shown and "is allowed (row 0)" in shown
     for old, new, words in [
         ("d: 55", "d: -5", "case.yaml:5: sections.1.d:"),
         ("d: 55, ", "", "case.yaml:5: sections.1.d:"),
@@ -243,7 +243,8 @@ def test_a_batch_takes_columns_by_path_and_lists_in_json_lines(office, cli, tmp_
 
 
 def template_headings(web, id):
-    return list(pandas.read_excel(io.BytesIO(web.get(f"/api/v1/rules/{id}/template").content)))
+    workbook = io.BytesIO(web.get(f"/api/v1/rules/{id}/template").content)
+    return list(pandas.read_excel(workbook, engine="openpyxl"))
 
 
 def test_http_takes_rows_as_its_openapi_types_them(office, sqlite, cli):
