@@ -20,9 +20,10 @@ steps:
     label: Fixed torque over a range of load shares
     search:
       share: range(0.4, 1, 0.1)
-    ref: Chomka et al., the range of load shares
+    ref: Chomka et al., torque over a range of load shares
     steps:
       - name: kinds
+        label: Kind of joint
         each:
           straight_spline: {}
           involute_spline: {}

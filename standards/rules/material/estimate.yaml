@@ -53,6 +53,7 @@ steps:
         lookup: material.size_effect
         by: {steel: details.size_effect, strength: strength.name}
       - name: at
+        label: Size factor
         each:
           wanted: {size: size}
           band_end: {size: band.size.up_to}
@@ -79,11 +80,19 @@ steps:
   - name: yield_strength
     label: Yield strength
     symbol: R_e
-    formula: first(scaled.yield.estimate, band.yield_strength)
+    cases:
+      - when: given(scaled)
+        formula: scaled.yield.estimate
+      - formula: band.yield_strength
+        note: that of the nearest band
   - name: tensile
     label: Tensile strength
     symbol: R_m
-    formula: first(scaled.tensile.estimate, band.tensile)
+    cases:
+      - when: given(scaled)
+        formula: scaled.tensile.estimate
+      - formula: band.tensile
+        note: that of the nearest band
   - name: trust
     label: Trusted share of the strength
     symbol: q

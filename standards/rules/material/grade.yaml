@@ -21,6 +21,7 @@ steps:
     by: {name: material}
     optional: true
   - name: worded
+    label: Name after a word such as steel
     when: not given(listed)
     parse: material
     patterns: ["{kind:stal|steel|stahl|сталь|żeliwo|zeliwo|staliwo}{name:text}"]

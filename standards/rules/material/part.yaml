@@ -102,11 +102,21 @@ steps:
   - name: yield_strength
     label: Yield strength
     symbol: R_e
-    formula: first(band.yield_strength, beyond.yield_strength)
+    cases:
+      - when: given(band)
+        formula: band.yield_strength
+        note: as tabulated
+      - formula: beyond.yield_strength
+        note: an estimate
   - name: tensile
     label: Tensile strength
     symbol: R_m
-    formula: first(band.tensile, beyond.tensile)
+    cases:
+      - when: given(band)
+        formula: band.tensile
+        note: as tabulated
+      - formula: beyond.tensile
+        note: an estimate
   - name: trust
     label: Trusted share of the strength
     symbol: q

@@ -214,7 +214,10 @@ steps:
           - when: notch == 'groove'
             formula: wide
             ref: DIN 743-2, groove for a retaining ring
-          - formula: max(if(it.name == 'torsion', in_torsion, in_bending), 1)
+          - when: it.name == 'torsion'
+            formula: max(in_torsion, 1)
+            own: The fitted curves fall under 1 for a very soft steel, and no notch strengthens.
+          - formula: max(in_bending, 1)
             own: The fitted curves fall under 1 for a very soft steel, and no notch strengthens.
 
       - name: support
@@ -303,8 +306,10 @@ steps:
                 formula: 1.15 * resized
                 note: two keys
                 ref: DIN 743-2, keyways; one source of three raises only the factor for bending
+              - when: notch == 'groove' and it.name == 'torsion'
+                formula: min(resized, 2.5)
               - when: notch == 'groove'
-                formula: min(resized, if(it.name == 'torsion', 2.5, 4))
+                formula: min(resized, 4)
               - formula: resized
           - name: k_f
             label: Roughness factor of the notch

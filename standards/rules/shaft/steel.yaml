@@ -79,6 +79,7 @@ steps:
     ref: DIN 743-2, technological size factor
     steps:
       - name: size_factor
+        label: Size factor
         each:
           tensile: {}
           yield: {}
@@ -96,14 +97,6 @@ steps:
               - when: d_eff >= effect.last
                 formula: effect.floor
               - formula: 1 - effect.slope * log10(d_eff / effect.first)
-      - name: tensile_scaled
-        label: Tensile strength at this size
-        symbol: R_m,d
-        formula: size_factor.tensile.k1 * specimen.tensile
-      - name: yield_scaled
-        label: Yield strength at this size
-        symbol: R_e,d
-        formula: size_factor.yield.k1 * specimen.yield_strength
 
   - section: Any other steel
     when: given(listed) and not given(specimen) and not given(shaft_yield, shaft_tensile)
@@ -132,13 +125,27 @@ steps:
   - name: tensile_tabulated
     label: Tensile strength at this size
     symbol: R_m,d
-    formula: first(tensile_scaled, bar.tensile, beyond.tensile)
-    detail: true
+    cases:
+      - when: given(specimen)
+        formula: size_factor.tensile.k1 * specimen.tensile
+        ref: DIN 743-2, technological size factor
+      - when: given(bar)
+        formula: bar.tensile
+        note: as tabulated
+      - formula: beyond.tensile
+        note: an estimate
   - name: yield_tabulated
     label: Yield strength at this size
     symbol: R_e,d
-    formula: first(yield_scaled, bar.yield_strength, beyond.yield_strength)
-    detail: true
+    cases:
+      - when: given(specimen)
+        formula: size_factor.yield.k1 * specimen.yield_strength
+        ref: DIN 743-2, technological size factor
+      - when: given(bar)
+        formula: bar.yield_strength
+        note: as tabulated
+      - formula: beyond.yield_strength
+        note: an estimate
   - refuse: not given(yield_tabulated) and not given(shaft_yield)
     input: material
     message: no strength is tabulated for {wanted}. Name a grade, or give shaft_yield and shaft_tensile.
