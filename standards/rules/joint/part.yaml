@@ -35,7 +35,7 @@ steps:
     formula: 0.9 * strength
     ref: DIN 6892, method C, allowable pressure
   - name: p_sure
-    label: Pressure that it surely bears
+    label: Pressure that this part surely bears
     symbol: p_sure,part
     formula: listed.trust * p_most
     own: A strength that is an estimate is trusted only in part.

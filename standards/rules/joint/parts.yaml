@@ -32,7 +32,7 @@ inputs:
     default: true
   weakest:
     label: Yield strength of the weakest part
-    symbol: R_e,min
+    symbol: R_e
     unit: MPa
     optional: true
 
