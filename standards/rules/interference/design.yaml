@@ -344,3 +344,10 @@ examples:
     given: {d: 50, length: 30, hub_outer: 90, hub_yield: 370, torque: 1200}
     expect: {candidates: 0, fit: ~}
     verdict: fail
+  - source: >-
+      Czarnigowski's window of 17.08 to 91.1 µm, less 0.4 · 6.4 µm that may not be smoothed; a hole of 54 µm
+      leaves 16 µm to the shaft
+    given: {d: 50, length: 70, hub_outer: 90, shaft_material: C45+QT, hub_material: C45+QT,
+        shaft_rz: 3.2, hub_rz: 3.2, torque: 200, hole_limits: +0.054/0}
+    expect: {direct_min: 18, direct_max: 88}
+    warns: [give_other_limits]
