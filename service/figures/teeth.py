@@ -43,9 +43,9 @@ def straight_spline(
     teeth: float, minor: Millimetres, major: Millimetres, width: Millimetres
 ) -> Canvas:
     flank = [(diameter, straight_half_angle(diameter, width)) for diameter in (minor, major)]
-    canvas, scale = _toothed(tr("Spline profile, {unit}", unit=shown_unit("mm")), teeth, flank, "N")
-    _diameter(canvas, minor, scale, 372, "d")
-    _diameter(canvas, major, scale, 410, "D")
+    canvas, scale = _toothed(tr("Spline profile, {unit}", unit=shown_unit("mm")), teeth, flank, "z")
+    _diameter(canvas, minor, scale, 372, "d_sp")
+    _diameter(canvas, major, scale, 410, "D_sp")
     x, top = _CENTRE[0], _CENTRE[1] - _RADIUS
     canvas.across((x - width * scale, top), (x + width * scale, top), 28, "B", width)
     return canvas
@@ -81,7 +81,7 @@ def involute_spline(
     else:
         canvas.text(below, millimetres(module), symbol="m")
     _diameter(canvas, hub_tip, scale, 58, "D_ii")
-    _diameter(canvas, pitch, scale, 372, "D")
+    _diameter(canvas, pitch, scale, 372, "d_p")
     _diameter(canvas, tip, scale, 410, "D_ee")
     return canvas
 

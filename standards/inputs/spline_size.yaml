@@ -1,6 +1,6 @@
 format: 2
 id: inputs.spline_size
-version: 2
+version: 3
 title: Size of a straight-sided spline
 
 inputs:
@@ -12,7 +12,7 @@ inputs:
     help: N x d x D, such as 8x42x48, or a whole designation with fits. A check also takes SAE 6B 1 in.
   teeth:
     label: Number of splines
-    symbol: N
+    symbol: z
     type: integer
     optional: true
     min: 2
@@ -22,7 +22,7 @@ inputs:
     help: For a size given by its own dimensions.
   minor:
     label: Minor diameter
-    symbol: d
+    symbol: d_sp
     unit: mm
     optional: true
     over: 0
@@ -32,7 +32,7 @@ inputs:
     help: For a size given by its own dimensions.
   major:
     label: Major diameter
-    symbol: D
+    symbol: D_sp
     unit: mm
     optional: true
     over: 0

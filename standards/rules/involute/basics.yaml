@@ -1,6 +1,6 @@
 format: 2
 id: involute.basics
-version: 2
+version: 3
 title: Basic dimensions
 internal: true
 source: {standard: ISO 4156}
@@ -33,41 +33,45 @@ steps:
     message: >-
       the profile {profile} takes modules from {rack.module_min} to {rack.module_max}; got {module}.
   - name: pitch_diameter
-    label: Pitch diameter
+    label: Pitch diameter (ISO 4156)
     symbol: D
     formula: module * teeth
+    ref: ISO 4156, basic dimensions
   - name: base_diameter
     label: Base diameter
     symbol: D_b
     formula: pitch_diameter * cos(rack.angle)
+    ref: ISO 4156, basic dimensions
   - name: basic_width
-    label: Basic space width and tooth thickness
+    label: Basic space width and tooth thickness (ISO 4156)
     symbol: E
     formula: pi * module / 2
+    ref: ISO 4156, basic dimensions
   - name: root_radius
     label: Root radius
     symbol: ρ_f
     formula: rack.root_radius * module
+    ref: ISO 4156, basic dimensions
   - name: basic_tip
     label: Basic major diameter of the shaft
-    symbol: D_a
+    symbol: D_ee,0
     formula: module * (teeth + rack.tip)
-  - name: of_diameter
-    label: Tolerance unit of the diameter
-    call: involute.unit
-    with: {size: pitch_diameter}
-  - name: of_width
-    label: Tolerance unit of the width
-    call: involute.unit
-    with: {size: basic_width}
+    ref: ISO 4156, basic dimensions
   - name: unit_of_diameter
     label: Tolerance unit of the diameter
     symbol: i_D
-    formula: of_diameter.tolerance_unit
+    unit: µm
+    ref: ISO 4156, total tolerance and deviation allowance
+    cases:
+      - when: pitch_diameter > 500 mm
+        formula: (0.004 * pitch_diameter / 1 mm + 2.1) * 1 µm
+      - formula: (0.45 * cbrt(pitch_diameter / 1 mm) + 0.001 * pitch_diameter / 1 mm) * 1 µm
   - name: unit_of_width
     label: Tolerance unit of the width
     symbol: i_E
-    formula: of_width.tolerance_unit
+    unit: µm
+    formula: (0.45 * cbrt(basic_width / 1 mm) + 0.001 * basic_width / 1 mm) * 1 µm
+    ref: ISO 4156, total tolerance and deviation allowance
 
 outputs:
   - teeth
@@ -90,3 +94,9 @@ examples:
     expect: {base_diameter: 21.6506, basic_width: 1.571}
   - given: {teeth: 25, module: 0.25, profile: 30P}
     refused: from 0.5 mm
+  - source: 0.45 · 3 + 0.027
+    given: {teeth: 27, module: 1, profile: 30P}
+    expect: {unit_of_diameter: 1.377}
+  - source: 0.004 · 600 + 2.1
+    given: {teeth: 60, module: 10, profile: 30P}
+    expect: {unit_of_diameter: 4.500}

@@ -1,6 +1,6 @@
 format: 2
 id: involute.check
-version: 2
+version: 3
 title: Check an involute spline
 family: Splines and serrations
 description: >-
@@ -13,11 +13,11 @@ find:
   words: [spline, involute spline, DIN 5480, inch spline, ANSI B92.1]
 
 take:
-  - {rule: involute.flank_centred, inputs: [spline]}
+  - {set: involute_size, inputs: [spline]}
   - {rule: involute.major_centred, inputs: [centring, own_size]}
   - {rule: involute.din5480, inputs: [shaft_process]}
   - drive
-  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
   - shaft
   - hub
@@ -31,14 +31,15 @@ steps:
     label: Bearing height
     symbol: h
     formula: (size.shaft_tip - size.hub_tip) / 2
+    own: "Plain geometry: the flanks bear between the tips of the shaft and those of the hub."
   - name: mean_diameter
     label: Mean diameter
     symbol: d_m
     formula: (size.shaft_tip + size.hub_tip) / 2
+    own: "Plain geometry: the flanks bear between the tips of the shaft and those of the hub."
   - name: strength
     call: spline.strength
-    pass: [size.teeth, height, mean_diameter, length, load_share, p_allowed, drive, flank_duty,
-        shaft, hub]
+    pass: [size.teeth, height, mean_diameter, drive, toothed_joint]
     with: {d: size.shaft_tip, core: size.shaft_root, notch: "'involute'", flank_angle: size.angle}
   - name: bore
     when: given(size.pitch) and shaft_bore > 0
@@ -53,15 +54,18 @@ steps:
     formula: >-
       (size.fillet_root^4 - shaft_bore^4) / (size.shaft_root^4 - shaft_bore^4) * size.shaft_root /
       size.fillet_root
+    own: Where the designation names no root, a pass must also hold with the deeper one.
   - name: root_unknown
     doubt: >-
       given(fillet_share, strength.shaft_reserve) and strength.shaft_reserve * fillet_share < 1 <=
       strength.shaft_reserve
+    own: Where the designation names no root, a pass must also hold with the deeper one.
     message: >-
       The shaft holds with a flat root, and may not with a fillet root, which lies deeper. Add 'flat root'
       or 'fillet root' to the designation.
   - name: tight_sliding
     doubt: motion != 'fixed' and first(size.clearance_min, 0) < 0
+    own: A hub that is to slide needs clearance at every limit.
     message: >-
       The flanks can interfere, with a least clearance of {size.clearance_min}, so the hub may not
       slide. Give a spline with a looser class for the shaft.

@@ -1,6 +1,6 @@
 format: 2
 id: involute.design
-version: 1
+version: 2
 title: Choose an involute spline
 family: Splines and serrations
 description: >-
@@ -16,10 +16,10 @@ find:
   words: [spline, involute spline, splined shaft, DIN 5480]
 
 take:
-  - {rule: involute.flank_centred, inputs: [spline]}
+  - {set: involute_size, inputs: [spline]}
   - {rule: involute.din5480, inputs: [shaft_process]}
   - drive
-  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
   - shaft
   - hub
@@ -43,7 +43,7 @@ inputs:
     help: By default any. Give the one for which you have tools.
   d:
     label: Shaft diameter
-    symbol: d_shaft
+    symbol: d
     unit: mm
     optional: true
     over: 0
@@ -80,6 +80,9 @@ steps:
   - default: shaft_material
     when: not given(shaft_yield)
     formula: if(hardness == 'treated', 'C45+QT', 'C45+N')
+    own: A design needs a steel, so it takes a common one and makes that part of the answer.
+
+  - section: Choice of the size
   - name: series
     when: given(module) and not given(spline)
     lookup: involute.din_modules
@@ -97,11 +100,17 @@ steps:
   - name: lowest
     label: Least reference diameter
     when: not given(spline)
+    symbol: d_B,min
     formula: greatest(d_min, 6 mm)
+    ref: DIN 5480, range of the reference diameters
+    detail: true
   - name: highest
     label: Greatest reference diameter
     when: not given(spline)
+    symbol: d_B,max
     formula: least(d, 500 mm)
+    ref: DIN 5480, range of the reference diameters
+    detail: true
   - name: largest
     label: The largest size within the limits
     when: not given(spline)
@@ -110,6 +119,7 @@ steps:
       - keep: lowest <= row.diameter <= highest and row.module == first(module, row.module)
       - keep: not given(hub_outer) or row.diameter < hub_outer
       - name: name
+        label: Size
         formula: "'{row.diameter}x{row.module}x{row.teeth}x{fit}'"
     give: [name]
     rank:
@@ -126,15 +136,13 @@ steps:
     label: Sizes that pass cleanly
     when: not given(spline)
     call: involute.smallest
-    pass: [module, lowest, highest, fit, shaft_process, length, load_share, p_allowed, load.torque,
-        k_a, flank_duty, shaft, hub]
+    pass: [module, lowest, highest, fit, shaft_process, load.torque, k_a, toothed_joint]
     with: {cleanly: true}
   - name: doubtful
     label: Sizes that fail no check
     when: given(sure) and count(sure.sizes) == 0
     call: involute.smallest
-    pass: [module, lowest, highest, fit, shaft_process, length, load_share, p_allowed, load.torque,
-        k_a, flank_duty, shaft, hub]
+    pass: [module, lowest, highest, fit, shaft_process, load.torque, k_a, toothed_joint]
     with: {cleanly: false}
   - name: candidates
     label: The smallest size of each module
@@ -142,10 +150,12 @@ steps:
     formula: first(doubtful.sizes, sure.sizes)
   - default: spline
     formula: first(best(candidates.spline), best(largest.name))
+
+  - section: Choice of the length
   - name: per_length
     when: not given(length) and count(candidates) == 0
     call: involute.check
-    pass: [spline, shaft_process, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub]
+    pass: [spline, shaft_process, load.torque, k_a, toothed_joint]
     with: {length: 1 mm}
     quiet: true
     detail: true
@@ -162,20 +172,24 @@ steps:
   - default: length
     formula: min(ceil(max(needed, longest / 4), 1 mm), longest)
     note: from half to twice the diameter
+    own: A hub is kept from half to twice the diameter long, so that it sits straight and bears evenly.
+
+  - section: Check of the chosen spline
   - name: chosen
     call: involute.check
-    pass: [spline, length, shaft_process, load_share, p_allowed, load.torque, k_a, flank_duty, shaft,
-        hub, speed]
+    pass: [spline, shaft_process, load.torque, k_a, speed, toothed_joint]
   - refuse: given(d) and chosen.shaft_tip > d
     message: the spline {spline} cannot be cut in a shaft of {d}.
   - name: proportion
     label: The spline is at most twice as long as its diameter
     when: length > chosen.length_most
     check: length <= chosen.length_most
+    own: Teeth of over twice the diameter bear unevenly, as the shaft twists along them.
     wrong: The spline is {value} long, but only {limit} of it would bear evenly.
     remedy: Allow a larger diameter, or take heat-treated flanks.
   - name: fine_teeth
     warn: count(candidates) > 1 and chosen.teeth > 40
+    own: The smallest size is often the finest, which is not always the best.
     message: >-
       The smallest size has {chosen.teeth} fine teeth, which tolerances and wear weaken most. For
       coarser ones, take another candidate or give the module.

@@ -1,15 +1,15 @@
 format: 2
 id: involute.din5480
-version: 1
+version: 2
 title: Involute spline to DIN 5480
 internal: true
-description: Flank centred. Where only the hub has a class, the shaft is taken with its grade and fit h.
+description: Flank centred.
 source:
   standard: DIN 5480:2006
   read_from: Secondary sources, which reproduce the standard's worked example to 0.002 mm
 
 take:
-  - {rule: involute.flank_centred, inputs: [spline]}
+  - {set: involute_size, inputs: [spline]}
   - {rule: involute.major_centred, inputs: [own_size]}
   - {rule: involute.din_member, inputs: [pin, span_teeth]}
 
@@ -39,13 +39,10 @@ steps:
   - name: size
     call: involute.din_size
     pass: [written.diameter, written.module, written.teeth, own_size]
-  - name: reference_diameter
-    label: Reference diameter
-    symbol: d_B
-    formula: written.diameter
   - name: has_class
     label: The designation has a class
     formula: given(written.hub_grade) or given(written.shaft_grade)
+    detail: true
   - refuse: not has_class and (given(pin) or given(span_teeth) or shaft_process != 'broaching')
     input: spline
     message: pins, span and roots need a class in the designation, as in W 40x2x18x8f.
@@ -62,9 +59,7 @@ steps:
     label: Hub (N)
     when: given(written.hub_grade)
     call: involute.din_member
-    pass: [written.diameter, written.module, size.teeth, size.angle, size.pitch_diameter,
-        size.base_diameter, size.basic_width, size.hub_root, size.hub_tip, size.shaft_root,
-        size.shaft_tip, pin]
+    pass: [size, pin]
     with:
       external: false
       grade: written.hub_grade
@@ -74,9 +69,7 @@ steps:
     label: Shaft (W)
     when: given(written.shaft_grade)
     call: involute.din_member
-    pass: [written.diameter, written.module, size.teeth, size.angle, size.pitch_diameter,
-        size.base_diameter, size.basic_width, size.hub_root, size.hub_tip, size.shaft_root,
-        size.shaft_tip, pin, span_teeth]
+    pass: [size, pin, span_teeth]
     with:
       external: true
       grade: written.shaft_grade
@@ -85,84 +78,99 @@ steps:
   - name: mating_shaft
     label: Mating shaft
     when: given(hub) and not given(shaft)
-    call: involute.din_limits
-    pass: [written.diameter, written.module, size.basic_width]
+    call: involute.din_member
+    pass: [size]
     with:
       external: true
       grade: written.hub_grade
       letter: "'h'"
       process: shaft_process
-      nominal_root: size.shaft_root
+      inspected: false
     detail: true
+    own: Where only the hub has a class, the shaft is taken with its grade and fit h.
   - name: shaft_root
     label: Root diameter of the shaft
     symbol: D_ie
     decimals: 2
     formula: first(shaft.root_diameter, mating_shaft.root_diameter, size.shaft_root)
+    detail: true
   - name: sides
     label: Parts with a class
     search:
       side: "['N', 'W']"
     steps:
-      - name: it
+      - name: member
+        label: Part
         formula: if(side == 'N', hub, shaft)
-      - keep: given(it)
-    give: [it.root_diameter, it.root_nearest, it.form_diameter, it.tip_diameter, it.tip_farthest,
-        it.effective_min, it.effective_max, it.actual_min, it.actual_max, it.pin, it.pins_min,
-        it.pins_max]
+      - keep: given(member)
+    give: [member.root_diameter, member.root_nearest, member.form_diameter, member.tip_diameter,
+        member.tip_farthest, member.effective_min, member.effective_max, member.actual_min,
+        member.actual_max, member.pin, member.pins_min, member.pins_max]
     brief: true
   - name: named
     label: The part named
     when: count(sides) == 1
     formula: best(sides)
+    detail: true
   - name: root_radius
     label: Root radius
     symbol: ρ_f
     formula: first(shaft.root_radius, hub.root_radius)
+    detail: true
   - name: root_diameter
     label: Root diameter of the part named
     when: count(sides) < 2
     symbol: D_f
     decimals: 2
     formula: first(named.root_diameter, if(written.part == 'N', size.hub_root, size.shaft_root))
+    detail: true
   - name: tip_diameter
     label: Tip diameter of the part named
     when: count(sides) < 2
     symbol: D_t
     decimals: 2
+    detail: true
     cases:
       - when: written.part == 'N'
         formula: size.hub_tip
       - formula: size.shaft_tip
-  - name: parts
-    label: Limits of both parts
+
+  - section: Fit of the pair
     when: given(hub, shaft)
-    search:
-      side: "['N', 'W']"
     steps:
-      - name: it
-        formula: if(side == 'N', hub, shaft)
-    give: [{part: side}, it.root_diameter, it.form_diameter, it.tip_diameter, it.effective_min,
-        it.effective_max, it.actual_min, it.actual_max, it.pin, it.pins_min, it.pins_max]
-    labels:
-      part: Part
-  - name: clearance_min
-    label: Least effective clearance
-    when: given(hub, shaft)
-    symbol: c_v,min
-    unit: µm
-    formula: hub.effective_min - shaft.effective_max
-  # The standard sets no effective limit on this side, and teeth without form errors reach it.
-  - name: clearance_max
-    label: Greatest effective clearance
-    when: given(hub, shaft)
-    symbol: c_v,max
-    unit: µm
-    formula: hub.actual_max - shaft.actual_min
+      - name: parts
+        label: Limits of both parts
+        search:
+          side: "['N', 'W']"
+        steps:
+          - name: member
+            label: Part
+            formula: if(side == 'N', hub, shaft)
+        give: [{part: side}, member.root_diameter, member.form_diameter, member.tip_diameter,
+            member.effective_min, member.effective_max, member.actual_min, member.actual_max, member.pin,
+            member.pins_min, member.pins_max]
+        labels:
+          part: Part
+      - name: clearance_min
+        label: Least effective clearance
+        symbol: c_v,min
+        unit: µm
+        formula: hub.effective_min - shaft.effective_max
+        own: "Plain geometry: the space width less the tooth thickness."
+      - name: clearance_max
+        label: Greatest effective clearance
+        symbol: c_v,max
+        unit: µm
+        formula: hub.actual_max - shaft.actual_min
+        own: >-
+          The standard sets no effective limit on this side, and teeth without form errors reach the actual
+          one.
+
   - section: For the drawing
   - name: name
     label: Size
     formula: "'{written.diameter}x{written.module}x{size.teeth}'"
+    detail: true
   - name: hub_designation
     label: Designation of the hub
     when: given(hub)
@@ -191,13 +199,11 @@ steps:
         ['teeth', 'module', 'angle', 'root_diameter', 'root_nearest', 'form_min', 'tip_H11',
         'space_max', 'space_min', 'space_effective', 'pin', 'between_max', 'between_min']
     steps:
-      - name: it
+      - name: line
         call: involute.din_entry
-        pass: [entry, size.teeth, written.module, size.angle, hub.root_nearest, hub.root_diameter,
-            hub.form_diameter, hub.tip_diameter, hub.actual_min, hub.actual_max, hub.pin,
-            hub.pins_min, hub.pins_max, hub.effective_min]
-      - keep: given(it.size) or given(it.number)
-    give: [entry, it.number, it.size]
+        pass: [entry, size.teeth, size.module, size.angle, hub]
+      - keep: given(line.size) or given(line.number)
+    give: [entry, line.number, line.size]
     labels:
       entry: Entry
     brief: true
@@ -210,14 +216,11 @@ steps:
         'tooth_effective', 'tooth_max', 'tooth_min', 'pin', 'over_max', 'over_min', 'span_teeth',
         'span_max', 'span_min']
     steps:
-      - name: it
+      - name: line
         call: involute.din_entry
-        pass: [entry, size.teeth, written.module, size.angle, shaft.root_nearest, shaft.root_diameter,
-            shaft.form_diameter, shaft.tip_diameter, shaft.actual_min, shaft.actual_max, shaft.pin,
-            shaft.pins_min, shaft.pins_max, shaft.effective_max, shaft.span_teeth, shaft.span_min,
-            shaft.span_max]
-      - keep: given(it.size) or given(it.number)
-    give: [entry, it.number, it.size]
+        pass: [entry, size.teeth, size.module, size.angle, shaft]
+      - keep: given(line.size) or given(line.number)
+    give: [entry, line.number, line.size]
     labels:
       entry: Entry
     brief: true
@@ -227,8 +230,8 @@ outputs:
   - hub_designation
   - shaft_designation
   - written.part
-  - reference_diameter
-  - written.module
+  - {reference_diameter: size.diameter}
+  - size.module
   - size.teeth
   - size.angle
   - size.pitch_diameter

@@ -1,6 +1,6 @@
 format: 2
 id: involute.din_designation
-version: 1
+version: 2
 title: Designation to DIN 5480
 internal: true
 source:
@@ -8,7 +8,7 @@ source:
   read_from: Secondary sources; the older form with the pressure angle is recalled.
 
 take:
-  - {rule: involute.flank_centred, inputs: [spline]}
+  - {set: involute_size, inputs: [spline]}
 
 steps:
   - name: written
@@ -36,6 +36,7 @@ steps:
     message: only flank-centred splines (W and N) are covered, not those centred on a diameter.
   - refuse: first(written.angle, 30°) != 30°
     input: spline
+    ref: DIN 5480, nominal geometry
     message: the pressure angle of DIN 5480 is 30°; got {written.angle}.
   - name: hub_first
     label: The first class is a hub's

@@ -1,6 +1,6 @@
 format: 2
 id: involute.din_size
-version: 1
+version: 2
 title: Size to DIN 5480
 internal: true
 source: {standard: "DIN 5480:2006"}
@@ -28,8 +28,10 @@ steps:
     label: Nearest standard sizes
     when: count(listed) == 0 and not (own_size and given(teeth))
     search: {row: {table: involute.din_sizes}}
+    own: The order in which other sizes are suggested; it changes no result.
     steps:
       - name: name
+        label: Size
         formula: "'{row.diameter}x{row.module}x{row.teeth}'"
     give: [name]
     rank:
@@ -63,6 +65,8 @@ steps:
     message: own_size has no effect, since the standard lists this size.
 
 outputs:
+  - diameter
+  - module
   - teeth
   - nominal.angle
   - nominal.pitch_diameter

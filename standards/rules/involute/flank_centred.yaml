@@ -1,23 +1,13 @@
 format: 2
 id: involute.flank_centred
-version: 2
+version: 3
 title: Flank-centred involute spline
 internal: true
 source: {standard: ISO 4156}
 
 take:
-  - {rule: involute.tolerance, inputs: [length]}
-  - {rule: involute.member, inputs: [pin]}
-
-inputs:
-  spline:
-    label: Spline
-    type: text
-    group: geometry
-    help: >-
-      DIN 5480: W 40x2x18x8f, N 40x2x18x9H or 40x2x18x9H/8f. ISO 4156: EXT 25z x 1m x 30P x 4h, INT
-      … 5H or INT/EXT … 5H/5f. Centred on the major diameter: 120x3x38. ANSI B92.1: 24T 16/32, then
-      perhaps 37.5 or 45, fillet root, major diameter fit.
+  - {rule: involute.member, inputs: [length]}
+  - {set: involute_size, inputs: [pin, spline]}
 
 steps:
   - name: written
@@ -36,6 +26,7 @@ steps:
       W 40x2x18x8f, 120x3x38 or 24T 16/32
   - name: part
     label: Part
+    detail: true
     cases:
       - when: given(written.shaft_letter)
         formula: "'INT/EXT'"
@@ -58,100 +49,91 @@ steps:
     label: Hub (INT)
     when: part != 'EXT'
     call: involute.member
-    pass: [written.teeth, written.module, basics.angle, basics.root, basics.form_height,
-        basics.tip_grade, basics.pitch_diameter, basics.base_diameter, basics.basic_width,
-        basics.basic_tip, basics.unit_of_diameter, basics.unit_of_width, written.grade,
-        written.letter, length, pin]
+    pass: [basics, written.grade, written.letter, length, pin]
   - name: shaft
     label: Shaft (EXT)
     when: part != 'INT'
     call: involute.member
-    pass: [basics.teeth, basics.module, basics.angle, basics.root, basics.form_height,
-        basics.tip_grade, basics.pitch_diameter, basics.base_diameter, basics.basic_width,
-        basics.basic_tip, basics.unit_of_diameter, basics.unit_of_width, length, pin]
+    pass: [basics, length, pin]
     with:
       grade: first(written.shaft_grade, written.grade)
       letter: first(written.shaft_letter, written.letter)
-  - name: mating_hub
-    label: Mating hub
-    when: part == 'EXT'
+  - name: mating
+    label: Mating part
+    when: part != 'INT/EXT'
     call: involute.member
-    pass: [written.teeth, written.module, basics.angle, basics.root, basics.form_height,
-        basics.tip_grade, basics.pitch_diameter, basics.base_diameter, basics.basic_width,
-        basics.basic_tip, basics.unit_of_diameter, basics.unit_of_width, written.grade]
+    pass: [basics, written.grade]
     with:
-      letter: "'H'"
+      letter: if(part == 'EXT', 'H', 'h')
     quiet: true
     detail: true
-  - name: mating_shaft
-    label: Mating shaft
-    when: part == 'INT'
-    call: involute.member
-    pass: [basics.teeth, basics.module, basics.angle, basics.root, basics.form_height,
-        basics.tip_grade, basics.pitch_diameter, basics.base_diameter, basics.basic_width,
-        basics.basic_tip, basics.unit_of_diameter, basics.unit_of_width, written.grade]
-    with:
-      letter: "'h'"
-    quiet: true
-    detail: true
+    own: Where one part is named, its mate is taken with the same class and the fit H or h.
   - name: shaft_root
     label: Root diameter of the shaft
     symbol: D_ie
     decimals: 2
-    formula: first(shaft.root_diameter, mating_shaft.root_diameter)
+    formula: first(shaft.root_diameter, mating.root_diameter)
+    detail: true
   - name: hub_tip
     label: Tip diameter of the hub
     symbol: D_ii
     decimals: 2
-    formula: first(hub.tip_diameter, mating_hub.tip_diameter)
+    formula: first(hub.tip_diameter, mating.tip_diameter)
+    detail: true
   - name: shaft_tip
     label: Tip diameter of the shaft
     symbol: D_ee
     decimals: 2
     formula: first(shaft.tip_diameter, basics.basic_tip)
+    detail: true
   - name: named
     label: The part named
     when: part != 'INT/EXT'
     formula: first(hub, shaft)
-  - name: parts
-    label: Limits of both parts
-    when: part == 'INT/EXT'
-    search:
-      side: "['INT', 'EXT']"
-    steps:
-      - name: it
-        formula: if(side == 'INT', hub, shaft)
-    give:
-      - {part: side}
-      - it.root_diameter
-      - it.form_diameter
-      - it.tip_diameter
-      - it.effective_min
-      - it.effective_max
-      - it.actual_min
-      - it.actual_max
-      - it.pin
-      - it.pins_min
-      - it.pins_max
-    labels:
-      part: Part
-  - name: clearance_min
-    label: Least effective clearance
-    when: part == 'INT/EXT'
-    symbol: c_v,min
-    unit: µm
-    formula: hub.effective_min - shaft.effective_max
-  - name: clearance_max
-    label: Greatest effective clearance
-    when: part == 'INT/EXT'
-    symbol: c_v,max
-    unit: µm
-    formula: hub.effective_max - shaft.effective_min
+    detail: true
   - name: tips_in_fillet
     warn: given(shaft) and hub_tip < shaft.form_diameter
     message: >-
       The hub's tips at {hub_tip} reach into the shaft's fillet, which ends at
       {shaft.form_diameter}. Take a looser fit, or shorten the tips.
+
+  - section: Fit of the pair
+    when: part == 'INT/EXT'
+    steps:
+      - name: parts
+        label: Limits of both parts
+        search:
+          side: "['INT', 'EXT']"
+        steps:
+          - name: member
+            label: Part
+            formula: if(side == 'INT', hub, shaft)
+        give:
+          - {part: side}
+          - member.root_diameter
+          - member.form_diameter
+          - member.tip_diameter
+          - member.effective_min
+          - member.effective_max
+          - member.actual_min
+          - member.actual_max
+          - member.pin
+          - member.pins_min
+          - member.pins_max
+        labels:
+          part: Part
+      - name: clearance_min
+        label: Least effective clearance
+        symbol: c_v,min
+        unit: µm
+        formula: hub.effective_min - shaft.effective_max
+        own: "Plain geometry: the space width less the tooth thickness."
+      - name: clearance_max
+        label: Greatest effective clearance
+        symbol: c_v,max
+        unit: µm
+        formula: hub.effective_max - shaft.effective_min
+        own: "Plain geometry: the space width less the tooth thickness."
 
 outputs:
   - part

@@ -1,6 +1,6 @@
 format: 2
 id: involute.geometry
-version: 2
+version: 3
 title: Involute spline
 family: Splines and serrations
 description: >-
@@ -50,9 +50,9 @@ find:
       with: {spline: text}
 
 take:
-  - {rule: involute.flank_centred, inputs: [spline]}
-  - {rule: involute.tolerance, inputs: [length]}
-  - {rule: involute.member, inputs: [pin]}
+  - {set: involute_size, inputs: [spline]}
+  - {rule: involute.member, inputs: [length]}
+  - {set: involute_size, inputs: [pin]}
   - {rule: involute.major_centred, inputs: [centring, own_size]}
   - {rule: involute.din5480, inputs: [span_teeth, shaft_process, hub_process]}
   - {rule: involute.inch, inputs: [actual_min, actual_max]}
@@ -80,134 +80,6 @@ steps:
     when: written.system == 'ANSI B92.1'
     call: involute.inch
     pass: [spline, pin, actual_min, actual_max]
-  - name: designation
-    label: Designation
-    when: given(din) or given(inch)
-    formula: first(din.designation, inch.designation)
-  - name: named
-    label: The part named
-    when: given(iso) or given(din)
-    formula: first(iso.named, din.named)
-  - name: part
-    label: Part
-    when: not given(nominal)
-    formula: first(iso.part, din.part, inch.part)
-  - name: teeth
-    label: Number of teeth
-    symbol: z
-    integer: true
-    formula: first(iso.teeth, din.teeth, nominal.teeth, inch.teeth)
-  - name: module
-    label: Module
-    symbol: m
-    formula: first(iso.module, din.module, nominal.module, inch.module)
-  - name: angle
-    label: Pressure angle
-    symbol: α
-    formula: first(iso.angle, din.angle, nominal.angle, inch.angle)
-  - name: pitch_diameter
-    label: Pitch diameter
-    symbol: D
-    formula: first(iso.pitch_diameter, din.pitch_diameter, nominal.pitch_diameter, inch.pitch_diameter)
-  - name: base_diameter
-    label: Base diameter
-    symbol: D_b
-    decimals: 4
-    formula: first(iso.base_diameter, din.base_diameter, nominal.base_diameter, inch.base_diameter)
-  - name: basic_width
-    label: Basic space width and tooth thickness
-    symbol: E
-    decimals: 3
-    formula: first(iso.basic_width, din.basic_width, nominal.basic_width, inch.basic_width)
-  - name: root_diameter
-    label: "Root diameter (hub: greatest, shaft: least)"
-    symbol: D_f
-    decimals: 2
-    formula: first(iso.named.root_diameter, din.root_diameter, nominal.shaft_root, inch.root_diameter)
-  - name: tip_diameter
-    label: "Tip diameter (hub: least, shaft: greatest)"
-    symbol: D_t
-    decimals: 2
-    formula: first(iso.named.tip_diameter, din.tip_diameter, nominal.shaft_tip, inch.tip_diameter)
-  - name: hub_tip
-    label: Tip diameter of the hub
-    symbol: D_ii
-    decimals: 2
-    formula: first(iso.hub_tip, din.hub_tip, nominal.hub_tip, inch.hub_tip)
-  - name: shaft_tip
-    label: Tip diameter of the shaft
-    symbol: D_ee
-    decimals: 2
-    formula: first(iso.shaft_tip, din.shaft_tip, nominal.shaft_tip, inch.shaft_tip)
-  - name: shaft_root
-    label: Root diameter of the shaft
-    symbol: D_ie
-    decimals: 2
-    formula: first(iso.shaft_root, din.shaft_root, nominal.shaft_root, inch.shaft_root)
-  - name: profile_shift
-    label: Profile shift factor
-    when: given(din) or given(nominal)
-    symbol: x
-    formula: first(din.profile_shift, nominal.profile_shift)
-  - name: hub_root
-    label: Root diameter of the hub
-    when: not given(iso)
-    symbol: D_f
-    formula: first(din.hub_root, nominal.hub_root, inch.hub_root)
-  - name: root_radius
-    label: Root radius
-    when: given(iso) or given(din)
-    symbol: ρ_f
-    formula: first(iso.root_radius, din.root_radius)
-  - name: form_diameter
-    label: Form diameter
-    when: given(named.form_diameter) or given(inch.form_diameter)
-    symbol: D_F
-    decimals: 2
-    formula: first(named.form_diameter, inch.form_diameter)
-  - name: width_min
-    label: Least actual width
-    when: given(named.actual_min) or given(inch.actual_min)
-    symbol: S_min
-    decimals: 3
-    formula: first(named.actual_min, inch.actual_min)
-  - name: width_max
-    label: Greatest actual width
-    when: given(named.actual_max) or given(inch.actual_max)
-    symbol: S_max
-    decimals: 3
-    formula: first(named.actual_max, inch.actual_max)
-  - name: pin_used
-    label: Pin diameter
-    when: given(named.pin) or given(inch.pin)
-    symbol: D_R
-    formula: first(named.pin, inch.pin)
-  - name: pins_min
-    label: Least dimension with pins
-    when: given(named.pins_min) or given(inch.pins_min)
-    symbol: M_min
-    decimals: 3
-    formula: first(named.pins_min, inch.pins_min)
-  - name: pins_max
-    label: Greatest dimension with pins
-    when: given(named.pins_max) or given(inch.pins_max)
-    symbol: M_max
-    decimals: 3
-    formula: first(named.pins_max, inch.pins_max)
-  - name: parts
-    label: Limits of both parts
-    when: part in ['INT/EXT', 'N/W'] and not given(inch)
-    formula: first(iso.parts, din.parts)
-  - name: clearance_min
-    label: Least effective clearance
-    when: given(parts)
-    symbol: c_v,min
-    formula: first(iso.clearance_min, din.clearance_min)
-  - name: clearance_max
-    label: Greatest effective clearance
-    when: given(parts)
-    symbol: c_v,max
-    formula: first(iso.clearance_max, din.clearance_max)
   - name: only_for_din_5480
     warn: >-
       not given(din) and (given(span_teeth) or shaft_process != 'broaching' or hub_process !=
@@ -225,6 +97,138 @@ steps:
   - name: only_for_iso_4156
     warn: given(length) and not given(iso)
     message: Spline length (length) has an effect only on the tolerances of ISO 4156.
+
+  - section: Results of the standard that applies
+    detail: true
+    steps:
+      - name: designation
+        label: Designation
+        when: given(din) or given(inch)
+        formula: first(din.designation, inch.designation)
+      - name: named
+        label: The part named
+        when: given(iso) or given(din)
+        formula: first(iso.named, din.named)
+      - name: part
+        label: Part
+        when: not given(nominal)
+        formula: first(iso.part, din.part, inch.part)
+      - name: teeth
+        label: Number of teeth
+        symbol: z
+        integer: true
+        formula: first(iso.teeth, din.teeth, nominal.teeth, inch.teeth)
+      - name: module
+        label: Module
+        symbol: m
+        formula: first(iso.module, din.module, nominal.module, inch.module)
+      - name: angle
+        label: Pressure angle
+        symbol: α
+        formula: first(iso.angle, din.angle, nominal.angle, inch.angle)
+      - name: pitch_diameter
+        label: Pitch diameter
+        symbol: d_p
+        formula: first(iso.pitch_diameter, din.pitch_diameter, nominal.pitch_diameter, inch.pitch_diameter)
+      - name: base_diameter
+        label: Base diameter
+        symbol: D_b
+        decimals: 4
+        formula: first(iso.base_diameter, din.base_diameter, nominal.base_diameter, inch.base_diameter)
+      - name: basic_width
+        label: Basic space width and tooth thickness
+        symbol: s
+        decimals: 3
+        formula: first(iso.basic_width, din.basic_width, nominal.basic_width, inch.basic_width)
+      - name: root_diameter
+        label: "Root diameter (hub: greatest, shaft: least)"
+        symbol: D_f
+        decimals: 2
+        formula: first(named.root_diameter, din.root_diameter, nominal.shaft_root, inch.root_diameter)
+      - name: tip_diameter
+        label: "Tip diameter (hub: least, shaft: greatest)"
+        symbol: D_t
+        decimals: 2
+        formula: first(iso.named.tip_diameter, din.tip_diameter, nominal.shaft_tip, inch.tip_diameter)
+      - name: hub_tip
+        label: Tip diameter of the hub
+        symbol: D_ii
+        decimals: 2
+        formula: first(iso.hub_tip, din.hub_tip, nominal.hub_tip, inch.hub_tip)
+      - name: shaft_tip
+        label: Tip diameter of the shaft
+        symbol: D_ee
+        decimals: 2
+        formula: first(iso.shaft_tip, din.shaft_tip, nominal.shaft_tip, inch.shaft_tip)
+      - name: shaft_root
+        label: Root diameter of the shaft
+        symbol: D_ie
+        decimals: 2
+        formula: first(iso.shaft_root, din.shaft_root, nominal.shaft_root, inch.shaft_root)
+      - name: profile_shift
+        label: Profile shift factor
+        when: given(din) or given(nominal)
+        symbol: x
+        formula: first(din.profile_shift, nominal.profile_shift)
+      - name: hub_root
+        label: Root diameter of the hub
+        when: not given(iso)
+        symbol: D_ei
+        formula: first(din.hub_root, nominal.hub_root, inch.hub_root)
+      - name: root_radius
+        label: Root radius
+        when: given(iso) or given(din)
+        symbol: ρ_f
+        formula: first(iso.root_radius, din.root_radius)
+      - name: form_diameter
+        label: Form diameter
+        when: given(named.form_diameter) or given(inch.form_diameter)
+        symbol: D_F
+        decimals: 2
+        formula: first(named.form_diameter, inch.form_diameter)
+      - name: width_min
+        label: Least actual width
+        when: given(named.actual_min) or given(inch.actual_min)
+        symbol: S_min
+        decimals: 3
+        formula: first(named.actual_min, inch.actual_min)
+      - name: width_max
+        label: Greatest actual width
+        when: given(named.actual_max) or given(inch.actual_max)
+        symbol: S_max
+        decimals: 3
+        formula: first(named.actual_max, inch.actual_max)
+      - name: pin_used
+        label: Pin diameter
+        when: given(named.pin) or given(inch.pin)
+        symbol: D_R
+        formula: first(named.pin, inch.pin)
+      - name: pins_min
+        label: Least dimension with pins
+        when: given(named.pins_min) or given(inch.pins_min)
+        symbol: M_min
+        decimals: 3
+        formula: first(named.pins_min, inch.pins_min)
+      - name: pins_max
+        label: Greatest dimension with pins
+        when: given(named.pins_max) or given(inch.pins_max)
+        symbol: M_max
+        decimals: 3
+        formula: first(named.pins_max, inch.pins_max)
+      - name: parts
+        label: Limits of both parts
+        when: part in ['INT/EXT', 'N/W'] and not given(inch)
+        formula: first(iso.parts, din.parts)
+      - name: clearance_min
+        label: Least effective clearance
+        when: given(parts)
+        symbol: c_v,min
+        formula: first(iso.clearance_min, din.clearance_min)
+      - name: clearance_max
+        label: Greatest effective clearance
+        when: given(parts)
+        symbol: c_v,max
+        formula: first(iso.clearance_max, din.clearance_max)
 
 outputs:
   - designation

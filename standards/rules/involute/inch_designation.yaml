@@ -1,6 +1,6 @@
 format: 2
 id: involute.inch_designation
-version: 1
+version: 2
 title: Designation of the inch spline
 internal: true
 description: >-
@@ -11,7 +11,7 @@ source:
   read_from: Model-compiled from secondary sources. The standard itself was not read.
 
 take:
-  - {rule: involute.flank_centred, inputs: [spline]}
+  - {set: involute_size, inputs: [spline]}
 
 steps:
   - name: written
@@ -48,19 +48,26 @@ steps:
   - refuse: written.stub != 2 * written.pitch
     input: spline
     message: the second number of a pitch is twice the first, as in 16/32.
-  # The standard's upper limit was not found. This one is far above any spline that is made.
   - refuse: not 6 <= written.teeth <= 200
     input: spline
+    own: The standard's upper limit was not found. This one is far above any spline that is made.
     message: a spline has from 6 to 200 teeth here, not {written.teeth}.
+  - name: teeth
+    label: Number of teeth
+    symbol: z
+    integer: true
+    formula: written.teeth
   - name: listed
     lookup: involute.inch_pitches
     by: {pitch: written.pitch}
     input: spline
     missing: not a pitch of ANSI B92.1.
+    ref: ANSI B92.1, pitches; the full list is recalled
   - name: angle
     label: Pressure angle
     symbol: α
     unit: °
+    ref: ANSI B92.1, basic dimensions
     cases:
       - when: first(form.angle, '30') == '30'
         formula: 30°
@@ -102,7 +109,7 @@ steps:
     warn: root_open
     message: The root is taken as flat. If it is not, add 'fillet root' to the designation.
 
-outputs: [designation, written.part, written.teeth, listed.pitch, angle, taken.root, fit, root_open]
+outputs: [designation, written.part, teeth, listed.pitch, angle, taken.root, fit, root_open]
 
 examples:
   - source: ANSI B92.1 has no flat root at 45°

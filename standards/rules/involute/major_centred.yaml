@@ -1,6 +1,6 @@
 format: 2
 id: involute.major_centred
-version: 2
+version: 3
 title: Involute spline on a nominal diameter
 internal: true
 source:
@@ -53,6 +53,7 @@ steps:
     search: {row: {table: involute.sizes}}
     steps:
       - name: name
+        label: Size
         formula: "'{row.diameter}x{row.module}x{row.teeth}'"
     give: [name]
     rank:

@@ -1,6 +1,6 @@
 format: 2
 id: involute.member
-version: 2
+version: 3
 title: Limits of one part
 internal: true
 source: {standard: ISO 4156}
@@ -9,125 +9,189 @@ take:
   - rule: involute.basics
     outputs: [teeth, module, angle, root, form_height, tip_grade, pitch_diameter, base_diameter,
         basic_width, basic_tip, unit_of_diameter, unit_of_width]
-  - {rule: involute.tolerance, inputs: [grade, length]}
+  - {set: involute_size, inputs: [pin]}
 
 inputs:
   letter:
     label: Fit letter
     type: text
-  pin:
-    label: Pin diameter
-    symbol: D_R
+  grade:
+    label: Tolerance class
+    type: integer
+    choices: [4, 5, 6, 7]
+  length:
+    label: Spline length
+    symbol: b
     unit: mm
     optional: true
     over: 0
+    up_to: 5000
+    suspect: [{below: 0.5, meant: m}]
     group: geometry
-    advanced: true
-    help: By default one that touches near the middle of the flank.
+    help: By default half the pitch diameter.
 
 steps:
   - name: external
     label: It is the shaft
     formula: letter != 'H'
-  - name: own
-    call: involute.tolerance
-    pass: [teeth, module, pitch_diameter, unit_of_diameter, unit_of_width, grade, length]
-  - name: coarsest
-    label: Class 7, which sets the root's tolerance
-    call: involute.tolerance
-    pass: [teeth, module, pitch_diameter, unit_of_diameter, unit_of_width]
-    with: {grade: 7, length: none}
     detail: true
-  - name: iso
-    when: letter in ['d', 'e', 'f']
-    call: fit.fundamental
-    with:
-      size: pitch_diameter
-      letter: letter
-      grades: "'all'"
-    detail: true
-  - name: shift
-    label: Fundamental deviation
-    symbol: es
-    cases:
-      - when: given(iso)
-        formula: iso.deviation
-      - when: letter == 'js'
-        formula: ceil(own.total / 2, 1 µm)
-      - when: letter == 'k'
-        formula: own.total
-      - formula: 0 µm
+
+  - section: Tolerances
+    ref: ISO 4156, total tolerance and deviation allowance
+    steps:
+      - name: factors
+        lookup: involute.classes
+        by: {grade: grade}
+      - default: length
+        formula: pitch_diameter / 2
+      - name: total
+        label: Total tolerance
+        symbol: T+λ
+        formula: factors.of_diameter * unit_of_diameter + factors.of_width * unit_of_width
+      - name: pitch
+        label: Total pitch deviation
+        symbol: F_p
+        unit: µm
+        formula: factors.pitch_factor * sqrt(pi * pitch_diameter / 2 mm) + factors.pitch_base
+      - name: profile
+        label: Total profile deviation
+        symbol: F_α
+        unit: µm
+        formula: factors.profile_factor * module * (1 + 0.0125 * teeth) / 1 mm + factors.profile_base
+      - name: helix
+        label: Total helix deviation
+        symbol: F_β
+        unit: µm
+        formula: factors.helix_factor * sqrt(length / 1 mm) + factors.helix_base
+      - name: allowance
+        label: Deviation allowance
+        symbol: λ
+        unit: µm
+        formula: 0.6 * sqrt(pitch^2 + profile^2 + helix^2)
+      - name: machining
+        label: Machining tolerance
+        symbol: T
+        formula: total - allowance
+      - refuse: machining <= 0
+        input: length
+        message: >-
+          at this length the deviation allowance of {allowance} uses up the whole tolerance of {total}.
+
   - section: Width
-  - name: effective_max
-    label: Greatest effective width
-    symbol: S_v,max
-    unit: mm
-    decimals: 3
-    cases:
-      - when: external
-        formula: basic_width + shift
-      - formula: basic_width + own.machining
-  - name: effective_min
-    label: Least effective width
-    symbol: S_v,min
-    unit: mm
-    decimals: 3
-    formula: effective_max - own.machining
-  - name: actual_max
-    label: Greatest actual width
-    symbol: S_max
-    unit: mm
-    decimals: 3
-    cases:
-      - when: external
-        formula: effective_max - own.allowance
-      - formula: effective_max + own.allowance
-  - name: actual_min
-    label: Least actual width
-    symbol: S_min
-    unit: mm
-    decimals: 3
-    formula: actual_max - own.machining
+    ref: ISO 4156, limits of space width and tooth thickness
+    steps:
+      - name: iso
+        when: letter in ['d', 'e', 'f']
+        call: fit.fundamental
+        with:
+          size: pitch_diameter
+          letter: letter
+          grades: "'all'"
+        detail: true
+      - name: shift
+        label: Fundamental deviation
+        symbol: es
+        ref: ISO 4156, fundamental deviations of the fits
+        cases:
+          - when: given(iso)
+            formula: iso.deviation
+          - when: letter == 'js'
+            formula: ceil(total / 2, 1 µm)
+          - when: letter == 'k'
+            formula: total
+          - formula: 0 µm
+      - name: effective_max
+        label: Greatest effective width
+        symbol: S_v,max
+        unit: mm
+        decimals: 3
+        cases:
+          - when: external
+            formula: basic_width + shift
+          - formula: basic_width + machining
+      - name: effective_min
+        label: Least effective width
+        symbol: S_v,min
+        unit: mm
+        decimals: 3
+        formula: effective_max - machining
+      - name: actual_max
+        label: Greatest actual width
+        symbol: S_max
+        unit: mm
+        decimals: 3
+        cases:
+          - when: external
+            formula: effective_max - allowance
+          - formula: effective_max + allowance
+      - name: actual_min
+        label: Least actual width
+        symbol: S_min
+        unit: mm
+        decimals: 3
+        formula: actual_max - machining
+
   - section: Diameters
   - name: root_nearest
     label: Root diameter, most material
     symbol: D_f,0
     unit: mm
     decimals: 2
+    ref: ISO 4156, major, minor and form diameters
     cases:
       - when: external
         formula: module * (teeth - root) + shift / tan(angle)
       - formula: module * (teeth + root)
+  - name: coarsest
+    lookup: involute.classes
+    by: {grade: 7}
+    own: >-
+      The roots take the tolerance of class 7 in every class, which is inferred from the standard's examples.
+  - name: root_tolerance
+    label: Total tolerance of class 7
+    symbol: (T+λ)_7
+    formula: coarsest.of_diameter * unit_of_diameter + coarsest.of_width * unit_of_width
+    own: >-
+      The roots take the tolerance of class 7 in every class, which is inferred from the standard's examples.
   - name: root_diameter
     label: Root diameter, least material
     symbol: D_f
     unit: mm
     decimals: 2
+    own: >-
+      The roots take the tolerance of class 7 in every class, which is inferred from the standard's examples.
     cases:
       - when: external
-        formula: root_nearest - coarsest.total / tan(angle)
-      - formula: root_nearest + coarsest.total / tan(angle)
+        formula: root_nearest - root_tolerance / tan(angle)
+      - formula: root_nearest + root_tolerance / tan(angle)
   - name: shaft_form
-    call: involute.form
-    pass: [module, angle, form_height, pitch_diameter, base_diameter, shift]
+    label: Form diameter of the shaft
+    symbol: D_Fe
+    unit: mm
+    formula: >-
+      2 * sqrt((base_diameter / 2)^2 + (pitch_diameter * sin(angle) / 2 - (form_height * module -
+      shift / (2 * tan(angle))) / sin(angle))^2)
+    ref: ISO 4156, major, minor and form diameters
   - name: form_diameter
     label: Form diameter
     symbol: D_F
     unit: mm
     decimals: 2
+    ref: ISO 4156, major, minor and form diameters
     cases:
       - when: external
-        formula: shaft_form.diameter
+        formula: shaft_form
       - formula: basic_tip + 0.2 * module
   - name: tip_diameter
     label: Tip diameter, most material
     symbol: D_t
     unit: mm
     decimals: 2
+    ref: ISO 4156, major, minor and form diameters
     cases:
       - when: external
         formula: basic_tip + min(shift, 0 µm) / tan(angle)
-      - formula: shaft_form.diameter + 0.2 * module
+      - formula: shaft_form + 0.2 * module
   - name: tip
     call: fit.tolerance
     with: {size: tip_diameter, grade: tip_grade}
@@ -137,23 +201,26 @@ steps:
     symbol: D_t,1
     unit: mm
     decimals: 2
+    ref: ISO 4156, major, minor and form diameters
     cases:
       - when: external
         formula: tip_diameter - tip.tolerance
       - formula: tip_diameter + tip.tolerance
+
   - section: Measurement with pins
   - name: pin_given
     label: The pin was given
     formula: given(pin)
+    detail: true
   - default: pin
+    own: "Plain geometry: the pin that touches on the pitch circle, rounded up."
     cases:
       - when: external
         formula: ceil(base_diameter * (tan(angle + 90° / teeth) - tan(angle)), 0.01 mm)
       - formula: ceil(base_diameter * (tan(angle) - tan(angle - 90° / teeth)), 0.01 mm)
   - name: measured
     call: involute.measurement
-    pass: [teeth, angle, pitch_diameter, base_diameter, external, pin, pin_given, actual_min,
-        actual_max, form_diameter, tip_diameter, tip_farthest]
+    pass: [involute_flank, pin, pin_given, actual_min, actual_max]
 
 outputs:
   - root_diameter

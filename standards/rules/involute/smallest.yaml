@@ -1,6 +1,6 @@
 format: 2
 id: involute.smallest
-version: 1
+version: 2
 title: The smallest size of each module
 internal: true
 source: {standard: The project's own additions}
@@ -8,7 +8,7 @@ source: {standard: The project's own additions}
 take:
   - {rule: involute.din5480, inputs: [shaft_process]}
   - {set: drive, inputs: [torque, k_a]}
-  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
   - shaft
   - hub
@@ -40,10 +40,12 @@ steps:
   - name: sizes
     label: The smallest size of each module
     search: {series: {table: involute.din_modules}}
+    own: Each size is checked in full, at a length of up to twice its diameter.
     steps:
       - keep: series.module == first(module, series.module)
       # The table rises by diameter, so the first that carries the load is the smallest.
       - name: found
+        label: The smallest size that carries the torque
         search: {row: {table: involute.din_sizes, by: {module: series.module}}}
         steps:
           - keep: lowest <= row.diameter <= highest and first(length, 0) <= 2 * row.diameter
@@ -52,7 +54,7 @@ steps:
             formula: "'{row.diameter}x{row.module}x{row.teeth}x{fit}'"
           - name: trial
             call: involute.check
-            pass: [spline, shaft_process, load_share, p_allowed, torque, k_a, flank_duty, shaft, hub]
+            pass: [spline, shaft_process, torque, k_a, toothed_joint]
             with:
               length: first(length, 2 * row.diameter)
             optional: true
@@ -62,11 +64,12 @@ steps:
             trial.shaft_torque_allowed]
         limit: 1
       - keep: count(found) > 0
-      - name: it
+      - name: size
+        label: Size
         formula: best(found)
-    give: [it.spline, it.teeth, it.length_required, it.length_most, it.shaft_torque_allowed]
+    give: [size.spline, size.teeth, size.length_required, size.length_most, size.shaft_torque_allowed]
     rank:
-      - least: it.diameter
+      - least: size.diameter
         because: the smallest
       - most: series.module
         because: then the coarsest teeth

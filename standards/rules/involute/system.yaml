@@ -1,13 +1,13 @@
 format: 2
 id: involute.system
-version: 1
+version: 2
 title: Which standard a designation follows
 internal: true
 description: A bare size such as 120x3x38 is GOST's, unless DIN 5480 alone lists it.
 source: {standard: The project's own additions}
 
 take:
-  - {rule: involute.flank_centred, inputs: [spline]}
+  - {set: involute_size, inputs: [spline]}
   - {rule: involute.major_centred, inputs: [own_size]}
 
 steps:

@@ -1,6 +1,6 @@
 format: 2
 id: serration.check
-version: 2
+version: 3
 title: Check a serration
 family: Splines and serrations
 source:
@@ -16,7 +16,7 @@ find:
 take:
   - serration_size
   - drive
-  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
   - shaft
   - hub
@@ -32,7 +32,7 @@ steps:
     pass: [serration_size]
   - name: strength
     call: spline.strength
-    pass: [size.teeth, size.height, length, load_share, p_allowed, drive, flank_duty, shaft, hub]
+    pass: [size.teeth, size.height, drive, toothed_joint]
     with: {mean_diameter: size.pitch, d: size.outer, core: size.shaft_root, notch: "'serration'"}
   - name: sliding_serration
     warn: motion != 'fixed'

@@ -1,6 +1,6 @@
 format: 2
 id: serration.contours
-version: 1
+version: 2
 title: Contours of the serration
 internal: true
 source:
@@ -15,6 +15,7 @@ inputs:
     optional: true
   standard_angle:
     label: Gap angle of the standard size
+    symbol: β_0
     unit: °
     optional: true
   gap_angle:
@@ -29,11 +30,14 @@ steps:
   - name: angle_assumed
     label: The gap angle is assumed
     formula: not given(gap_angle) and not given(standard_angle)
+    detail: true
   - default: gap_angle
     formula: first(standard_angle, 60°)
+    own: A size of your own takes the angle of the standard sizes up to 55x60.
   - name: root_assumed
     label: The roots are assumed
     formula: not given(hub_root)
+    detail: true
   - default: hub_root
     formula: outer + (inner - shaft_root)
     note: as far beyond the mating tip as the shaft's
@@ -45,10 +49,13 @@ steps:
     with: {size: inner, tolerance_class: "if(given(standard_angle), 'A11', none)"}
   - name: width
     label: Basic space width and tooth thickness
+    symbol: s
     formula: pi * pitch / (2 * teeth)
+    own: The sources give no tooth thickness, so tooth and gap are taken as equal on the pitch circle.
   - name: basis
     label: Basis of the contours
     formula: if(given(standard_angle), 'partly_nominal', 'nominal')
+    detail: true
 
 outputs: [{shaft_tip: shaft_tip.middle}, {hub_tip: hub_tip.middle}, hub_root, width, gap_angle,
     angle_assumed]

@@ -1,6 +1,6 @@
 format: 2
 id: serration.dimensions
-version: 2
+version: 3
 title: Serration
 family: Splines and serrations
 source:
@@ -72,23 +72,28 @@ steps:
     label: Bearing height
     symbol: h
     formula: (outer - inner) / 2
+    ref: Chomka et al., serrations
   - name: tabulated
     when: given(serration)
     lookup: serration.roots
     by: {name: size.name}
     optional: true
   - name: shaft_root
-    label: Root diameter of the shaft
+    label: Root diameter of the serrated shaft
     symbol: d_f
     cases:
       - when: given(tabulated)
         formula: tabulated.shaft_root
       - formula: inner - 0.16 * height
         note: as for the large sizes, where it is 0.4 mm under the inner diameter
+        own: >-
+          The one source gives 0.4 mm for the sizes from 60x65, which is scaled here by the height of the
+          teeth.
   - name: tips
     label: Tips of the shaft and the hub
     when: given(size)
     formula: "'{outer} a11 / {inner} A11'"
+    ref: DIN 5481, classes of the tips; one source
   - name: second_angle
     label: Second flank angle
     when: given(size) and size.outer <= 60 mm
@@ -96,9 +101,11 @@ steps:
     unit: °
     decimals: 4
     formula: size.gap_angle - 360° / teeth
+    ref: Chomka et al., serrations
   - name: name
     label: Size
     formula: first(size.name, '{inner}x{outer}')
+    detail: true
   - name: non_standard
     warn: not given(size)
     message: The size is given by its own dimensions, not taken from the standard.

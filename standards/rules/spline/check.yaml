@@ -1,6 +1,6 @@
 format: 2
 id: spline.check
-version: 2
+version: 3
 title: Check a straight-sided spline
 family: Splines and serrations
 description: >-
@@ -19,7 +19,7 @@ find:
 take:
   - spline_size
   - drive
-  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
   - shaft
   - hub
@@ -39,41 +39,47 @@ steps:
     detail: true
   - name: strength
     call: spline.strength
-    pass: [profile.teeth, profile.height, profile.mean_diameter, length, load_share, p_allowed,
-        drive, flank_duty, shaft, hub]
+    pass: [profile.teeth, profile.height, profile.mean_diameter, drive, toothed_joint]
     with: {d: profile.major, core: profile.minor, notch: "'spline'"}
-  - name: bore
-    when: given(profile.sae) and shaft_bore > 0
-    call: joint.inch_bore
-    pass: [shaft_bore]
-    with: {d: profile.major}
-    detail: true
-  - name: torque_sae
-    label: Torque that SAE J499 rates it for, at 1000 psi
+
+  - section: An SAE spline
     when: given(profile.sae)
-    symbol: T_SAE
-    unit: N·m
-    formula: profile.sae.torque_rated * length / 1 in
-  - name: flank_left
-    label: Share of the flank that the greatest corner leaves
-    when: given(profile.sae, strength.pressure) and not given(chamfer)
-    symbol: k_r
-    formula: 1 - profile.sae.radius_max / profile.height
-  - name: length_sure
-    label: Length that the torque needs with that corner
-    when: first(flank_left, 0) > 0
-    symbol: l_req,r
-    formula: strength.length_required / flank_left
-  - name: chamfer_unknown
-    doubt: given(flank_left) and flank_left * length < strength.length_required <= length
-    message: >-
-      The flanks hold at their full depth, and not if they lose a corner of {profile.sae.radius_max}. Give
-      chamfer, which is 0 for sharp corners.
-  - name: other_motion
-    warn: given(profile.sae) and motion != profile.sae.motion
-    message: >-
-      This SAE fit is meant for a joint that is {profile.sae.motion}, and it is checked as one that is
-      {motion}. Give motion if that is wrong.
+    steps:
+      - name: bore
+        when: shaft_bore > 0
+        call: joint.inch_bore
+        pass: [shaft_bore]
+        with: {d: profile.major}
+        detail: true
+      - name: torque_sae
+        label: Torque that SAE J499 rates it for, at 1000 psi
+        symbol: T_SAE
+        unit: N·m
+        formula: profile.sae.torque_rated * length / 1 in
+        ref: SAE J499, torque rating
+      - name: flank_left
+        label: Share of the flank that the greatest corner leaves
+        when: given(strength.pressure) and not given(chamfer)
+        symbol: k_r
+        formula: 1 - profile.sae.radius_max / profile.height
+        own: SAE J499 rates the full depth of a flank, of which its greatest corner radius may take a part.
+      - name: length_sure
+        label: Length that the torque needs with that corner
+        when: first(flank_left, 0) > 0
+        symbol: l_req,r
+        formula: strength.length_required / flank_left
+        own: SAE J499 rates the full depth of a flank, of which its greatest corner radius may take a part.
+      - name: chamfer_unknown
+        doubt: given(flank_left) and flank_left * length < strength.length_required <= length
+        own: SAE J499 rates the full depth of a flank, of which its greatest corner radius may take a part.
+        message: >-
+          The flanks hold at their full depth, and not if they lose a corner of {profile.sae.radius_max}.
+          Give chamfer, which is 0 for sharp corners.
+      - name: other_motion
+        warn: motion != profile.sae.motion
+        message: >-
+          This SAE fit is meant for a joint that is {profile.sae.motion}, and it is checked as one
+          that is {motion}. Give motion if that is wrong.
 
 outputs:
   - profile.spline

@@ -1,6 +1,6 @@
 format: 2
 id: spline.contour
-version: 1
+version: 2
 title: Contour of a splined shaft or hub
 internal: true
 source: {standard: "ISO 14; GOST 1139-80 for the corners"}
@@ -8,7 +8,7 @@ source: {standard: "ISO 14; GOST 1139-80 for the corners"}
 take:
   - rule: spline.profile
     outputs: [teeth, minor, major, width, chamfer, chamfer_tolerance, radius_max, root_min]
-  - {rule: involute.pins, inputs: [external]}
+  - {set: involute_flank, inputs: [external]}
 
 inputs:
   chamfer_tolerance: {optional: true}
@@ -32,15 +32,20 @@ steps:
     label: The shaft's root is free between its least diameter and d
     formula: external and not given(minor_class) and given(root_min)
   - name: mid_minor
-    label: Minor diameter
+    label: Minor diameter as drawn
+    symbol: d′
     formula: if(relieved, (root_min + minor) / 2, on_minor.middle)
+    own: A contour is drawn in the middle of each tolerance that is known.
   - name: mid_chamfer
-    label: Chamfer
+    label: Chamfer as drawn
+    symbol: a′
     formula: chamfer + first(chamfer_tolerance, 0) / 2
-  # No larger than the mating tip's chamfer clears.
+    own: A contour is drawn in the middle of each tolerance that is known.
   - name: radius
     label: Root radius
+    symbol: ρ_f
     formula: min(first(radius_max, 0) / 2, chamfer)
+    own: Half of the greatest radius, and no more than the mating tip's chamfer clears.
   - name: basis
     label: Basis of the contours
     formula: >-

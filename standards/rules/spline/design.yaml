@@ -1,6 +1,6 @@
 format: 2
 id: spline.design
-version: 2
+version: 3
 title: Choose a straight-sided spline
 family: Splines and serrations
 description: >-
@@ -17,7 +17,7 @@ find:
 take:
   - {set: spline_size, inputs: [spline, chamfer]}
   - drive
-  - {rule: spline.flanks, inputs: [p_allowed, length, load_share]}
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
   - shaft
   - hub
@@ -27,7 +27,7 @@ inputs:
     optional: true
   d:
     label: Shaft diameter
-    symbol: d_shaft
+    symbol: d
     unit: mm
     optional: true
     over: 0
@@ -67,10 +67,14 @@ steps:
   - default: shaft_material
     when: not given(shaft_yield)
     formula: if(hardness == 'treated', 'C45+QT', 'C45+N')
+    own: A design needs a steel, so it takes a common one and makes that part of the answer.
+
+  - section: Choice of the size
   - name: sizes
     label: Sizes that suit the shaft
     when: not given(spline)
     search: {row: {table: spline.sizes}}
+    own: Each size that clears the bore, the hub and its own chamfers is checked in full.
     steps:
       - keep: >-
           row.series == first(series, row.series) and row.major <= first(d, row.major) and row.minor
@@ -83,11 +87,12 @@ steps:
         formula: "'{row.teeth}x{row.minor}x{row.major}'"
       - name: trial
         call: spline.check
-        pass: [chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub]
+        pass: [chamfer, load.torque, k_a, toothed_joint]
         with:
           spline: name
           length: first(length, 2 * row.major)
       - name: carries
+        label: It carries the torque
         formula: not trial.failed and first(length, 0) <= trial.length_most
     give:
       - {spline: name}
@@ -124,11 +129,14 @@ steps:
     label: Size chosen
     when: given(sizes)
     formula: best(sizes)
+    detail: true
   - default: spline
     formula: pick.spline
+
+  - section: Choice of the length
   - name: per_length
     call: spline.check
-    pass: [spline, chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub]
+    pass: [spline, chamfer, load.torque, k_a, toothed_joint]
     with: {length: 1 mm}
     quiet: true
     detail: true
@@ -137,6 +145,7 @@ steps:
   - refuse: given(minor_min) and per_length.minor < minor_min
     message: the core of {spline} is under {minor_min}.
   - default: length
+    own: A hub is kept from half to twice the diameter long, so that it sits straight and bears evenly.
     cases:
       - when: given(per_length.torque_sae)
         formula: >-
@@ -146,13 +155,16 @@ steps:
       - formula: >-
           min(ceil(max(per_length.length_required, per_length.major / 2), 1 mm), per_length.length_most)
         note: from half to twice the diameter
+
+  - section: Check of the chosen spline
   - name: chosen
     call: spline.check
-    pass: [spline, length, chamfer, load_share, p_allowed, load.torque, k_a, flank_duty, shaft, hub, speed]
+    pass: [spline, chamfer, load.torque, k_a, speed, toothed_joint]
   - name: proportion
     label: The spline is at most twice as long as its diameter
     when: length > chosen.length_most
     check: length <= chosen.length_most
+    own: Teeth of over twice the diameter bear unevenly, as the shaft twists along them.
     wrong: The spline is {value} long, but only {limit} of it would bear evenly.
     remedy: Allow a larger diameter, or take heat-treated flanks.
   - name: check_the_core

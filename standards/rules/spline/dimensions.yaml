@@ -1,6 +1,6 @@
 format: 2
 id: spline.dimensions
-version: 2
+version: 3
 title: Straight-sided spline
 family: Splines and serrations
 description: Dimensions, fits, limits and designations of the joint, the hole and the shaft.
@@ -52,21 +52,38 @@ steps:
   - refuse: not given(profile.width)
     input: width
     message: the limits of a spline need its width.
-  - name: written
-    label: Designation as read
-    when: given(spline)
-    formula: profile.written
+  - name: static_moment
+    label: Static moment of the flanks per length
+    symbol: S_F
+    unit: mm³/mm
+    formula: profile.mean_diameter * profile.height * profile.teeth / 2
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, strength calculation
+
+  - section: Centring and fits
   - name: designated
     label: Centring of the designation
-    when: given(written.centring)
-    formula: if(written.centring == 'b', 'B', written.centring)
+    when: given(profile.written.centring)
+    formula: if(profile.written.centring == 'b', 'B', profile.written.centring)
+    detail: true
   - refuse: given(centring, designated) and centring != designated
     message: the designation says {designated}.
   - default: centring
     formula: first(designated, 'd')
+  - name: centring_advice
+    label: This centring suits
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, kinds of centring
+    cases:
+      - when: centring == 'd'
+        formula: "'both_hard'"
+      - when: centring == 'D'
+        formula: "'hub_softer'"
+      - formula: "'reversing_torque'"
   - name: stated
     label: The designation has classes
-    formula: given(written.minor_first) or given(written.major_first) or given(written.width_first)
+    formula: >-
+      given(profile.written.minor_first) or given(profile.written.major_first) or
+      given(profile.written.width_first)
+    detail: true
   - name: classes_stated
     warn: stated and (seat != 'fixed' or hole_treated)
     message: seat and hole_treated have no effect here, as the designation has its own classes.
@@ -75,35 +92,60 @@ steps:
     lookup: spline.hole_classes
     by: {centring: centring, treated: hole_treated}
     missing: no classes are tabulated for this; write them in the designation.
+    ref: “Elementy do połączeń wał-piasta”, table 11.2.2
   - name: of_shaft
     when: not stated
     lookup: spline.shaft_classes
     by: {centring: centring, seat: seat}
     missing: no classes are tabulated for this; write them in the designation.
-  - name: on_minor
-    label: Minor diameter
-    call: spline.feature
-    with:
-      size: profile.minor
-      one: first(written.minor_first, of_hole.minor)
-      other: first(written.minor_second, of_shaft.minor)
+    ref: “Elementy do połączeń wał-piasta”, table 11.2.2
+  - name: classes
+    label: Classes of each dimension
     detail: true
-  - name: on_major
-    label: Major diameter
-    call: spline.feature
-    with:
-      size: profile.major
-      one: first(written.major_first, of_hole.major)
-      other: first(written.major_second, of_shaft.major)
-    detail: true
-  - name: on_width
-    label: Spline width
-    call: spline.feature
-    with:
-      size: profile.width
-      one: first(written.width_first, of_hole.width)
-      other: first(written.width_second, of_shaft.width)
-    detail: true
+    each:
+      minor:
+        size: profile.minor
+        one: first(profile.written.minor_first, of_hole.minor)
+        other: first(profile.written.minor_second, of_shaft.minor)
+      major:
+        size: profile.major
+        one: first(profile.written.major_first, of_hole.major)
+        other: first(profile.written.major_second, of_shaft.major)
+      width:
+        size: profile.width
+        one: first(profile.written.width_first, of_hole.width)
+        other: first(profile.written.width_second, of_shaft.width)
+    fields:
+      size: {label: Nominal size}
+      one: {label: First class}
+      other: {label: Second class}
+    give: [it.size, hole, shaft, on_hole, on_shaft, on_joint]
+    steps:
+      - name: both
+        when: given(it.other)
+        call: fit.zones
+        with: {size: it.size, fit: "'{it.one}/{it.other}'"}
+      - name: alone
+        when: given(it.one) and not given(it.other)
+        call: fit.zone
+        with: {size: it.size, tolerance_class: it.one}
+      - name: hole
+        label: Hole
+        when: given(it.other) or alone.feature == 'hole'
+        formula: it.one
+      - name: shaft
+        label: Shaft
+        when: given(it.other) or alone.feature == 'shaft'
+        formula: first(it.other, it.one)
+      - name: on_hole
+        label: On the hole
+        formula: if(given(hole), '{it.size}{hole}', '{it.size}')
+      - name: on_shaft
+        label: On the shaft
+        formula: if(given(shaft), '{it.size}{shaft}', '{it.size}')
+      - name: on_joint
+        label: On the joint
+        formula: if(given(it.other), '{on_hole}/{shaft}', if(given(hole), on_hole, on_shaft))
   - name: limits
     label: Limits
     search:
@@ -111,15 +153,17 @@ steps:
       dimension: "['d', 'D', 'B']"
     steps:
       - name: feature
-        formula: if(dimension == 'd', on_minor, if(dimension == 'D', on_major, on_width))
+        label: Dimension
+        formula: if(dimension == 'd', classes.minor, if(dimension == 'D', classes.major, classes.width))
       - name: tolerance_class
+        label: Class
         formula: if(part == 'hole', feature.hole, feature.shaft)
       - keep: given(tolerance_class)
-      - name: it
+      - name: zone
         call: fit.limits
         with: {size: feature.size, tolerance_class: tolerance_class}
-    give: [part, dimension, it.size, it.tolerance_class, it.upper, it.lower, it.size_min,
-        it.size_max]
+    give: [part, dimension, zone.size, zone.tolerance_class, zone.upper, zone.lower, zone.size_min,
+        zone.size_max]
     labels:
       part: Part
       dimension: Dimension
@@ -130,19 +174,6 @@ steps:
       size_max: Max
       tolerance_class: Class
     keep_warnings: true
-  - name: designation
-    label: Designation
-    formula: >-
-      '{centring}-{profile.teeth}x{on_minor.on_joint}x{on_major.on_joint}x{on_width.on_joint}'
-  - name: hole_designation
-    label: Designation of the hole
-    when: "'hole' in limits.part"
-    formula: "'{centring}-{profile.teeth}x{on_minor.on_hole}x{on_major.on_hole}x{on_width.on_hole}'"
-  - name: shaft_designation
-    label: Designation of the shaft
-    when: "'shaft' in limits.part"
-    formula: >-
-      '{centring}-{profile.teeth}x{on_minor.on_shaft}x{on_major.on_shaft}x{on_width.on_shaft}'
   - name: it7
     call: fit.tolerance
     with:
@@ -151,19 +182,26 @@ steps:
     detail: true
   - name: symmetry
     label: Symmetry tolerance
+    symbol: t_sym
     unit: mm
     formula: it7.tolerance
-  - name: flanks
-    call: spline.static_moment
-    pass: [profile.teeth, profile.height, profile.mean_diameter]
-  - name: centring_advice
-    label: This centring suits
-    cases:
-      - when: centring == 'd'
-        formula: "'both_hard'"
-      - when: centring == 'D'
-        formula: "'hub_softer'"
-      - formula: "'reversing_torque'"
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, tolerances of form and position
+
+  - section: For the drawing
+  - name: designation
+    label: Designation
+    formula: >-
+      '{centring}-{profile.teeth}x{classes.minor.on_joint}x{classes.major.on_joint}x{classes.width.on_joint}'
+  - name: hole_designation
+    label: Designation of the hole
+    when: "'hole' in limits.part"
+    formula: >-
+      '{centring}-{profile.teeth}x{classes.minor.on_hole}x{classes.major.on_hole}x{classes.width.on_hole}'
+  - name: shaft_designation
+    label: Designation of the shaft
+    when: "'shaft' in limits.part"
+    formula: >-
+      '{centring}-{profile.teeth}x{classes.minor.on_shaft}x{classes.major.on_shaft}x{classes.width.on_shaft}'
 
 outputs:
   - profile.spline
@@ -182,7 +220,7 @@ outputs:
   - profile.land_min
   - profile.height
   - profile.mean_diameter
-  - flanks.static_moment
+  - static_moment
   - symmetry
   - centring
   - centring_advice
@@ -198,9 +236,9 @@ contours:
       minor: profile.minor
       major: profile.major
       width: profile.width
-      minor_class: on_minor.shaft
-      major_class: on_major.shaft
-      width_class: on_width.shaft
+      minor_class: classes.minor.shaft
+      major_class: classes.major.shaft
+      width_class: classes.width.shaft
       chamfer: profile.chamfer
       chamfer_tolerance: profile.chamfer_tolerance
       radius_max: profile.radius_max
@@ -213,15 +251,18 @@ contours:
       minor: profile.minor
       major: profile.major
       width: profile.width
-      minor_class: on_minor.hole
-      major_class: on_major.hole
-      width_class: on_width.hole
+      minor_class: classes.minor.hole
+      major_class: classes.major.hole
+      width_class: classes.width.hole
       chamfer: profile.chamfer
       chamfer_tolerance: profile.chamfer_tolerance
       radius_max: profile.radius_max
       root_min: profile.root_min
 
 terms:
+  minor: Minor diameter
+  major: Major diameter
+  width: Spline width
   light: light
   medium: medium
   heavy: heavy

@@ -1,6 +1,6 @@
 format: 2
 id: spline.flanks
-version: 2
+version: 3
 title: Strength of the flanks
 internal: true
 source:
@@ -9,29 +9,14 @@ source:
     wpustowych, wielowypustowych i wielokarbowych”
 
 take:
-  - {rule: spline.static_moment, inputs: [teeth, height, mean_diameter]}
   - {set: drive, inputs: [torque, k_a]}
-  - {set: key_pressure, inputs: [p_allowed]}
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
 
 inputs:
-  length:
-    label: Bearing length
-    symbol: l
-    unit: mm
-    over: 0
-    up_to: 5000
-    suspect: [{below: 0.5, meant: m}]
-    group: geometry
-    help: The length in contact, without chamfers.
-  load_share:
-    label: Load share
-    symbol: φ
-    default: 0.75
-    over: 0
-    up_to: 1
-    group: safety
-    help: The share of the teeth that bear. “Elementy do połączeń wał-piasta” takes 1.
+  teeth: {label: Number of teeth, symbol: z, type: integer}
+  height: {label: Bearing height, symbol: h, unit: mm, over: 0}
+  mean_diameter: {label: Mean diameter, symbol: d_m, unit: mm}
   p_most:
     label: Pressure that the weaker part bears
     symbol: p_R
@@ -47,6 +32,7 @@ steps:
     when: not given(p_allowed)
     lookup: spline.pressures
     by: {motion: motion, hardness: hardness, duty: duty}
+    ref: “Elementy do połączeń wał-piasta”, table 11.2.3; sliding without load has one other source
   - name: pressure_lowered
     warn: given(p_allowed, p_most) and p_most < p_allowed
     message: >-
@@ -58,46 +44,57 @@ steps:
     label: Allowable pressure
     symbol: p_all
     formula: least(p_allowed, p_most)
+    own: A named material limits the pressure, whatever the table allows.
   - name: p_allowed_high
     label: Upper end of the allowable range
     when: given(range)
+    symbol: p_all,max
     formula: least(range.p_high, p_most)
-  - name: flanks
-    call: spline.static_moment
-    pass: [teeth, height, mean_diameter]
+    detail: true
+  - name: static_moment
+    label: Static moment of the flanks per length
+    symbol: S_F
+    unit: mm³/mm
+    formula: mean_diameter * height * teeth / 2
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, strength calculation
   - name: torque_per_pressure
     label: Torque per MPa of pressure
     symbol: T/p
     unit: N·m/MPa
-    formula: load_share * flanks.static_moment * length / k_a
+    formula: load_share * static_moment * length / k_a
+    own: The load share and the application factor are added to the formula of the source, which has neither.
   - name: pressure
     label: Surface pressure
     when: given(torque)
     symbol: p
     unit: MPa
     formula: torque / torque_per_pressure
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, strength calculation
+  - name: surface_pressure
+    label: Surface pressure
+    when: given(torque)
+    check: pressure <= p_used
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, strength calculation
+    wrong: "The flanks are overloaded: the pressure is {value}, and {limit} is allowed."
+    remedy: Take a longer hub, a larger size or heat-treated flanks.
   - name: torque_allowed
     label: Torque that the flanks allow
     symbol: T_all
     unit: N·m
     formula: p_used * torque_per_pressure
+    own: "Plain statics: the formula of the pressure, solved for another quantity."
   - name: length_required
     label: Length that the torque needs
     when: given(torque)
     symbol: l_req
     formula: length * (pressure / p_used)
-  - name: surface_pressure
-    label: Surface pressure
-    when: given(torque)
-    check: pressure <= p_used
-    wrong: "The flanks are overloaded: the pressure is {value}, and {limit} is allowed."
-    remedy: Take a longer hub, a larger size or heat-treated flanks.
+    own: "Plain statics: the formula of the pressure, solved for another quantity."
   - name: no_load
     warn: not given(torque)
     message: No torque is given, so nothing is checked. Give torque, or power and speed.
 
 outputs:
-  - flanks.static_moment
+  - static_moment
   - {p_allowed: p_used}
   - p_allowed_high
   - torque_per_pressure
@@ -109,3 +106,6 @@ examples:
   - given: {teeth: 8, height: 3.5, mean_diameter: 60.5, length: 10}
     expect: {static_moment: 847.0, p_allowed: 60}
     source: Table 11.2.1 of “Elementy do połączeń wał-piasta”, corrected
+  - source: Table 11.2.1 of “Elementy do połączeń wał-piasta”, 8x52x58
+    given: {teeth: 8, height: 2, mean_diameter: 55, length: 10}
+    expect: {static_moment: 440}

@@ -1,6 +1,6 @@
 format: 2
 id: spline.profile
-version: 2
+version: 3
 title: Size of the spline
 internal: true
 source:
@@ -15,28 +15,33 @@ steps:
       given(teeth, minor, major, chamfer))
     input: spline
     message: give a designation such as 8x42x48, or else all of teeth, minor, major and chamfer.
-  - name: as_sae
-    when: given(spline)
-    call: spline.sae_designation
-    pass: [spline]
+
+  - section: Reading the designation
     detail: true
+    steps:
+      - name: as_sae
+        when: given(spline)
+        call: spline.sae_designation
+        pass: [spline]
+      - name: written
+        label: Designation as read
+        when: given(spline) and not given(as_sae.teeth)
+        parse: spline
+        patterns:
+          - >-
+            [{centring:d|D|B|b}-]{teeth:integer}
+            x{minor:number}[{minor_first:class}[/{minor_second:class}]]
+            x{major:number}[{major_first:class}[/{major_second:class}]]
+            [x{width:number}[{width_first:class}[/{width_second:class}]]]
+        units: {minor: mm, major: mm, width: mm}
+        standards: [ISO 14, DIN 5462, DIN 5463, DIN 5464, GOST 1139, GOST 1139-80, ГОСТ 1139-80]
+        expected: 8x42x48, d-8x36H7/f7x40H10/a11x7H9/d11 or SAE 6B 1-1/4 in
+
+  - section: Dimensions
   - name: sae
     when: given(as_sae.teeth)
     call: spline.sae
     pass: [spline]
-  - name: written
-    label: Designation as read
-    when: given(spline) and not given(sae)
-    parse: spline
-    patterns:
-      - >-
-        [{centring:d|D|B|b}-]{teeth:integer}
-        x{minor:number}[{minor_first:class}[/{minor_second:class}]]
-        x{major:number}[{major_first:class}[/{major_second:class}]]
-        [x{width:number}[{width_first:class}[/{width_second:class}]]]
-    units: {minor: mm, major: mm, width: mm}
-    standards: [ISO 14, DIN 5462, DIN 5463, DIN 5464, GOST 1139, GOST 1139-80, ГОСТ 1139-80]
-    expected: 8x42x48, d-8x36H7/f7x40H10/a11x7H9/d11 or SAE 6B 1-1/4 in
   - name: size
     when: given(written)
     lookup: spline.sizes
@@ -48,6 +53,7 @@ steps:
     search: {row: {table: spline.sizes}}
     steps:
       - name: name
+        label: Size
         formula: "'{row.teeth}x{row.minor}x{row.major}'"
     give: [name]
     rank:
@@ -81,10 +87,12 @@ steps:
     label: Bearing height
     symbol: h
     formula: (major - minor) / 2 - 2 * chamfer
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, strength calculation
   - name: mean_diameter
     label: Mean diameter
     symbol: d_m
     formula: (major + minor) / 2
+    ref: “Elementy do połączeń wał-piasta” §11.2.1, strength calculation
   - refuse: given(spline) and height <= 0
     input: chamfer
     message: a chamfer of {chamfer} leaves this spline no flank.
@@ -95,6 +103,7 @@ steps:
       and the splines must not overlap.
   - name: name
     label: Size
+    detail: true
     cases:
       - when: given(sae)
         formula: sae.designation

@@ -51,42 +51,53 @@ steps:
     with: {text: written.size}
     detail: true
   - name: major
-    label: Major diameter
+    label: Major diameter (SAE J499)
     symbol: D
     formula: read.size
   - refuse: not 0 < major <= 100 in
     input: spline
+    own: The standard's list of sizes was not found, so any size within reason is taken.
     message: the major diameter must be over 0 and at most 100 in.
   - name: minor
-    label: Minor diameter
+    label: Minor diameter (SAE J499)
     symbol: d
     formula: shares.minor * major
+    ref: SAE J499, proportions of the broached hole
   - name: width
-    label: Spline width
+    label: Spline width (SAE J499)
     symbol: W
     formula: shares.width * major
+    ref: SAE J499, proportions of the broached hole
   - name: height
     label: Depth of the splines
     symbol: h
     formula: shares.depth * major
+    ref: SAE J499, proportions of the broached hole
   - name: mean_diameter
     label: Mean diameter
     symbol: d_m
     formula: (major + minor) / 2
   - name: radius_max
     label: Greatest corner radius
+    symbol: r_max
     unit: mm
     formula: 0.015 in
-  - name: flanks
-    call: spline.static_moment
-    pass: [shares.teeth, height, mean_diameter]
+    ref: SAE J499, corner radius
+  - name: static_moment
+    label: Static moment of the flanks per length
+    symbol: S_F
+    unit: mm³/mm
+    formula: mean_diameter * height * shares.teeth / 2
+    ref: SAE J499, torque rating
   - name: torque_rated
     label: Torque that SAE J499 rates an inch of length for, at 1000 psi
-    symbol: T_SAE
+    symbol: T_SAE,1
     unit: N·m
-    formula: 1000 psi * flanks.static_moment * 1 in
+    formula: 1000 psi * static_moment * 1 in
+    ref: SAE J499, torque rating
   - name: motion
     label: The fit is meant for a joint that is
+    ref: SAE J499, fits A, B and C
     cases:
       - when: shares.fit == 'A'
         formula: "'fixed'"
@@ -100,12 +111,13 @@ steps:
   - name: designation
     label: Designation
     formula: "'SAE {shares.teeth}{shares.fit} {size} in'"
+    detail: true
   - name: basic_only
     warn: true
     message: These are basic sizes. The tolerances and diameters that SAE J499 lists are not tabulated.
 
 outputs: [designation, shares.teeth, major, minor, width, height, mean_diameter, radius_max,
-    flanks.static_moment, torque_rated, motion]
+    static_moment, torque_rated, motion]
 headline: [designation, major, minor, width, torque_rated]
 
 figures:

@@ -1,13 +1,14 @@
 format: 2
 id: spline.strength
-version: 2
+version: 3
 title: Strength of a toothed joint
 internal: true
 source: {standard: “Elementy do połączeń wał-piasta” §11.2.1; the project's own additions}
 
 take:
-  - {rule: spline.flanks, inputs: [teeth, height, mean_diameter, length, load_share, p_allowed]}
+  - {rule: spline.flanks, inputs: [teeth, height, mean_diameter]}
   - drive
+  - {set: toothed_joint, inputs: [p_allowed, length, load_share]}
   - flank_duty
   - shaft
   - hub
@@ -30,13 +31,14 @@ steps:
     with: {pressure_given: given(p_allowed)}
   - name: flanks
     call: spline.flanks
-    pass: [teeth, height, mean_diameter, length, load_share, p_allowed, load.torque, k_a,
-        flank_duty, parts.p_most]
+    pass: [teeth, height, mean_diameter, toothed_joint, load.torque, k_a, parts.p_most]
+  - name: teeth_hammer
+    warn: >-
+      2 * first(torque_amplitude, 0) > first(load.torque, 0) and duty != 'heavy' and not given(p_allowed)
+    message: A reversing torque wears the flanks. Consider duty=heavy.
   - name: shaft
     call: joint.shaft
-    pass: [d, core, load.torque, k_a, shaft_bore, bending_moment, flanks.pressure, parts.p_sure,
-        parts.shaft_named, parts.shaft_safety, parts.shaft_strength, parts.shaft_trust,
-        shaft_material, shaft_yield, notch, cycling]
+    pass: [d, core, notch, shaft, load.torque, k_a, flanks.pressure, parts]
     with:
       joint_torque: flanks.torque_allowed
       joint_limit: "'flanks'"
@@ -44,15 +46,16 @@ steps:
     label: Longest sensible length
     symbol: l_max
     formula: 2 * d
-  - name: teeth_hammer
-    warn: >-
-      2 * first(torque_amplitude, 0) > first(load.torque, 0) and duty != 'heavy' and not given(p_allowed)
-    message: A reversing torque wears the flanks. Consider duty=heavy.
+    own: Teeth of over twice the diameter bear unevenly, as the shaft twists along them.
+  - name: long_spline
+    warn: length > length_most
+    message: >-
+      Teeth of over twice the shaft's diameter bear unevenly, and carry less than is calculated
+      here.
   - name: far_end
     when: given(flanks.pressure) and length > length_most
     call: joint.far_end
     pass: [d, length, flanks.pressure, flanks.p_allowed, parts.p_most]
-  # The flanks wedge a thin tube inwards. Even straight ones bend its wall, so they count as 30°.
   - name: tube_hoop
     label: Hoop stress that the teeth put on the tube
     when: given(load.torque) and shaft_bore > 0.7 * core
@@ -61,18 +64,17 @@ steps:
     formula: >-
       2 * k_a * load.torque * tan(greatest(flank_angle, 30°)) / (pi * mean_diameter * length * (core -
       shaft_bore))
+    own: >-
+      Plain statics: the flanks wedge a thin tube inwards. Even straight ones bend its wall, so they count as
+      30°.
   - name: thin_under_teeth
     doubt: >-
       given(tube_hoop) and shaft.shaft_yield_needed <= parts.shaft_strength <
       sqrt(shaft.shaft_yield_needed^2 + (parts.shaft_safety * tube_hoop)^2)
+    own: The hoop stress is an estimate, so a core that fails only with it is a doubt.
     message: >-
       The teeth may crush a tube this thin, with a hoop stress of about {tube_hoop}. Take a smaller
       shaft_bore, a longer hub or a stronger shaft_material.
-  - name: long_spline
-    warn: length > length_most
-    message: >-
-      Teeth of over twice the shaft's diameter bear unevenly, and carry less than is calculated
-      here.
 
 outputs:
   - load.torque

@@ -1,0 +1,29 @@
+format: 2
+id: inputs.toothed_joint
+version: 1
+title: A toothed joint, apart from its size and its torque
+
+take:
+  - {set: key_pressure, inputs: [p_allowed]}
+  - flank_duty
+  - shaft
+  - hub
+
+inputs:
+  length:
+    label: Bearing length
+    symbol: l
+    unit: mm
+    over: 0
+    up_to: 5000
+    suspect: [{below: 0.5, meant: m}]
+    group: geometry
+    help: The length in contact, without chamfers.
+  load_share:
+    label: Load share
+    symbol: φ
+    default: 0.75
+    over: 0
+    up_to: 1
+    group: safety
+    help: The share of the teeth that bear. “Elementy do połączeń wał-piasta” takes 1.
