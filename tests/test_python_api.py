@@ -50,8 +50,8 @@ def test_a_row_of_a_data_frame_is_inputs_and_its_gaps_are_not_given():
 
 def test_a_result_prints_its_numbers_with_units_and_keeps_text_as_text():
     assert "54.42 MPa" in str(key_check()) and "54.42 MPa" in key_check()._repr_html_()
-    marked = shafthub.calculate("spline.feature", size=1, one=None)
-    marked._outputs["on_joint"] = MARKUP
+    marked = shafthub.calculate("spline.dimensions", spline="8x42x48")
+    marked._outputs["designation"] = MARKUP
     assert "<script>" not in marked._repr_html_()
 
 

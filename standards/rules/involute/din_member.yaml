@@ -20,7 +20,7 @@ take:
 inputs:
   diameter: {over: 0}
   module: {over: 0}
-  teeth: {type: integer, min: 6}
+  teeth: {type: integer, optional: false, min: 6}
   letter:
     label: Fit letter
     type: text

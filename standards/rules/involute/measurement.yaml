@@ -34,9 +34,8 @@ steps:
         formula: 1
       - formula: cos(90° / teeth)
   - name: outward
-    label: Pin, signed
-    symbol: ±D_R
-    detail: true
+    label: Pin diameter, negative in a hub
+    symbol: D_R′
     cases:
       - when: external
         formula: pin

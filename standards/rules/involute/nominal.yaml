@@ -28,7 +28,7 @@ inputs:
     default: flank
 
 steps:
-  - section: Nominal geometry
+  - section: Basic dimensions
     ref: DIN 5480, nominal geometry
     steps:
       - name: angle
