@@ -48,7 +48,7 @@ steps:
   - name: p_allowed_high
     label: Upper end of the allowable range
     when: given(range)
-    symbol: p_all,max
+    symbol: p_all,high
     formula: least(range.p_high, p_most)
     detail: true
   - name: static_moment
