@@ -1,5 +1,6 @@
 """A batch from its input file to its result file."""
 
+import json
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
@@ -10,6 +11,7 @@ from typing import Any
 
 from ...db.authors import Author, author_or_login
 from ...db.texts import checked_details
+from ...standards.definitions.releases import released_bodies
 from ...standards.definitions.specs import InputSpec
 from ...standards.errors import InputError, quoted
 from ...standards.language import tr
@@ -137,12 +139,20 @@ def _names(store: Store, rule: Rule, mapped: Mapping[str, str]) -> Names:
     for name in mapped.values():
         if not part_at(rule.inputs, name):
             raise rule.unknown_input(name)
-    return Names(rule, _all_inputs(store.library()), mapped)
+    return Names(rule, chain(_all_inputs(store.library()), _released_symbols()), mapped)
 
 
 def _all_inputs(library: Library) -> Iterator[tuple[str, InputSpec]]:
     for id in library.ids("rule"):
         yield from library.load(library.refs[id]).rule.get("inputs", {}).items()
+
+
+def _released_symbols() -> Iterator[tuple[str, InputSpec]]:
+    """A heading keeps the meaning that its symbol had in an earlier release."""
+    for body in released_bodies():
+        for name, spec in json.loads(body).get("inputs", {}).items():
+            if "symbol" in spec:
+                yield name, InputSpec(symbol=spec["symbol"], unit=spec.get("unit", ""))
 
 
 def _check_mapped(header: Header, mapped: Mapping[str, str]) -> None:

@@ -24,6 +24,11 @@ def test_a_heading_by_its_name_label_or_symbol(batch, heading):
     assert round(float(row["pressure"]), 2) == 90.70
 
 
+def test_a_symbol_keeps_the_meaning_that_it_had_in_an_earlier_release(batch):
+    batch("d,length,D,W,N,n\n50,70,90,40,10,1450\n", rule="interference.check", status=(0, 1))
+    assert "W → interference [µm]; N → power [kW]; n → speed [rpm]" in batch.said
+
+
 def test_a_symbol_goes_by_its_case_and_its_unit(batch):
     (row,) = batch("d,length,D,fit,T [Nm],µ\n50,70,90,H7/s6,200,0.05\n", rule="interference.check")
     assert (float(row["torque"]), float(row["friction"])) == (200, 0.05)
