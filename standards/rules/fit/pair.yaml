@@ -1,6 +1,6 @@
 format: 2
 id: fit.pair
-version: 3
+version: 2
 title: Fit of a hole and a shaft
 family: Fits
 description: >-
@@ -43,21 +43,14 @@ steps:
   - name: zones
     call: fit.described
     pass: [size, fit, hole_limits, shaft_limits, probability]
-  # Apart from the zones, which hold for a whole band of sizes.
-  - name: sizes
-    label: Limit sizes
-    each:
-      hole: {upper: zones.hole_upper, lower: zones.hole_lower}
-      shaft: {upper: zones.shaft_upper, lower: zones.shaft_lower}
-    fields:
-      upper: {label: Upper deviation, symbol: e_upper}
-      lower: {label: Lower deviation, symbol: e_lower}
-    subscripts: {hole: h, shaft: s}
-    steps:
-      - name: limits
-        call: fit.sizes
-        pass: [size, it.upper, it.lower]
-    give: [limits.size_max, limits.size_min]
+  - name: hole
+    label: Hole's limit sizes
+    call: fit.sizes
+    with: {size: size, upper: zones.hole_upper, lower: zones.hole_lower}
+  - name: shaft
+    label: Shaft's limit sizes
+    call: fit.sizes
+    with: {size: size, upper: zones.shaft_upper, lower: zones.shaft_lower}
 
 outputs:
   - size
@@ -74,12 +67,12 @@ outputs:
   - zones.hole_upper
   - zones.hole_lower
   - zones.hole_tolerance
-  - {hole_size_max: sizes.hole.size_max, hole_size_min: sizes.hole.size_min}
+  - {hole_size_max: hole.size_max, hole_size_min: hole.size_min}
   - zones.shaft_tolerance_class
   - zones.shaft_upper
   - zones.shaft_lower
   - zones.shaft_tolerance
-  - {shaft_size_max: sizes.shaft.size_max, shaft_size_min: sizes.shaft.size_min}
+  - {shaft_size_max: shaft.size_max, shaft_size_min: shaft.size_min}
   - zones.standard
   - zones.preference
   - zones.listed_in
