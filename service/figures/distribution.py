@@ -53,7 +53,7 @@ def fit_distribution(
     for value, left, anchor in ((least, 15, "start"), (most, 465, "end")):
         canvas.path(((x(value), _BASE - 14), (x(value), _BASE)), width=2)
         canvas.text((left, 230), tr("worst case {value}", value=_rounded(value)), anchor)
-    canvas.text((240, 230), _rounded(scatter), fill=FAINT, symbol="σ")
+    canvas.text((240, 230), _rounded(scatter), fill=FAINT, symbol="σ_U")
     return canvas
 
 

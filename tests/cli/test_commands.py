@@ -66,7 +66,8 @@ def test_a_fit_prints_as_a_drawing_does(cli):
     assert "30 H7 +0.021 0 30.021 30.000 21 µm" in squeezed(cli("fit", "30", "H7"))
     assert "50 s6 +0.059 +0.043 50.059 50.043" in squeezed(cli("fit", "Ø50 H7/s6"))
     assert "14 JS9 +0,0215 -0,0215 14,0215 13,9785" in squeezed(cli("--lang", "pl", "fit", "14JS9"))
-    assert "ES = -e_0 + Δ = -26 µm + 9 µm = -17 µm" in cli("fit", "50", "P7", "--explain").output
+    explained = cli("fit", "50", "P7", "--explain").output
+    assert "e_upper = -e_0 + Δ = -26 µm + 9 µm = -17 µm" in explained
     assert "Did you mean H7/s6, or S6/h7?" in cli("fit", "50", "h7/S6", status=2).stderr
     document = json.loads(cli("fit", "50", "H7/s6", "--json").output)
     assert document["clearance_min"] == document["outputs"]["clearance_min"]["value"] == -59

@@ -54,18 +54,16 @@ steps:
       - name: rare_letter
         label: The letter is seldom used
         formula: row.letter in ['cd', 'ef', 'fg', 'v', 'y', 'za', 'zb', 'zc']
+      - name: usual_grades
+        label: The grades are usual
+        formula: hole_grade > 5 and 0 <= hole_grade - shaft_grade <= 1
+        own: A hole is usually coarser than grade 5, and of its shaft's grade or one coarser.
       - name: tier
         label: Order of preference
         integer: true
-        cases:
-          - when: given(preferred)
-            formula: preferred.choice
-          - when: given(zones.duty)
-            formula: 2
-          - when: hole_grade > 5 and 0 <= hole_grade - shaft_grade <= 1
-            formula: if(rare_letter, 4, 3)
-          - formula: if(rare_letter, 6, 5)
-        own: Listed fits come first, then those whose hole is at most one grade coarser than the shaft.
+        formula: >-
+          first(preferred.choice, if(given(zones.duty), 2, if(usual_grades, 3, 5) + if(rare_letter, 1, 0)))
+        own: Listed fits come first, then usual grades, and a rare letter counts one place later.
     give: [zones.fit, zones.kind, zones.duty, zones.interference_min, zones.interference_max,
         zones.clearance_min, zones.clearance_max, zones.weak, cost, tier, hole_grade,
         shaft_grade, zones.hole_tolerance_class, zones.shaft_tolerance_class, zones.hole_tolerance,
