@@ -81,7 +81,7 @@ steps:
     formula: least(parts.p_most, counted.p_most, weakest.p_most)
     own: In every method, no named part may be pressed with more than method C of DIN 6892 allows it.
   - name: p_sure
-    label: Pressure that it surely bears
+    label: Pressure that the weakest part surely bears
     when: not by_part
     symbol: p_sure
     formula: least(parts.p_sure, if(counted.trust == 1, none, counted.p_sure))

@@ -102,7 +102,7 @@ steps:
     steps:
       - name: bearing_height
         label: Bearing height of the key
-        symbol: t
+        symbol: h_b
         cases:
           - when: size.own and given(size.t1) and min(size.t1, size.h - size.t1) < size.h / 2
             formula: min(size.t1, size.h - size.t1)
