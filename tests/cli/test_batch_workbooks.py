@@ -1,6 +1,7 @@
 """Workbooks as engineers lay them out, in every kind of file; and the workbooks that we write."""
 
 import datetime
+import re
 
 import openpyxl
 import pytest
@@ -139,7 +140,7 @@ def test_the_result_workbook_shows_the_outcome_first(batch):
     assert ["pressure", "output", "MPa", "p", "Surface pressure"] in explained
     batch(None, name="out.xlsx")
     assert "Other sheets" not in batch.said
-    assert any("key.check, version 2" in str(row[0]) for row in explained)
+    assert any(re.search(r"key\.check, version \d", str(row[0])) for row in explained)
 
 
 @pytest.mark.parametrize(

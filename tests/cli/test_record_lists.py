@@ -20,7 +20,7 @@ def test_a_diff_has_the_steps_on_request(cli):
         "verdict outcome pass fail"
     ]
     assert "checks surface_pressure utilisation 68.0 % 200.0 %" in lines  # of 441 N·m
-    assert "strength.pressure" in cli("records", "diff", "last", "--steps").output
+    assert "even.pressure" in cli("records", "diff", "last", "--steps").output
 
 
 def test_a_wrong_choice_is_told_the_other_names_too(cli):

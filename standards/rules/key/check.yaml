@@ -98,7 +98,8 @@ steps:
   - name: even
     label: Even pressure on the flanks
     when: method != 'din6892b'
-    give: [pressure, shear, allowable.p_allowed, torque_per_pressure, torque_allowed, limit, used]
+    give: [{flank_pressure: pressure, key_shear: shear}, allowable.p_allowed, torque_per_pressure,
+        torque_allowed, limit, used]
     steps:
       - name: bearing_height
         label: Bearing height of the key
@@ -183,12 +184,10 @@ steps:
   - section: Strength of the key
     when: given(load.torque)
     steps:
-      - {name: pressure, formula: flanks.pressure, detail: true}
-      - {name: shear, formula: flanks.shear, detail: true}
       - name: shearing
         label: Shear of the key
         when: given(allowable.shear_allowed)
-        check: shear <= allowable.shear_allowed
+        check: flanks.key_shear <= allowable.shear_allowed
         ref: “Elementy do połączeń wał-piasta” §11.1, strength of a key
         wrong: "The key shears: the stress is {value}, and {limit} is allowed."
         remedy: Take a longer key or a stronger key steel.
@@ -232,9 +231,17 @@ steps:
         lookup: key.sections
         by: {shaft: d}
         optional: true
+      - name: t1_metric
+        label: Depth of the standard metric keyway
+        symbol: t_1,m
+        cases:
+          - {when: given(size.t1_standard), formula: size.t1_standard}
+          - {when: given(as_metric), formula: as_metric.t1}
+          - formula: d / 10
+            own: Where no standard key suits the shaft, a tenth of its diameter stands for the usual depth.
       - name: sharper
         label: The keyway is much deeper than the standard one
-        formula: size.depth > 1.25 * first(size.t1_standard, as_metric.t1, d / 10)
+        formula: size.depth > 1.25 * t1_metric
         own: The notch factors of DIN 743 are for metric keyways, so one a quarter deeper counts as sharper.
       - name: may_reverse
         label: The torque reverses often enough to tire the shaft
@@ -242,8 +249,9 @@ steps:
         own: Up to 1000 reversals count as a static load on the shaft.
   - name: shaft
     call: joint.shaft
-    pass: [d, load.torque, k_a, shaft, allowable.parts, pressure, sharper, may_reverse]
+    pass: [d, load.torque, k_a, shaft, allowable.parts, sharper, may_reverse]
     with:
+      pressure: flanks.flank_pressure
       core: d - keys * size.depth
       notch: if(keys == 2, 'two_keys', 'keyway')
       shaft_yield: if(allowable.shaft_named, shaft_yield, yield_strength)
@@ -282,8 +290,9 @@ steps:
   - name: far_end
     when: given(load.torque) and bearing_length > 2 * d
     call: joint.far_end
-    pass: [d, pressure, flanks.p_allowed]
+    pass: [d, flanks.p_allowed]
     with:
+      pressure: flanks.flank_pressure
       length: bearing_length / if(method == 'din6892b', k_lambda, 1)
       p_most: allowable.p_material
     own: Method B's pressure already holds the uneven share that k_lambda stands for.
@@ -300,8 +309,9 @@ steps:
     message: No torque is given, so nothing is checked. Give torque, or power and speed.
 
 outputs: [size.designation, size.standard, size.b, size.h, size.t1, size.length, bearing_length,
-    pressure, shear, flanks.p_allowed, allowable.p_allowed_high, flanks.torque_per_pressure,
-    flanks.torque_allowed, load.torque, length_required, allowable.shear_allowed, hub_overhang,
+    {pressure: flanks.flank_pressure, shear: flanks.key_shear}, flanks.p_allowed, allowable.p_allowed_high,
+    flanks.torque_per_pressure, flanks.torque_allowed,
+    load.torque, length_required, allowable.shear_allowed, hub_overhang,
     shaft.core_shear, shaft.shaft_yield_needed, shaft.shaft_torque_allowed, shaft.torque_limit,
     shaft.governed_by, shaft.safety, shaft.safety_required, allowable.p_material, allowable.hub_wall,
     shaft.safety_static, shaft.safety_fatigue, by_b.pressure_peak, by_b.safety_equivalent, by_b.safety_peak,

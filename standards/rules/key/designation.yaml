@@ -57,8 +57,12 @@ steps:
   - name: written
     label: Designation as read
     formula: first(in_mm, in_inches)
+  - {name: form, label: Form in the designation, formula: written.form}
+  - {name: b, label: Width in the designation, symbol: b_des, formula: written.b}
+  - {name: h, label: Height in the designation, symbol: h_des, formula: written.h}
+  - {name: length, label: Length in the designation, symbol: l_des, formula: written.length}
 
-outputs: [written.form, written.b, written.h, written.length]
+outputs: [form, b, h, length]
 
 examples:
   - source: PN-70/M-85005

@@ -342,11 +342,22 @@ steps:
     unit: N·m/MPa
     formula: lever * bearing_height / (k_v * k_a)
     detail: true
-  - name: shear
+  - name: flank_pressure
+    label: Surface pressure
+    when: given(torque)
+    symbol: p
+    formula: worst.pressure
+  - name: key_shear
     label: Shear stress
+    when: given(torque)
     symbol: τ
     unit: MPa
     formula: first(line_load_peak, line_load) / b
+  - name: shear
+    label: Shear stress, or 0 without a torque
+    symbol: τ_0
+    formula: first(key_shear, 0 MPa)
+    detail: true
   - name: used
     label: Utilisation of the key in all
     symbol: u_max
@@ -392,7 +403,7 @@ steps:
 
 outputs: [length_ratio, diameter_ratio, offset_ratio, bearing_height, worst.pressure,
     {p_allowed: worst.allowed}, worst.pressure_peak, shear, torque_per_pressure, torque_allowed, limit, used,
-    required, safety_equivalent, safety_peak]
+    required, safety_equivalent, safety_peak, flank_pressure, key_shear]
 
 terms:
   shaft: shaft

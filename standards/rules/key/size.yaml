@@ -15,7 +15,9 @@ take:
 steps:
   - name: key_form
     label: Form
-    formula: first(written.form, form)
+    cases:
+      - {when: given(written.form), formula: written.form, note: from the designation}
+      - formula: form
     detail: true
 
   - section: Metric key

@@ -89,7 +89,7 @@ def test_a_revision_changes_inputs_and_starts_unapproved(archive):
     changes = {(d.part, d.name): (d.old, d.new) for d in archive.diff(new.id)}
     assert changes["inputs", "torque"] == (300, 500) and changes["inputs", "k_a"] == (1.1, 1)
     assert changes["verdict", "verdict"] == ("pass", "fail")
-    assert changes["steps", "strength.pressure"][1] == pytest.approx(90.70, abs=0.005)
+    assert changes["steps", "even.pressure"][1] == pytest.approx(90.70, abs=0.005)
     assert archive.diff(old.id, old.id) == []
     with pytest.raises(InputError, match="reason"):
         archive.revise(old.id, {}, reason=" ")

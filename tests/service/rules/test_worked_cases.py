@@ -29,7 +29,7 @@ def test_every_expected_value_has_its_source():
 
 def test_slips_that_would_pass_a_weak_joint_are_caught():
     slips = {
-        "key.check": "shear >= allowable.shear_allowed",
+        "key.check": "flanks.key_shear >= allowable.shear_allowed",
         "spline.flanks": "load_share * static_moment * length * k_a",
         "interference.service": "p_allowed_hub * (1 + sqrt(3) * spent / 2)",
     }
