@@ -25,6 +25,7 @@ from .saving import archive, filter_options
     "--format", "form", type=click.Choice(list(FORMATS)), help="Default: by the output's ending."
 )
 @click.option("--brief", is_flag=True, help="At most two pages to a record, without the working.")
+@click.option("--explain", is_flag=True, help="Append every step that the working leaves out.")
 @letterhead_options
 @filter_options
 def report(
@@ -32,6 +33,7 @@ def report(
     output: Path | None,
     form: str | None,
     brief: bool,
+    explain: bool,
     company: str | None,
     logo: str | None,
     **filters: Any,
@@ -54,5 +56,14 @@ def report(
         name = chosen = opened.get(ids[0] if ids else "last").id
         told = {"id": chosen}
     output = output or Path(f"{name}.{form or 'pdf'}")
-    opened.report(chosen, output, format=form, brief=brief, company=company, logo=logo, **filters)
+    opened.report(
+        chosen,
+        output,
+        format=form,
+        brief=brief,
+        explain=explain,
+        company=company,
+        logo=logo,
+        **filters,
+    )
     answer({**told, "file": str(output)}, tr("Wrote {output}", output=output))

@@ -3,18 +3,14 @@
 import click
 
 from ..service.catalogue.descriptions import rule_document, summaries
-from ..service.explain.describing import (
-    Described,
-    described_steps,
-    errata,
-    input_grid,
-    kind_text,
-    output_grid,
-)
+from ..service.explain.describing import errata, example_grid, input_grid, output_grid
+from ..service.explain.grids import Grid
+from ..service.explain.method import Method
 from ..service.explain.notation import Notation
 from ..standards.language import tr
 from .common import Group, print_json, say, store, wants_json
 from .definitions import print_errata, print_head, print_summaries
+from .method_lines import print_method
 from .terminal import heading, print_grid, print_prose
 
 
@@ -32,42 +28,32 @@ def list_(every: bool) -> None:
 
 @rules.command()
 @click.argument("name", metavar="RULE[@VERSION]")
-@click.option("--full", is_flag=True, help="Also the steps of the rules that it calls.")
-def show(name: str, full: bool) -> None:
-    """Show a rule's inputs, formulas, outputs and errata."""
+@click.option("--full", is_flag=True, help="Also the method of each rule that it calls.")
+@click.option(
+    "--details",
+    is_flag=True,
+    help="Also refusals, warnings, designations and the passing of values.",
+)
+def show(name: str, full: bool, details: bool) -> None:
+    """Show a rule's inputs, formulas with their sources, outputs and errata."""
     rule = store().rule(name)
     if wants_json():
         print_json(rule_document(rule))
         return
     print_head(rule.ref, rule.definition)
-    for grid in (input_grid(rule), output_grid(rule)):
-        if grid.rows:
-            heading(grid.title)
-            print_grid(grid)
-    listed = [rule.id]
-    for id in listed:
-        shown = rule.rules[id]
-        heading(tr("Steps") if id == rule.id else f"{shown.title} [{id}]")
-        for step in described_steps(shown.steps):
-            _print_step(step)
-            if full and step.kind == "call" and step.refers_to not in listed:
-                listed.append(str(step.refers_to))
+    _print_titled(input_grid(rule))
+    print_method(Method(rule, Notation(), Notation(), calls=full), details)
+    _print_titled(output_grid(rule))
     print_errata(errata(rule))
     for example in rule.stored.examples[:1]:
-        heading(tr("Example"))
+        _print_titled(example_grid(rule, example))
+        if "source" in example:
+            print_prose(tr("Source: ") + example["source"])
         pairs = [f'"{n}={v}"' if " " in v else f"{n}={v}" for n, v in example["given"].items()]
         say(f"  shafthub calc {rule.id} {' '.join(pairs)}")
 
 
-def _print_step(step: Described) -> None:
-    write, indent = Notation().symbolic, "  " * (step.depth + 1)
-    when = tr("when")
-    title = ": ".join(filter(None, (kind_text(step.kind), step.label)))
-    title += f" [{step.refers_to or step.unit}]" if step.refers_to or step.unit else ""
-    print_prose(title + (f", {when} {write(step.when)}" if step.when else ""), indent)
-    for formula, condition in step.cases:
-        symbol = f"{step.symbol} = " if step.symbol else ""
-        say(
-            f"{indent}    {symbol}{write(formula)}"
-            + (f"   {when} {write(condition)}" if condition else "")
-        )
+def _print_titled(grid: Grid) -> None:
+    if grid.rows:
+        heading(grid.title)
+        print_grid(grid)

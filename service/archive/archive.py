@@ -99,6 +99,7 @@ class Archive:
         *,
         format: str | None = None,
         brief: bool = False,
+        explain: bool = False,
         company: str | None = None,
         logo: FilePath | None = None,
         **filters: Any,
@@ -106,6 +107,7 @@ class Archive:
         """Writes the record's report. `format` is pdf, html or md; by default the path's ending.
 
         A list of ids, or None with the filters of `records`, gives one file with a summary page.
+        `explain` appends the steps that a full PDF or Markdown report otherwise leaves out.
         `company` and `logo` are by default SHAFTHUB_COMPANY and SHAFTHUB_LOGO.
         """
         from ..reports import FORMATS, format_of
@@ -114,7 +116,7 @@ class Archive:
 
         path = Path(path)
         _, write = FORMATS[format_of(path, format)]
-        style = Style(brief, read_letterhead(company, logo))
+        style = Style(brief, read_letterhead(company, logo), explain)
         if isinstance(id, str) and not filters:
             content = write(self.sheet(id), style)
         else:

@@ -4,23 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ...standards.files.yaml_reader import Place
+from ..engine.compile.step_formulas import formulas_in
 from ..engine.compile.syntax import Node, parse
 from .examples import Problem
 
 _PLAIN_NUMBERS = (0, 1, 2)
-_FORMULAS = (
-    "when",
-    "only",
-    "formula",
-    "solve",
-    "warn",
-    "refuse",
-    "keep",
-    "prefer",
-    "least",
-    "most",
-)
-_GROUPS_OF_FORMULAS = ("with", "by", "search", "each")
 _PARTS = ("steps", "cases", "rank")
 
 
@@ -31,25 +19,10 @@ def unsourced(parts: Sequence[Any], place: Place = ("steps",)) -> Iterator[Probl
             continue
         if part.keys() & {"check", "doubt"}:
             yield (*place, index), "a check or a doubt needs a `ref` or an `own`"
-        elif any(_has_a_figure(parse(formula)) for formula in _formulas(part)):
+        elif any(_has_a_figure(parse(formula)) for formula in formulas_in(part)):
             yield (*place, index), "a formula with a figure in it needs a `ref` or an `own`"
         for key in _PARTS:
             yield from unsourced(part.get(key, ()), (*place, index, key))
-
-
-def _formulas(part: Mapping[str, Any]) -> Iterator[str]:
-    yield from (part[key] for key in _FORMULAS if key in part)
-    for key in _GROUPS_OF_FORMULAS:
-        yield from _texts(part.get(key, ()))
-
-
-def _texts(node: Any) -> Iterator[str]:
-    if isinstance(node, str):
-        yield node
-    elif isinstance(node, Mapping):
-        yield from _texts([value for key, value in node.items() if key != "table"])
-    else:
-        yield from (text for child in node for text in _texts(child))
 
 
 def _has_a_figure(node: Node) -> bool:

@@ -4,10 +4,14 @@ from collections.abc import Callable
 from contextlib import nullcontext
 from typing import Any
 
+from ...standards.language import PLACEHOLDER
 from ...standards.measures.systems import SI, conversion, showing
 from ..engine.compile.compiled import Step
+from ..engine.compile.expressions import compile_node
+from ..engine.compile.runtime import FAULTS
 from ..engine.compile.syntax import Node, Number, Path, walk
 from ..engine.compile.temperatures import temperatures_in
+from ..engine.compile.value_formulas import function_of_values, values_scope
 from ..engine.shapes import Shape
 from ..engine.wording.quantities import shown
 from .notation import Formula, Operand
@@ -23,7 +27,7 @@ def as_shown(value: float, shape: Shape, finer: bool = False) -> tuple[float, Sh
 
 
 def formula_with_values(step: Step, text: str, value_of: ValueOf, result: Shape | None) -> Formula:
-    node = _settled(step.scope.parse(text), value_of)
+    node = _settled(step.scope.parse(text), step, value_of)
     is_temperature = result is not None and result.shown_as == "°C"
     holds_in_any_units = temperatures_in(node, step.scope) == int(is_temperature)
     with nullcontext() if holds_in_any_units else showing(SI):
@@ -56,19 +60,46 @@ def _with_constants_converted(node: Node, zeros_only: bool = False) -> Node:
     return node._replace(value=Number(shown(value, unit).rounded, change.unit))
 
 
-def _settled(node: Node, value_of: ValueOf) -> Node:
-    """`first`, `least` and `greatest` are shown without the values that were not given."""
+def _settled(node: Node, step: Step, value_of: ValueOf) -> Node:
+    """The formula as it was in this run: without the choices, and the terms that are not given."""
 
     def is_absent(arg: Node) -> bool:
-        return arg.kind == "name" and value_of(arg.value) is None
+        return _value(arg, step, value_of) is None
 
+    if node.kind == "call" and node.value == "if":
+        condition, yes, no = node.args
+        return _settled(yes if _value(condition, step, value_of) else no, step, value_of)
     if node.kind == "call" and node.value in _OF_THOSE_GIVEN:
         given = [arg for arg in node.args if not is_absent(arg)]
         if len(given) == 1:
-            return _settled(given[0], value_of)
+            return _settled(given[0], step, value_of)
         node = Node("call", _OF_THOSE_GIVEN[node.value], tuple(given) or node.args)
     if node.kind == "call" and node.value == "first":
         taken = next((arg for arg in node.args[:-1] if not is_absent(arg)), node.args[-1])
-        if taken is node.args[-1] or taken.kind == "name":
-            return _settled(taken, value_of)
-    return node._replace(args=tuple(_settled(arg, value_of) for arg in node.args))
+        return _settled(taken, step, value_of)
+    args = tuple(_settled(arg, step, value_of) for arg in node.args)
+    if node.kind == "+" and (terms := [arg for arg in args if not _is_zero(arg)]) != list(args):
+        return terms[0] if terms else args[0]
+    return node._replace(args=args)
+
+
+def _is_zero(node: Node) -> bool:
+    if node.kind == "number":
+        return bool(node.value.value == 0 and node.value.unit != "°C")
+    if node.kind == "*":
+        return any(map(_is_zero, node.args))
+    return node.kind == "^" and _is_zero(node.args[0]) and not _is_zero(node.args[1])
+
+
+def _value(node: Node, step: Step, value_of: ValueOf) -> Any:
+    if node.kind == "name":
+        return value_of(node.value)
+    written = " ".join(each.value for each in walk(node) if each.kind == "text")
+    names = {each.value[0] for each in walk(node) if each.kind == "name"}
+    names |= {path.partition(".")[0] for path in PLACEHOLDER.findall(written)}
+    scope = values_scope(step.scope.format, {name: step.scope[name].shape for name in names})
+    try:
+        function = function_of_values(compile_node(node, scope).code)
+        return function({name: value_of((name,)) for name in names})
+    except FAULTS:  # it reads what a brief search did not record, or a solve's trial value
+        return None

@@ -24,6 +24,7 @@ from .folding import folded
 from .grids import Grid, Heading, grid, table_grid
 from .idle import not_applying
 from .provenance import Provenance
+from .values import leaves
 from .words import citation, confidence_text, passed_text, percent_text, time_text
 from .worked import shown, worked
 
@@ -77,14 +78,16 @@ class Sheet:
         self.title = document.get("title") or rule.title
         self.units = units_for(document["steps"])
         with showing(self.units):
-            self.all_work, self.runs = worked(rule, document)
+            self.all_work, self.runs, origins = worked(rule, document)
             self.all_inputs = self._inputs()  # also each field of each row
             self.inputs, self.input_tables = self._apart_from_rows(self.all_inputs)
             self.results, self.lists = self._results(), self._lists()
             self.checks, self.readings = self._checks(), self._readings()
             self.doubts = [remark_text(rule, doubt) for doubt in document.get("doubts", ())]
             advice = [remark_text(rule, w) for w in document["warnings"] if "table" not in w]
-        self.work = folded(self.all_work)
+            main = rule.definition.get("headline") if document["checks"] else None
+            results = [origins[name] for name in (*(main or origins), *self.lists)]
+            self.work = folded(self.all_work, (each for r in results for each in leaves(r)))
         self.warnings = [text for text in advice if text not in self.doubts]
 
     @property

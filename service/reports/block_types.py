@@ -106,10 +106,16 @@ class StepBlock(TypedDict):
     type: Literal["step"]
     label: str
     note: str
+    source: str  # the mark of its footnote
     sides: list[str]
     text: str
     outcome: str | None  # of a check
     passed: bool
+
+
+class SourcesBlock(TypedDict):
+    type: Literal["sources"]
+    texts: list[str]
 
 
 class ReadingBlock(TypedDict):
@@ -148,7 +154,7 @@ class OverviewBlock(TypedDict):
 Block = (
     HeadingBlock | GroupBlock | FoldBlock | FactsBlock | VerdictBlock | ItemsBlock | ChecksBlock
     | GridBlock | NotesBlock | TextBlock | FiguresBlock | StepBlock | ReadingBlock
-    | SignaturesBlock | OverviewBlock
+    | SourcesBlock | SignaturesBlock | OverviewBlock
 )  # fmt: skip
 
 

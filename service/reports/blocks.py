@@ -3,18 +3,22 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import Literal
 
 from ...standards.language import tr, tr_in, worded
 from ..engine.wording.numbers import with_unit
+from ..explain.citations import Footnotes
 from ..explain.grids import Grid
+from ..explain.lines import Group, Line
 from ..explain.notation import Notation
 from ..explain.sheet import Item, Sheet, Verdict
 from ..explain.words import check_text, citation
-from ..explain.worked import Group, Line
 from ..figures.choosing import figures
 from .block_types import Block, CheckRow, FigureItem, GridHeading, ItemRow
 from .repeats import content_of, without_repeats
 
+# Where the steps go that the short calculation folds away.
+Detail = Literal["folded", "appended", "left out"]
 _MOST_LISTED = 40
 _MOST_RUNNING_ROWS = 3
 
@@ -57,11 +61,12 @@ def grid_block(grid: Grid, marks: Notation, name: str = "") -> Block:
 
 
 class Report:
-    def __init__(self, sheet: Sheet, marks: Notation, appendix: bool) -> None:
-        """With `appendix`, detail goes to the end; without, it is folded in place."""
+    def __init__(self, sheet: Sheet, marks: Notation, detail: Detail) -> None:
         self.sheet, self.marks = sheet, marks
         self.checks = list(dict.fromkeys(sheet.checks))
-        self._appendix: list[Group] | None = [] if appendix else None
+        self._detail = detail
+        self._appendix: list[Group] = []
+        self._footnotes, self._sources_listed = Footnotes(), 0
 
     def blocks(self) -> list[Block]:
         sheet = self.sheet
@@ -187,7 +192,16 @@ class Report:
         return {"type": "items", "main": main, "rows": rows}
 
     def steps(self) -> Iterator[Block]:
-        return self._steps(without_repeats(self.sheet.work), 2)
+        """With the sources that they cite."""
+        yield from self._steps(without_repeats(self.sheet.work), 2)
+        yield from self._new_sources()
+
+    def _new_sources(self) -> Iterator[Block]:
+        sources = list(self._footnotes)[self._sources_listed :]
+        self._sources_listed += len(sources)
+        if sources:
+            yield heading(tr("Sources of the formulas"), 2)
+            yield {"type": "sources", "texts": sources}
 
     def _steps(self, items: Sequence[Line | Group], level: int) -> Iterator[Block]:
         for item in items:
@@ -200,13 +214,15 @@ class Report:
                     "level": level,
                     "blocks": list(self._steps(item.items, level + 1)),
                 }
-            elif self._appendix is None:
+            elif self._detail == "folded":
                 yield {
                     "type": "fold",
                     "title": item.title,
                     "summary": item.summary,
                     "blocks": list(self._steps(item.items, level + 1)),
                 }
+            elif self._detail == "left out":
+                yield from [self._step(Line(item.title, item.summary))] if item.summary else []
             else:
                 see = tr("appendix A") + f".{_number_in(self._appendix, item)}"
                 yield self._step(
@@ -221,6 +237,7 @@ class Report:
             "type": "step",
             "label": line.label,
             "note": line.note,
+            "source": self._footnotes.mark(line.citation),
             "sides": [
                 *(self.marks.row(joint, side) if i else side for i, side in enumerate(sides)),
                 *(self.marks.row(cell, self.marks.word("; ")) for cell in line.figures(self.marks)),
@@ -261,15 +278,16 @@ class Report:
 
     def _appended(self) -> Iterator[Block]:
         if self._appendix:
-            yield heading(tr("Appendix A: sub-rules in detail"))
+            yield heading(tr("Appendix A: further steps"))
         # The list grows as its groups bring detail of their own.
-        for number, group in enumerate(self._appendix or (), 1):
+        for number, group in enumerate(self._appendix, 1):
             yield {
                 "type": "group",
                 "title": f"A.{number} {group.title}",
                 "level": 2,
                 "blocks": list(self._steps(group.items, 3)),
             }
+        yield from self._new_sources()
 
 
 def _number_in(appendix: list[Group], group: Group) -> int:

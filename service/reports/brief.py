@@ -69,7 +69,7 @@ def clipped(text: str, most: int) -> str:
 class Brief:
     def __init__(self, sheet: Sheet, marks: Notation, room: Room) -> None:
         self.sheet, self.room = sheet, room
-        self.full = Report(sheet, marks, appendix=False)
+        self.full = Report(sheet, marks, "folded")
 
     def blocks(self) -> list[Block]:
         sheet, room = self.sheet, self.room

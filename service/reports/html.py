@@ -30,7 +30,7 @@ def html_report(subject: Subject, style: Style = PLAIN) -> bytes:
         environment()
         .get_template("report.html")
         .render(
-            parts=parts_of(subject, style, MathML(), appendix=False),
+            parts=parts_of(subject, style, MathML(), "folded"),
             letterhead=style.letterhead,
             brief=style.brief,
             style=(TEMPLATES / "report.css").read_text(encoding="utf-8"),

@@ -63,13 +63,14 @@ def _paragraphs(blocks: Iterable[Block], images: list[str]) -> Iterator[str]:
                     [", ".join(filter(None, (h["label"], h["unit"]))) for h in block["headings"]],
                     block["rows"],
                 )
-            case "notes":
+            case "notes" | "sources":
                 yield "\n".join(f"- {_text(text)}" for text in block["texts"])
             case "text":
                 yield _text(block["text"])
             case "step":
                 label = block["label"] + (f" ({block['note']})" if block["note"] else "")
                 outcome = f" → {block['outcome']}" if block["outcome"] else ""
+                outcome += f" {block['source']}" if block["source"] else ""
                 yield "- " + _text(
                     f"{label}: "
                     f"{' '.join([*block['sides'], block['text']]).replace(' ; ', ';')}{outcome}"
@@ -109,7 +110,7 @@ def markdown_report(subject: Subject, style: Style = PLAIN) -> bytes:
         body.append(_image(tr("Logo"), letterhead.logo.address, images))
     if letterhead.company:
         body.append(f"**{_text(letterhead.company)}**")
-    for part in parts_of(subject, style, Notation(), appendix=True):
+    for part in parts_of(subject, style, Notation(), style.detail_on_paper):
         number = f"{part['number']}. " if part["number"] else ""
         body.append(f"# {number}{_text(part['title'])}")
         lines = dict.fromkeys((part["subtitle"], part["footer"]))

@@ -1,4 +1,4 @@
-"""Formulas as MathML."""
+"""Formulas for a web page: as MathML, or as running text."""
 
 from collections.abc import Sequence
 from html import escape
@@ -25,6 +25,12 @@ class MathML(Notation):
     def word(self, text: str) -> str:
         return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
 
+    def keyword(self, text: str) -> str:
+        return self.word(f" {text} ")  # a browser puts no space round a word by itself
+
+    def listed(self, items: Sequence[str]) -> str:
+        return self.row(f"<mo>{escape(list_separator())}</mo>".join(items))
+
     def sign(self, sign: str) -> str:
         return f'<mo form="infix">{escape(sign)}</mo>'
 
@@ -49,5 +55,27 @@ class MathML(Notation):
         )
 
     def function(self, name: str, arguments: Sequence[str]) -> str:
-        listed = f"<mo>{escape(list_separator())}</mo>".join(arguments)
-        return self.row(self.word(name), self.bracketed(self.row(listed)))
+        return self.row(self.word(name), self.bracketed(self.listed(arguments)))
+
+
+class RunningHtml(Notation):
+    """For a condition, which is mostly words, and must wrap as a sentence does."""
+
+    def number(self, digits: str, unit: str | None) -> str:
+        return self.word(with_unit(digits, unit).replace(" ", "\xa0"))
+
+    def symbol(self, symbol: str) -> str:
+        base, _, index = symbol.partition("_")
+        return f"<i>{escape(base)}</i>" + (f"<sub>{escape(index)}</sub>" if index else "")
+
+    def word(self, text: str) -> str:
+        return escape(text)
+
+    def keyword(self, text: str) -> str:
+        return escape(text)
+
+    def sign(self, sign: str) -> str:
+        return escape(sign)
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}<sup>{exponent}</sup>"

@@ -6,7 +6,7 @@ from ...standards.language import tr
 from ..explain.notation import Notation
 from ..explain.sheet import Sheet
 from .block_types import Block, Part
-from .blocks import Report, footer
+from .blocks import Detail, Report, footer
 from .brief import ROOMS, Brief, Room, clipped
 from .letterhead import Letterhead
 from .overview import Binder, overview
@@ -18,6 +18,11 @@ Subject = Sheet | Binder
 class Style:
     brief: bool = False
     letterhead: Letterhead = field(default_factory=Letterhead)
+    explain: bool = False
+
+    @property
+    def detail_on_paper(self) -> Detail:
+        return "appended" if self.explain else "left out"
 
 
 PLAIN = Style()
@@ -28,13 +33,13 @@ def sheets_of(subject: Subject) -> dict[int, Sheet]:
     return {0: subject} if isinstance(subject, Sheet) else dict(enumerate(subject.sheets, 1))
 
 
-def parts_of(subject: Subject, style: Style, marks: Notation, appendix: bool) -> list[Part]:
+def parts_of(subject: Subject, style: Style, marks: Notation, detail: Detail) -> list[Part]:
     parts = [overview(subject)] if isinstance(subject, Binder) else []
     for number, sheet in sheets_of(subject).items():
         if style.brief:
             parts.append(brief_part(number, sheet, marks, ROOMS[0]))
         else:
-            parts.append(_part(number, sheet, Report(sheet, marks, appendix).blocks()))
+            parts.append(_part(number, sheet, Report(sheet, marks, detail).blocks()))
     return parts
 
 

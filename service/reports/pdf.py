@@ -45,6 +45,12 @@ class TypstMath(Notation):
     def word(self, text: str) -> str:
         return f"upright({_string(text)})"
 
+    def keyword(self, text: str) -> str:
+        return self.word(f" {text} ")
+
+    def listed(self, items: Sequence[str]) -> str:
+        return (" semi " if list_separator() == ";" else " comma ").join(items)
+
     def sign(self, sign: str) -> str:
         return {"·": "dot", "−": "-"}.get(sign, sign)
 
@@ -64,8 +70,7 @@ class TypstMath(Notation):
         return f"sqrt({inner})" if degree == 2 else f"root({degree}, {inner})"
 
     def function(self, name: str, arguments: Sequence[str]) -> str:
-        between = " semi " if list_separator() == ";" else " comma "
-        return f"{self.word(name)} {self.bracketed(between.join(arguments))}"
+        return f"{self.word(name)} {self.bracketed(self.listed(arguments))}"
 
 
 def pdf_report(subject: Subject, style: Style = PLAIN) -> bytes:
@@ -75,7 +80,7 @@ def pdf_report(subject: Subject, style: Style = PLAIN) -> bytes:
             most=MOST_IN_FULL,
         )
         raise InputError(text)
-    parts = parts_of(subject, style, TypstMath(), appendix=True)
+    parts = parts_of(subject, style, TypstMath(), style.detail_on_paper)
     if style.brief:
         _shorten_to_fit(parts, subject, style)
     # Without the system's fonts, the page is the same on every machine.

@@ -1,14 +1,12 @@
 """Takes out of a worked calculation what a report would otherwise say twice."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import replace
 
 from ...standards.language import tr
+from ..explain.lines import Group, Line, Work
 from ..explain.notation import Notation
 from ..explain.words import check_text
-from ..explain.worked import Group, Line
-
-Work = Sequence[Line | Group]
 
 
 def content_of(work: Work) -> tuple[Hashable, ...]:
@@ -59,8 +57,6 @@ def _trimmed(work: Work, rows_seen: set[Hashable]) -> list[Line | Group]:
             if item.cells and _said(item) not in rows_seen:
                 rows_seen.add(_said(item))
                 kept.append(item)
-        elif kept and _hands_on(kept[-1], item):
-            kept[-1] = item
         else:
             kept.append(item)
     return kept
@@ -76,12 +72,5 @@ def _trimmed_group(group: Group, rows_seen: set[Hashable]) -> list[Line | Group]
     if group.summary is not None and len(items) == 1:
         (only,) = items
         if isinstance(only, Line) and only.quantity and len(group.summary.split("; ")) == 1:
-            return [replace(only, label=group.title, only_copies=not (only.formula or only.note))]
+            return [replace(only, label=group.title)]
     return [replace(group, items=items)]
-
-
-def _hands_on(earlier: Line | Group, line: Line) -> bool:
-    """A sub-rule's bare value, which the next line gives its own name."""
-    if isinstance(earlier, Group) or not earlier.only_copies or earlier.fills_an_input:
-        return False
-    return line.formula is None and earlier.result == line.result

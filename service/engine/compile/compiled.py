@@ -31,7 +31,7 @@ class Item(NamedTuple):
 
     label: Wording
     subscript: str
-    shape: Shape  # of its value, with the symbols that its fields have outside the block
+    formulas: Mapping[str, str]  # of its fields; or, under "", the name that it stands for
 
 
 class Step:

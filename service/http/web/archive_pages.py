@@ -110,7 +110,7 @@ def record(request: Request, archive: TheArchive, id: str) -> Response:
         "record.html",
         sheet=sheet,
         record=sheet.document,
-        report=Report(sheet, MathML(), appendix=False),
+        report=Report(sheet, MathML(), "folded"),
         revisions=revisions_around(archive, sheet),
         footer=footer(sheet),
         leads=lead_links(sheet, archive.store.library()),

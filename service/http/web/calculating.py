@@ -82,7 +82,7 @@ def _outcome(name: str, rule: Rule, typed: Mapping[str, str]) -> dict[str, Any]:
         for name, shape in rule.outputs.items()
         if shape.item and proposed & shape.item.fields.keys() and outputs[name]
     }
-    report = Report(Sheet(rule, result.to_dict()), MathML(), appendix=False)
+    report = Report(Sheet(rule, result.to_dict()), MathML(), "folded")
     return {
         "error": None,
         "report": report,

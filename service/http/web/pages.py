@@ -11,7 +11,6 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 
 from ....standards.language import languages, speaking, tr, tr_in
 from ....standards.measures.systems import SYSTEMS, current_units
-from ...explain.notation import Notation
 from ...explain.standing import author_text
 from ...explain.words import standing_text, status_text, time_text, verdict_word
 from ...reports.html import environment
@@ -62,7 +61,6 @@ _templates.globals.update(
     body_bytes=BODY_BYTES,
     language_names=_language_names,
     marks=MathML(),
-    plain=Notation(),
 )
 _templates.filters.update(
     zip=zip,

@@ -7,10 +7,11 @@ from fastapi import APIRouter, Query, Request, Response
 from ...catalogue.descriptions import retirement, summaries
 from ...explain import describing
 from ...explain.grids import table_grid
+from ...explain.method import Method
 from ...explain.words import citation
 from ...exports.flat import exportable
 from ...reports.blocks import grid_block
-from ...reports.mathml import MathML
+from ...reports.mathml import MathML, RunningHtml
 from ...search.table_rows import matching_rows
 from ..api.settings import TheStore
 from .pages import page
@@ -54,20 +55,20 @@ def rule_list(request: Request, store: TheStore) -> Response:
 @router.get("/rules/{name}")
 def rule(request: Request, store: TheStore, name: str) -> Response:
     found = store.rule(name)
+    examples = found.stored.examples[:1]
+    grids = [describing.example_grid(found, example) for example in examples]
+    grids += describing.input_grid(found), describing.output_grid(found)
     return page(
         request,
         "rule.html",
-        name=name,
+        rule_name=name,
         ref=found.ref,
         definition=found.definition,
         citation=citation(found.definition),
         versions=store.versions(found.id),
         errata=describing.errata(found),
         retirement=retirement(found.id),
-        steps=list(describing.described_steps(found.steps)),
-        kind_text=describing.kind_text,
-        grids={
-            grid.title: grid_block(grid, MathML())
-            for grid in (describing.input_grid(found), describing.output_grid(found))
-        },
+        method=Method(found, MathML(), RunningHtml()),
+        example=examples[0] if examples else {},
+        grids={grid.title: grid_block(grid, MathML()) for grid in grids},
     )

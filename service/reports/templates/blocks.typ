@@ -25,7 +25,7 @@
   columns: (32%, 1fr),
   column-gutter: 8pt,
   align: horizon,
-  text(size: 8.5pt)[#it.label #if it.note != "" { text(fill: faint)[(#it.note)] }],
+  text(size: 8.5pt)[#it.label #if it.note != "" { text(fill: faint)[(#it.note)] } #box(text(size: 7pt, fill: faint, it.source))],
   {
     set text(size: 9pt)
     // By default a line leaves no room for a fraction.
@@ -162,6 +162,11 @@
   list(marker: "–", ..it.texts.map(wrapped))
 }
 
+#let sources(it) = {
+  set text(size: 8pt)
+  for source in it.texts { block(spacing: 0.5em, par(hanging-indent: 1.5em, wrapped(source))) }
+}
+
 #let figures(it) = block(above: 1.2em, grid(
   columns: if it.figures.len() == 1 { (1fr,) } else { (1fr, 1fr) },
   gutter: 8pt,
@@ -228,7 +233,7 @@
 } else {
   let layouts = (
     facts: facts, verdict: verdict, items: items, checks: checks, grid: listing, notes: notes,
-    figures: figures, step: step, reading: reading, signatures: signatures, overview: overview,
+    sources: sources, figures: figures, step: step, reading: reading, signatures: signatures, overview: overview,
   )
   layouts.at(it.type)(it)
 }

@@ -10,9 +10,9 @@ from helpers import EXAMPLES, key_check, rule_of
 import shafthub
 from shafthub.service.cases.case_files import read_case
 from shafthub.service.engine.wording.quantities import quantity_text, with_inches
+from shafthub.service.explain.lines import Group
 from shafthub.service.explain.notation import Notation
 from shafthub.service.explain.sheet import Sheet
-from shafthub.service.explain.worked import Group
 from shafthub.service.figures.choosing import figures
 from shafthub.standards.errors import InputError
 from shafthub.standards.measures.systems import showing

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from .....standards.errors import DefinitionError, did_you_mean
+from .....standards.language import wording
 from ...shapes import TEXT, Shape, of_item
 from ..builder import Builder
 from ..compiled import Item, Step, named_steps
@@ -104,32 +105,31 @@ def _named_items(
         values = {name: builder.scope.use(path) for name, path in named_paths(each).items()}
         alike, shape = unified(list(values.values()))
         codes = {name: term.code for name, term in zip(values, alike, strict=True)}
-        shapes = {name: term.shape for name, term in values.items()}
+        formulas = {name: {"": text} for name, text in zip(values, each, strict=True)}
     else:
-        codes, shapes, shape = _written_items(builder, step, each)
+        (codes, shape), formulas = _written_items(builder, step, each), each
     for name in spec.get("subscripts", {}).keys() - codes.keys():
         raise DefinitionError(
             f"`subscripts`: there is no item '{name}'.{did_you_mean(name, codes)}"
         )
     for name in codes:
         label = builder.own_terms.get(name) or builder.terms.get(name) or {"en": name}
-        step.items[name] = Item(label, spec.get("subscripts", {}).get(name, name), shapes[name])
+        step.items[name] = Item(label, spec.get("subscripts", {}).get(name, name), formulas[name])
     return codes, shape
 
 
 def _written_items(
     builder: Builder, step: Step, items: Mapping[str, Mapping[str, str]]
-) -> tuple[dict[str, str], dict[str, Shape], Shape]:
-    """Items that are written out as records: their codes, their shapes and the common shape."""
+) -> tuple[dict[str, str], Shape]:
+    """Items that are written out as records: their codes, and their common shape."""
     described = step.spec.get("fields", {})
     names = list(dict.fromkeys(field for item in items.values() for field in item))
     if "name" in names:
         raise DefinitionError("an item's field `name` holds its name, so give yours another")
     for field in described.keys() - set(names):
         raise DefinitionError(f"`fields`: no item has '{field}'.{did_you_mean(field, names)}")
-    common = {"name": TEXT._replace(choices=tuple(items))}
+    common = {"name": TEXT._replace(choices=tuple(items), label=wording("Item"))}
     codes = {name: {"name": repr(name)} for name in items}
-    shapes = {name: dict(common) for name in items}
     for field in names:
         terms = [compile_formula(item.get(field, "none"), builder.scope) for item in items.values()]
         try:
@@ -137,13 +137,8 @@ def _written_items(
         except DefinitionError as error:
             raise DefinitionError(f"the items' field {field}: {error}") from None
         said = described.get(field, {})
-        common[field] = shape = shape._replace(label=said.get("label"), symbol=said.get("symbol"))
-        for (name, item), term, converted in zip(items.items(), terms, alike, strict=True):
-            is_a_name = field in item and builder.scope.parse(item[field]).kind == "name"
-            codes[name][field] = converted.code
-            shapes[name][field] = term.shape if is_a_name and term.code == converted.code else shape
-    return (
-        {name: builder.record(fields) for name, fields in codes.items()},
-        {name: Shape("record", fields=fields) for name, fields in shapes.items()},
-        Shape("record", fields=common),
-    )
+        common[field] = shape._replace(label=said.get("label"), symbol=said.get("symbol"))
+        for name, term in zip(items, alike, strict=True):
+            codes[name][field] = term.code
+    records = {name: builder.record(fields) for name, fields in codes.items()}
+    return records, Shape("record", fields=common)
