@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from ...standards.errors import InputError
-from ...standards.language import tr, tr_in
+from ...standards.language import tr, tr_in, worded
 from ..engine.compile.compiled import CompiledRule, Step, all_steps
 from ..engine.record_types import TraceEntry
 from ..engine.rule import Rule

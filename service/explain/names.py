@@ -16,8 +16,9 @@ class Names:
         """`term` says a text value in words."""
         self.rule, self.term = rule, term
         self.used = set(_paths_in(rule))
-        steps = [step for step in all_steps(rule.steps) if step.shape]
+        steps = [step for step in all_steps(rule.steps) if step.shape and not step.shape.symbol]
         self._labels = Counter(name_in_words(s.shape, (s.name,)) for s in steps if s.shape)
+        self._filled = {step.name for step in all_steps(rule.steps)} & rule.inputs.keys()
         calls = Counter(step.callee.id for step in steps if step.callee)
         self._repeated = {s.name for s in steps if s.callee and calls[s.callee.id] > 1}
 
@@ -39,6 +40,13 @@ class Names:
 
         def operand(path: Path) -> Operand:
             alike = [other for other in paths if other != path and written(other) == written(path)]
+            siblings = shape_of(path[:-1]).fields if path[1:] else {}
+            if symbol := shape_of(path).symbol:
+                alike += [
+                    (*path[:-1], n)
+                    for n, s in siblings.items()
+                    if s.symbol == symbol and n != path[-1]
+                ]
             is_ambiguous = alike or written(path) == own or (path[1:] and path[0] in self._repeated)
             whose = self._whose(path, alike, shape_of) if is_ambiguous else ""
             return Operand(shape_of(path), None, False, whose)
@@ -48,7 +56,7 @@ class Names:
     def _whose(self, path: Path, alike: Sequence[Path], shape_of: Callable[[Path], Shape]) -> str:
         """The first part of its path that none of the others shares."""
         if len(path) == 1 and path[0] in self.rule.inputs:
-            return tr("as given")
+            return tr("used here") if path[0] in self._filled else tr("as given")
         ends = range(1, len(path) + 1)
         end = next((n for n in ends if all(other[:n] != path[:n] for other in alike)), len(path))
         shape, name = shape_of(path[:end]), path[end - 1]

@@ -221,7 +221,7 @@ class _Writer:
             if symbol:
                 written = self.marks.symbol(symbol)
             else:
-                written = self.marks.word(f"‹{name_in_words(shape, path)}›")
+                written = self.marks.word(marked_name(shape, path))
             if of:
                 written = self.marks.row(written, self.marks.keyword(f"({of})"))
             is_compound = of or any(mark in (symbol or "") for mark in "+−/ ")
@@ -242,6 +242,12 @@ class _Writer:
 def name_in_words(shape: Shape, path: Path) -> str:
     """For a value without a symbol."""
     return worded((shape.item or shape).label or shape.label, path[-1].replace("_", " "))
+
+
+def marked_name(shape: Shape, path: Path) -> str:
+    """The marks show where a name of several words ends. A single word needs none."""
+    name = name_in_words(shape, path)
+    return name if name == path[-1] and not shape.label else f"‹{name}›"
 
 
 def placeholder_text(shape_of: Callable[[Path], Shape], placeholder: str) -> str:

@@ -1,18 +1,18 @@
 """One step of a rule in symbols and words, without a calculation."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ...standards.language import PLACEHOLDER, filled, tr, worded
 from ..engine.compile.compiled import Step
-from ..engine.compile.syntax import Path
+from ..engine.compile.syntax import Node, Path
 from ..engine.shapes import Shape
 from ..engine.wording.checks import item_text
 from .citations import Citation, citation_of
 from .describing import ranking_text
 from .names import Names
-from .notation import Formula, Notation, name_in_words, placeholder_text
+from .notation import Formula, Notation, marked_name, name_in_words, placeholder_text
 
 _PLUMBING = ("refuse", "warn", "parse", "show_inches")
 _CONDITIONS = ("doubt", "warn", "refuse", "keep", "show_inches")
@@ -95,8 +95,9 @@ class StepRows:
                 *(Row(text=self.words.word(p)) for p in patterns),
             ]
         rows = {
-            "formula": self._cases, "cases": self._cases, "check": self._check, "solve": self._solve,
-            "lookup": self._lookup, "call": self._call, "search": self._search, "steps": self._each,
+            "formula": self._cases, "cases": self._cases, "check": self._check,
+            "solve": self._solve, "lookup": self._lookup, "call": self._call,
+            "search": self._search, "steps": self._each,
         }.get(step.kind)  # fmt: skip
         return list(rows()) if rows else []
 
@@ -111,11 +112,8 @@ class StepRows:
 
     def _cases(self) -> Iterator[Row]:
         shape = self.step.shape
-        cases: Sequence[Mapping[str, Any]] = [self.spec]
-        cases = self.spec.get("cases", cases)
         assert shape is not None
-        cases = [each for case in cases for each in self._without_choice(case, len(cases))]
-        for place, case in enumerate(cases):
+        for place, case in enumerate(self._parsed_cases()):
             remarks = [self.words.word(f"({worded(case['note'])})")] if "note" in case else []
             if "when" in case:
                 sentence = tr("else if {condition}") if place else tr("if {condition}")
@@ -140,19 +138,18 @@ class StepRows:
             else:
                 yield Row("", " ".join([self.words.symbolic(formula), *remarks]), citation)
 
-    def _without_choice(self, case: Mapping[str, Any], cases: int) -> Iterator[dict[str, Any]]:
-        """The case with its formulas parsed. A lone `if(…)` reads better as cases of its own."""
+    def _parsed_cases(self) -> Iterator[dict[str, Any]]:
+        """With their formulas parsed. An `if(…)` at the top reads better as cases of its own."""
         parse = self.step.scope.parse
-        node, rest = parse(case["formula"]), {k: v for k, v in case.items() if k != "when"}
-        while (
-            cases == 1 and (case is self.spec or "when" not in case) and node[:2] == ("call", "if")
-        ):
-            condition, yes, node = node.args
-            yield rest | {"when": condition, "formula": yes}
-        own_condition = (
-            {"when": parse(case["when"])} if "when" in case and case is not self.spec else {}
-        )
-        yield rest | own_condition | {"formula": node}
+        for case in self.spec.get("cases") or [self.spec]:
+            rest = {key: value for key, value in case.items() if key != "when"}
+            node = parse(str(rest["formula"]))
+            own = [parse(case["when"])] if "when" in case and case is not self.spec else []
+            while node[:2] == ("call", "if"):
+                condition, yes, node = node.args
+                both = Node("and", None, (*own, condition)) if own else condition
+                yield rest | {"when": both, "formula": yes}
+            yield rest | {"formula": node} | ({"when": own[0]} if own else {})
 
     def _check(self) -> Iterator[Row]:
         formula = self._formula(self.spec["check"])
@@ -272,11 +269,7 @@ class StepRows:
 
     def _named(self, shape: Shape, name: str) -> str:
         symbol = (shape.item or shape).symbol
-        return (
-            self.words.symbol(symbol)
-            if symbol
-            else self.words.word(f"‹{name_in_words(shape, (name,))}›")
-        )
+        return self.words.symbol(symbol) if symbol else self.words.word(marked_name(shape, (name,)))
 
     def _explained(self, shape: Shape, name: str) -> str:
         meaning = self.words.word(f" ({name_in_words(shape, (name,))})") if shape.symbol else ""

@@ -67,20 +67,21 @@ def test_every_shipped_check_has_its_words():
     assert silent == []
 
 
-def test_copies_and_zeros_are_folded_but_assumptions_and_choices_stay():
+def test_a_copy_is_folded_but_what_a_formula_names_stays():
     sheet = sheet_of(
         """
         format: 2
         inputs: {d: {unit: mm, symbol: d}, length: {unit: mm, symbol: l, optional: true}}
         steps:
           - {default: length, label: assumed, formula: d}
-          - {name: copy, label: copy, formula: d}
-          - {name: zero, label: zero, formula: 0 mm}
+          - {name: copy, label: copy, symbol: d, formula: d}
+          - {name: zero, label: zero, formula: 0 mm, detail: true}
           - {name: chosen, label: chosen, cases: [{formula: d, note: solid}]}
           - {name: total, label: total, formula: copy + zero + length}
           - {name: nought, label: nought, formula: d - chosen}
+        outputs: [total, nought]
         """,
         d=5,
     )
-    assert [line.label for line in sheet.work] == ["assumed", "chosen", "total", "nought"]
+    assert [line.label for line in sheet.work] == ["assumed", "zero", "chosen", "total", "nought"]
     assert len(sheet.all_work) == 6
