@@ -59,6 +59,8 @@ def _inputs(rule: CompiledRule, given: Mapping[str, Any], origins: Mapping[str, 
             known.set(name, item.default, Origin(item.shape.symbol))
         else:
             known.set(name, given[name], origins.get(name) or Origin(item.shape.symbol))
+    for _, item in rule.whole_inputs:  # rows are passed without their defaults
+        known.values[item.name] = item.checked(known.values[item.name])
     return known
 
 

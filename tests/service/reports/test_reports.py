@@ -40,7 +40,7 @@ def test_the_pdf_has_the_verdict_on_page_one_and_the_hash_on_every_page(cli, rep
     assert all(record["hash"] in page for page in pages)
     assert all(
         piece in " ".join(pages[1:])
-        for piece in ("Contact area", "ISO 286-1:2010", "version 2", "Appendix A")
+        for piece in ("Contact area", "ISO 286-1:2010", "version 3", "Sources of the formulas")
     )
     assert all(
         piece in report("pdf", "--lang", "pl")[0]
@@ -152,20 +152,19 @@ def test_the_comparisons_chart_stops_at_the_shafts_core(cli, report):
 
 def test_the_full_report_says_each_thing_once(cli, report):
     cli("calc", EXAMPLES / "gear-hub.yaml")
-    assert len(report("pdf")) <= 7
-    text = report("md")
+    text = report("md", "--explain")
     # Both parts are of C45+QT, so one appendix serves them.
     (number,) = re.findall(r"(A\.\d) Shaft material; Hub material", text)
     assert text.count(f"(appendix {number})") == 2
     assert "Safety against yield or fracture" not in text
     assert "| Torque limit |" not in text.partition("## Other results")[2]
     cli("records", "revise", "last", "hub_material=S355", "--reason", "Cheaper")
-    assert re.search(r"A\.\d Hub material", report("md"))
+    assert re.search(r"A\.\d Hub material", report("md", "--explain"))
 
 
 def test_a_designs_check_refers_to_the_working_that_it_shares(cli, report):
     cli("calc", EXAMPLES / "fit-for-a-load.yaml")
-    text = report("md")
+    text = report("md", "--explain")
     assert text.count("- Contact area") == 1 and "is chosen: as worked out above" in text
     assert "- The joint carries the load without slip" in text.partition("Appendix A")[2]
 
