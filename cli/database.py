@@ -49,7 +49,8 @@ def upgrade(dry_run: bool, author: str | None) -> None:
     if done.backup:
         lines.append(tr("It was backed up first to {backup}.", backup=done.backup))
     for label, names in ((tr("Published"), done.published), (tr("Held back"), done.held_back)):
-        lines.append(textwrap.fill(f"{label}: {', '.join(names) or tr('nothing')}", width()))
+        listed = ", ".join(names) or tr("nothing")
+        lines.append(textwrap.fill(f"{label}: {listed}", width()))
     told_in_full = {item.notice for item in done.overridden}
     lines += [note for note in done.notes if note not in told_in_full]
     if done.published:
@@ -80,7 +81,7 @@ def _event_text(item: dict[str, Any]) -> str:
     if names:
         is_short = len(names) <= _MOST_NAMED
         listed = ", ".join(names) if is_short else definitions_text(len(names))
-        parts.append(f"{tr('Published')}: {listed}")
+        parts.append(tr("Published") + f": {listed}")
     for token in item["tokens"]:
         named = f"{token['name']} ({token['role']})"
         parts.append(

@@ -76,7 +76,7 @@ def _field_lines(difference: Difference) -> Iterator[str]:
         return
     for field in list(new)[:_MOST_FIELDS]:
         texts = _from_the_change([written(each[field]) for each in (old, new, own) if each])
-        yours = f" ({tr('yours: {value}', value=texts[2])})" if own else ""
+        yours = " (" + tr("yours: {value}", value=texts[2]) + ")" if own else ""
         if len(texts[0] + texts[1]) <= 2 * _CONTEXT:
             yield f"{field}: {texts[0]} → {texts[1]}{yours}"
         else:

@@ -99,7 +99,7 @@ def _report(review: Review, verb: str) -> None:
         [f"{d.id}@{d.version}" for d in drafts] for drafts in (review.new, review.unchanged)
     )
     notes = [*review.notes, *store().held_back().values()]
-    lines = [f"{verb}: {', '.join(new) or tr('nothing')}"]
+    lines = [f"{verb}: " + (", ".join(new) or tr("nothing"))]
     if unchanged:
         lines.append(tr("Already published: ") + ", ".join(unchanged))
     lines += [tr("Note: ") + note for note in notes]

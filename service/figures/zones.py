@@ -21,7 +21,7 @@ def tolerance_zones(
         top = y(upper)
         bottom = max(y(lower), top + 2)
         canvas.box((left, top), (left + 100, bottom), HUB if is_hole else SHAFT)
-        canvas.text((left + 50, 230), f"{tr('hole') if is_hole else tr('shaft')} {name}")
+        canvas.text((left + 50, 230), (tr("hole") if is_hole else tr("shaft")) + f" {name}")
         x, anchor = (left + 108, "start") if place else (left - 8, "end")
         # Each label keeps to its own side of its edge, clear of the other and of the zero line.
         canvas.text((x, top - 5), _deviation(upper), anchor, symbol="ES" if is_hole else "es")

@@ -314,4 +314,4 @@ def _running(grid: Grid) -> list[str]:
 
 def footer(sheet: Sheet) -> str:
     get = sheet.document.get
-    return f"{tr('Record')} {get('id')} · SHA-256 {get('hash')}"
+    return tr("Record") + f" {get('id')} · SHA-256 {get('hash')}"

@@ -51,7 +51,7 @@ def test_freezing_adds_only_what_is_new_and_refuses_a_changed_release():
 
 
 def test_everything_shipped_is_in_format_2_and_proves():
-    assert len(prove(shipped(), Library((), None)).refs) == len(shipped())
+    assert len(prove(shipped(), Library((), None), with_sources=True).refs) == len(shipped())
     for draft in shipped():
         assert draft.stored().definition["format"] == 2
         lines = Path(draft.document.name).read_text(encoding="utf-8").splitlines()

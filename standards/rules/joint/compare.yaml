@@ -14,8 +14,8 @@ source:
     wielokarbowych”
 valid: >-
   Any shaft; a kind with no size for it is left out. Fatigue is checked if a load is said to alternate.
-  The methods of the polygon, the cone, the clamp, the Woodruff key and the pins rest on no published
-  example.
+  The methods of the polygon, the Woodruff key and the pins rest on no published example, and those
+  of the cone and the clamp on one only in part.
 task:
   question: Which joint?
   answer: Keys, splines, pins, fits, cones and clamps on one shaft, side by side.
@@ -480,7 +480,7 @@ contours:
 
 terms:
   article: flanks only (Chomka et al.)
-  no_example: rests on no published example
+  no_example: confirmed in part or not at all by a published example
 
 examples:
   - given: {d: 50, hub_length: 70, hardness: treated, torque: 1500}
