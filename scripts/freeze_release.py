@@ -7,6 +7,8 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
+from shafthub.service.catalogue.proving import prove
+from shafthub.service.engine.library import Library
 from shafthub.standards.definitions import package, releases
 from shafthub.standards.definitions.drafts import Draft, frozen_drafts, read_drafts
 
@@ -29,6 +31,7 @@ def annex_bytes(drafts: Sequence[Draft], frozen: Sequence[Draft]) -> bytes:
 
 def main() -> None:
     drafts, frozen = read_drafts(*map(Path, package.FOLDERS)), frozen_drafts()
+    prove(drafts, Library((), None), with_sources=True)
     data = release_bytes(drafts, frozen)
     if data.count(b"\n") == 1:
         raise SystemExit("Nothing has changed since the last release.")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import nullcontext
 from typing import Any
 
-from ...standards.language import PLACEHOLDER
+from ...standards.language import PLACEHOLDER, tr
 from ...standards.measures.systems import SI, conversion, showing
 from ..engine.compile.compiled import Step
 from ..engine.compile.expressions import compile_node
@@ -39,6 +39,13 @@ def formula_with_values(step: Step, text: str, value_of: ValueOf, result: Shape 
         # Beside the symbols, a constant stays as the standard writes it.
         written = _with_constants_converted(node, zeros_only=True)
         return Formula(written, operands.__getitem__, _with_constants_converted(node))
+
+
+def speed_note(formula: Formula, result: Shape) -> str:
+    """A formula takes a speed as an angular one, which a reader with a calculator must be told."""
+    paths = (each.value for each in walk(formula.node) if each.kind == "name")
+    reads_a_speed = any(formula.operand(path).shape.unit == "rpm" for path in paths)
+    return tr("1 rpm = π/30 rad/s") if reads_a_speed != (result.unit == "rpm") else ""
 
 
 def _operand(step: Step, path: Path, value_of: ValueOf) -> Operand:

@@ -82,7 +82,7 @@ class Method:
             writer = StepRows(names, step, citation, self.marks, self.words)
             entry = Entry(step.kind, writer.label(), writer.rows(), when=writer.when())
             entry.unit = (step.shape and step.shape.unit) or ""
-            entry.refers_to = step.spec.get("call") or step.spec.get("lookup")
+            entry.refers_to = step.spec.get("call") or step.spec.get("lookup") or _searched(step)
             entry.is_detail = step.spec.get("detail", False) and step.kind not in (
                 "formula",
                 "cases",
@@ -125,6 +125,12 @@ class Method:
         if self._shown.isdisjoint(names):
             self._shown.add(names[-1])
             entry.inner = self._of_rule(callee, is_detail)
+
+
+def _searched(step: Step) -> str | None:
+    """The table whose rows a search tries."""
+    domains = step.spec.get("search", {}).values()
+    return next((domain["table"] for domain in domains if not isinstance(domain, str)), None)
 
 
 def _ran(rule: str, trace: Sequence[TraceEntry]) -> Iterator[tuple[str, str]]:

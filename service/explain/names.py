@@ -40,14 +40,13 @@ class Names:
 
         def operand(path: Path) -> Operand:
             alike = [other for other in paths if other != path and written(other) == written(path)]
-            siblings = shape_of(path[:-1]).fields if path[1:] else {}
-            if symbol := shape_of(path).symbol:
-                alike += [
-                    (*path[:-1], n)
-                    for n, s in siblings.items()
-                    if s.symbol == symbol and n != path[-1]
-                ]
-            is_ambiguous = alike or written(path) == own or (path[1:] and path[0] in self._repeated)
+            siblings = shape_of(path[:-1]).fields if path[1:] else ()
+            beside = [(*path[:-1], name) for name in siblings if name != path[-1]]
+            alike += [other for other in beside if written(other) == written(path)]
+            if path[1:] and not shape_of(path).symbol:  # the same field of another record
+                alike += [o for o in self.used if o[1:] and o != path and o[-1] == path[-1]]
+            needs_its_record = path[0] in self._repeated or node.kind == "name"
+            is_ambiguous = alike or written(path) == own or (path[1:] and needs_its_record)
             whose = self._whose(path, alike, shape_of) if is_ambiguous else ""
             return Operand(shape_of(path), None, False, whose)
 

@@ -69,7 +69,11 @@ def _value(node: Node) -> Phrase | None:
             "floor": tr("{a} rounded down to a multiple of {b}"),
         }
         return rounded[node.value], {"a": [first], "b": rest}
+    if node.value == "range":
+        return tr("{a} to {b} in steps of {c}"), {"a": [first], "b": rest[:1], "c": rest[1:]}
     sentences = {
+        "lower": tr("{a} in small letters"),
+        "upper": tr("{a} in capitals"),
         "best": tr("the first of {a}"),
         "count": tr("the number of {a}"),
         "inch_text": tr("{a} written in inches"),

@@ -11,6 +11,7 @@ from ..engine.shapes import Shape
 from ..engine.wording.checks import item_text
 from .citations import Citation, citation_of
 from .describing import ranking_text
+from .formulas import speed_note
 from .names import Names
 from .notation import Formula, Notation, marked_name, name_in_words, placeholder_text
 
@@ -57,7 +58,7 @@ class StepRows:
         return self._all_of(conditions)
 
     def is_plumbing(self) -> bool:
-        """A refusal, a warning, the reading of a designation, a flag, or a copy of a value."""
+        """A refusal, a warning, the reading of a designation, a side text, or a copy of a value."""
         step = self.step
         if step.kind not in ("formula", "cases") or step.shape is None:
             return step.kind in _PLUMBING
@@ -65,7 +66,8 @@ class StepRows:
             node = step.scope.parse(self.spec["formula"])
             if node.kind == "name" and step.shape.symbol in (None, self._shape(node.value).symbol):
                 return True
-        return self.spec.get("detail", False) and step.shape.kind != "number"
+        # A flag stays in its place, since later conditions name it.
+        return self.spec.get("detail", False) and step.shape.kind not in ("number", "boolean")
 
     def citation_of_step(self) -> Citation | None:
         """None where each row has its own, or there is no formula to cite."""
@@ -132,9 +134,13 @@ class StepRows:
                 citation_of(case, self.citation) if is_cited and shape.kind == "number" else None
             )
             if shape.kind == "number":
-                left = self.marks.symbol(shape.symbol) if shape.symbol else self.marks.word("")
-                equation = self.marks.row(left, self.marks.sign("="), self.marks.symbolic(formula))
-                yield Row(equation.strip(), " ".join(remarks), citation)
+                left = (
+                    (self.marks.symbol(shape.symbol), self.marks.sign("=")) if shape.symbol else ()
+                )
+                if note := speed_note(formula, shape):
+                    remarks.append(self.words.word(f"({note})"))
+                equation = self.marks.row(*left, self.marks.symbolic(formula))
+                yield Row(equation, " ".join(remarks), citation)
             else:
                 yield Row("", " ".join([self.words.symbolic(formula), *remarks]), citation)
 
@@ -198,7 +204,8 @@ class StepRows:
         assert callee is not None
         for name, item in callee.inputs.items():
             if name in self.step.arguments and not self._is_same(name):
-                yield self._binding(item.shape, name, self._formula(self.step.arguments[name]))
+                formula = self._formula(self.step.arguments[name], item.shape)
+                yield self._binding(item.shape, name, formula)
             elif name not in self.step.arguments and item.default is not None:
                 default = self.words.quantity(
                     self.names.term(item.default)

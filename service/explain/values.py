@@ -8,7 +8,7 @@ from ..engine.compile.syntax import Node, Path, walk
 from ..engine.shapes import Shape
 from .formulas import formula_with_values
 from .lines import Origin
-from .notation import Formula, Operand
+from .notation import Formula, Operand, name_in_words
 
 Origins = Origin | dict[str, "Origins"]  # a record has one for each field
 
@@ -50,12 +50,20 @@ class Values:
         names = (each.value for each in walk(formula.node) if each.kind == "name")
         origins = {path: self.origin(path) for path in names}
 
-        def operand(path: Path) -> Operand:
+        def symbol(path: Path) -> str | None:
             # Looked up when it is written, since a later step may still give it a better symbol.
-            found, origin = formula.operand(path), origins[path]
-            if isinstance(origin, Origin) and origin.symbol:
-                return found._replace(shape=found.shape._replace(symbol=origin.symbol))
-            return found
+            origin = origins[path]
+            has_its_own = isinstance(origin, Origin) and origin.symbol
+            return has_its_own or formula.operand(path).shape.symbol
+
+        def operand(path: Path) -> Operand:
+            found = formula.operand(path)
+            alike = (other for other in origins if other != path and symbol(other) == symbol(path))
+            if path[1:] and symbol(path) and any(alike):  # the same field of two records
+                found = found._replace(
+                    of=name_in_words(step.scope.peek(path[:-1]).shape, path[:-1])
+                )
+            return found._replace(shape=found.shape._replace(symbol=symbol(path)))
 
         return formula._replace(operand=operand)
 

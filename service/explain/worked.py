@@ -14,7 +14,7 @@ from ..engine.wording.checks import item_text
 from ..engine.wording.quantities import quantity_text, with_inches
 from .citations import Citation, citation_of, citation_of_rule
 from .describing import ranking_text
-from .formulas import as_shown
+from .formulas import as_shown, speed_note
 from .lines import Group, Line, Origin
 from .notation import Formula, Notation
 from .values import Origins, Values, leaves
@@ -253,6 +253,8 @@ class _Walk:
         if shape.kind == "number":
             line.symbol, line.quantity = self._symbol(shape), as_shown(value, shape)
             line.formula = formula if formula.node.args else None
+            if line.formula and not line.note:
+                line.note = speed_note(formula, shape)
             line.same_as = source if isinstance(source, Origin) else None
             is_a_figure = formula.node.kind == "number" and value != 0
             if line.formula or is_a_figure:

@@ -11,7 +11,7 @@ inputs:
     help: The diameter that every kind of joint must fit within.
   hub_length:
     label: Hub length
-    symbol: l_h
+    symbol: L_h
     unit: mm
     over: 4
     up_to: 5000

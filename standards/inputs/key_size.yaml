@@ -24,7 +24,7 @@ inputs:
     help: Two keys do not share the load evenly.
   hub_length:
     label: Hub length
-    symbol: l_h
+    symbol: L_h
     unit: mm
     optional: true
     over: 0

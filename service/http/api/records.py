@@ -109,6 +109,7 @@ class Chosen(Filters):
 class Reported(Chosen):
     format: ReportFormat = "pdf"
     brief: bool = False
+    explain: bool = False
 
 
 def _details(body: Detailed, holder: Author | None, key: str | None) -> dict[str, Any]:
@@ -173,7 +174,7 @@ def report_on_several(
 ) -> Response:
     """One report on the chosen records, or all, with a summary page."""
     binder = archive.binder(asked.id or None, **asked.given())
-    return report_download(request, binder, asked.format, asked.brief)
+    return report_download(request, binder, asked.format, asked.brief, asked.explain)
 
 
 @router.get("/export", response_class=Response)
@@ -232,9 +233,10 @@ def report(
     id: str,
     format: ReportFormat = "pdf",
     brief: bool = False,
+    explain: bool = False,
 ) -> Response:
-    """The record's report. A brief one has at most two pages."""
-    return report_download(request, archive.sheet(id), format, brief)
+    """The record's report. A brief one has at most two pages, and `explain` appends every step."""
+    return report_download(request, archive.sheet(id), format, brief, explain)
 
 
 @router.get("/{id}/replay")

@@ -61,11 +61,13 @@ def table_download(store: Store, name: str, form: str) -> Response:
     )
 
 
-def report_download(request: Request, subject: Subject, form: str, brief: bool) -> Response:
+def report_download(
+    request: Request, subject: Subject, form: str, brief: bool, explain: bool = False
+) -> Response:
     media_type, write = FORMATS[form]
     name = subject.document["id"] if isinstance(subject, Sheet) else "records"
     return Response(
-        write(subject, Style(brief, request.app.state.letterhead)),
+        write(subject, Style(brief, request.app.state.letterhead, explain)),
         headers=attachment(f"{name}{'-brief' if brief else ''}.{form}"),
         media_type=media_type,
     )

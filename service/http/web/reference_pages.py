@@ -55,9 +55,12 @@ def rule_list(request: Request, store: TheStore) -> Response:
 @router.get("/rules/{name}")
 def rule(request: Request, store: TheStore, name: str) -> Response:
     found = store.rule(name)
-    examples = found.stored.examples[:1]
-    grids = [describing.example_grid(found, example) for example in examples]
-    grids += describing.input_grid(found), describing.output_grid(found)
+    example = {}
+    for first in found.stored.examples[:1]:
+        grid = describing.example_grid(found, first)
+        block = grid_block(grid, MathML())
+        example = {"title": grid.title, "grid": block, "source": first.get("source")}
+    grids = describing.input_grid(found), describing.output_grid(found)
     return page(
         request,
         "rule.html",
@@ -69,6 +72,6 @@ def rule(request: Request, store: TheStore, name: str) -> Response:
         errata=describing.errata(found),
         retirement=retirement(found.id),
         method=Method(found, MathML(), RunningHtml()),
-        example=examples[0] if examples else {},
+        example=example,
         grids={grid.title: grid_block(grid, MathML()) for grid in grids},
     )

@@ -161,10 +161,12 @@ steps:
         label: Least clearance
         symbol: L_min
         formula: -interference_max
+        own: It follows from the definition of these quantities.
       - name: clearance_max
         label: Greatest clearance
         symbol: L_max
         formula: -interference_min
+        own: It follows from the definition of these quantities.
     give: [it.fit, it.kind, it.duty, interference_min, interference_max, clearance_min, clearance_max,
         it.weak, it.tier]
     brief: true

@@ -60,6 +60,7 @@ steps:
       - when: given(clearance_max)
         formula: -clearance_max
       - formula: interference_min
+    own: It follows from the definition of these quantities.
   - name: interference_allowed
     label: Greatest interference wanted
     symbol: U_to
@@ -67,6 +68,7 @@ steps:
       - when: given(clearance_min)
         formula: -clearance_min
       - formula: interference_max
+    own: It follows from the definition of these quantities.
   - refuse: >-
       not given(interference_required, interference_allowed) or interference_required >=
       interference_allowed

@@ -133,12 +133,14 @@ steps:
         unit: ‰
         formula: interference_max / d
         detail: true
+        own: It follows from the definition of these quantities.
       - name: relative_interference_min
         label: Relative interference, loosest pair
         symbol: ξ_min
         unit: ‰
         formula: interference_min / d
         detail: true
+        own: It follows from the definition of these quantities.
   - name: state
     call: interference.state
     pass: [d, plastic, slip_safety, k_a, joint, interference_min, interference_max, torque_share]
@@ -174,6 +176,7 @@ steps:
     symbol: u_0
     unit: m/s
     formula: lift_off_speed * hub_outer / 2
+    own: It follows from the definition of these quantities.
   - name: stresses
     call: interference.stresses
     pass: [criterion, plastic, ends, joint, state]

@@ -99,11 +99,13 @@ steps:
         symbol: ΔU_slip
         decimals: 1
         formula: it.interference_min - window.interference_required
+        own: It follows from the definition of these quantities.
       - name: margin_max
         label: Margin of strength
         symbol: ΔU_str
         decimals: 1
         formula: window.interference_allowed - it.interference_max
+        own: It follows from the definition of these quantities.
     give: [it.fit, it.duty, it.interference_min, it.interference_max, margin_min, margin_max,
         state.p_min, state.p_max, state.slip_torque, state.torque_allowed, state.axial_allowed,
         state.torque_limit, state.joining_temperature]

@@ -51,6 +51,7 @@ steps:
         symbol: ΣRz
         formula: first(shaft_rz, 0 µm) + first(hub_rz, 0 µm)
         detail: true
+        own: It follows from the definition of these quantities.
       - name: least_smoothing
         label: Least smoothing factor
         when: given(known_rz) and method == 'classic' and not given(smoothing)
@@ -99,6 +100,7 @@ steps:
             formula: first(least_smoothing, smoothing) * known_rz
           - formula: interference_loss
         detail: true
+        own: It follows from the definition of these quantities.
   - name: grip
     call: interference.grip
     pass: [mounting, grip, materials]
@@ -133,6 +135,7 @@ steps:
     when: shaft_bore > 0 and not materials.shaft_is_brittle
     symbol: R_e,sure
     formula: materials.shaft_trust * materials.shaft_yield
+    own: Only the trusted share of an estimated strength counts.
   - name: tube
     when: given(tube_yield, core.shaft_yield_needed) and core.shaft_yield_needed <= materials.shaft_yield
     call: interference.tube

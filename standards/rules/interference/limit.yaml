@@ -57,6 +57,7 @@ steps:
         formula: p_least / p_required
       - when: given(slip_force) and first(force, 0) > 0
         formula: force_allowed / force
+    own: It follows from the definition of these quantities.
   - name: hub_at_rest
     label: Allowed over actual, hub
     when: first(p_standing, p_max) > p_allowed_hub

@@ -56,6 +56,7 @@ steps:
     when: given(bending_amplitude)
     symbol: M_max
     formula: first(bending_moment, 0 N·m) + bending_amplitude
+    own: Loads that may act together are added in full.
   - name: p_bending
     label: Pressure against tilting
     when: given(bending_moment) or given(tilting)

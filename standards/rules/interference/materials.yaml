@@ -11,13 +11,20 @@ take:
   - seat_materials
 
 steps:
+  - name: shaft_wall
+    label: Wall of the shaft
+    when: shaft_bore > 0 and not given(shaft_section)
+    symbol: a_s
+    formula: (d - shaft_bore) / 2
+    own: It follows from the definition of these quantities.
+    detail: true
   - name: shaft
     label: Shaft material
     call: interference.part
     with:
       part: "'shaft'"
       size: first(shaft_section, d)
-      wall: if(shaft_bore > 0 and not given(shaft_section), (d - shaft_bore) / 2, none)
+      wall: shaft_wall
       material: shaft_material
       family: shaft_family
       brittle: shaft_brittle
@@ -48,13 +55,20 @@ steps:
     formula: shaft.tensile
   - refuse: not given(shaft_e, shaft_nu)
     message: a shaft that is neither steel nor a named material needs shaft_e and shaft_nu.
+  - name: hub_wall
+    label: Wall of the hub
+    when: not given(hub_section)
+    symbol: s_h
+    formula: (hub_outer - d) / 2
+    own: It follows from the definition of these quantities.
+    detail: true
   - name: hub
     label: Hub material
     call: interference.part
     with:
       part: "'hub'"
       size: first(hub_section, hub_outer)
-      wall: if(given(hub_section), none, (hub_outer - d) / 2)
+      wall: hub_wall
       material: hub_material
       family: hub_family
       brittle: hub_brittle

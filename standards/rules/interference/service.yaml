@@ -80,10 +80,12 @@ steps:
       - when: spinning
         formula: 2 * (hub_growth - shaft_growth)
       - formula: 0 µm
+    own: It follows from the definition of these quantities.
   - name: service_change
     label: Change of interference in service
     symbol: ΔU_op
     formula: thermal_change - spin_loss
+    own: It follows from the definition of these quantities.
   - name: spin_stress
     label: Hoop stress of rotation at the bore
     symbol: σ_ω
@@ -93,6 +95,7 @@ steps:
     label: Share of the hub's strength that rotation takes
     symbol: s_ω
     formula: min(spin_stress / hub_strength, 1)
+    own: The spinning hub's own stress takes up this share of its strength.
   - name: p_allowed_service
     label: Allowed pressure in service, hub
     symbol: p_all,op

@@ -131,6 +131,7 @@ steps:
     when: given(p_running) and p_max > 0
     symbol: σ_eq,s,max
     formula: at.in_shaft.stress * (greatest(p_standing, p_running) / p_max)
+    own: The shaft's stress grows in step with the pressure.
   - name: shaft_yield_kept
     label: The shaft does not yield
     when: given(shaft_yield) and first(shaft_stress_most, at.in_shaft.stress) > shaft_yield

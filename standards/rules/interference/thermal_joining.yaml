@@ -66,6 +66,7 @@ steps:
               less.
           - formula: cooling_alpha * drop
         detail: true
+        own: It follows from the definition of these quantities.
       - name: contraction_assumed
         warn: assumed
         message: >-

@@ -71,6 +71,7 @@ steps:
     symbol: T_tube
     unit: N·m
     formula: least(face.tube_bore.shear_left / x_shaft, face.tube_surface.shear_left) * modulus / k_a
+    own: The condition of strength, solved for this quantity.
 
 outputs: [p_tube, tube_torque]
 

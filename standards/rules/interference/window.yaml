@@ -42,6 +42,7 @@ steps:
     when: given(service_change)
     symbol: ΔU_ϑ
     formula: service_change + first(spin_loss, 0 µm)
+    own: It follows from the definition of these quantities.
   - name: interference_required
     label: Required interference
     when: given(least.interference)

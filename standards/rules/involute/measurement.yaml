@@ -40,6 +40,7 @@ steps:
       - when: external
         formula: pin
       - formula: -pin
+    own: It follows from the definition of these quantities.
   - name: at
     each:
       least: {width: actual_min}
@@ -71,6 +72,7 @@ steps:
         symbol: D_pin
         formula: base_diameter / cos(at_pin) + outward
         detail: true
+        own: Plain geometry of the involute.
       - name: contact
         label: Diameter at which the pins touch
         when: given(at_pin)

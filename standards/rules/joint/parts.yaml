@@ -66,6 +66,7 @@ steps:
     symbol: s_h
     formula: (hub_outer - d) / 2
     detail: true
+    own: It follows from the definition of these quantities.
   - name: hub_named
     label: The hub's strength is known
     formula: given(hub_material) or given(hub_yield)
@@ -100,6 +101,7 @@ steps:
         label: Allowed stress of the hub
         symbol: k_h
         formula: hub.strength / for_hub.safety
+        own: The strength is divided by the required safety.
       - name: rotation
         label: The hub bears its own rotation
         when: hub_named or spin.stress <= hub_allowed

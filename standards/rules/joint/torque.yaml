@@ -1,6 +1,6 @@
 format: 2
 id: joint.torque
-version: 2
+version: 3
 title: Torque
 internal: true
 source: {standard: The project's own additions; plain statics}
@@ -17,6 +17,7 @@ steps:
   - default: torque
     when: given(power)
     formula: power / speed
+    own: It follows from the definition of these quantities.
 
 outputs: [torque]
 

@@ -10,6 +10,8 @@ source:
   standard: >-
     PN-70/M-85005, DIN 6885-1; ANSI B17.1; Chomka, Chudy, Oleśkiewicz, “Analiza wytrzymałości połączeń
     wpustowych, wielowypustowych i wielokarbowych”; DIN 6892, methods B and C
+  read_from: >-
+    The classic method is from “Elementy do połączeń wał-piasta”. The standards themselves were not read.
 valid: >-
   Shafts over 6 up to 500 mm (inch keys: over 5/16 up to 11 in), or any shaft with b and h given. The
   shaft's core is checked statically, and its notch by DIN 743 if a load alternates.
@@ -125,6 +127,7 @@ steps:
             formula: 0.75
             ref: DIN 6892, load share of two keys
           - formula: 1
+            own: One key carries the whole load. Chomka et al. count a second one in full.
       - name: pressure
         label: Surface pressure
         when: given(load.torque)
@@ -158,11 +161,13 @@ steps:
         symbol: p_τ
         unit: MPa
         formula: allowable.shear_allowed * size.b / bearing_height
+        own: The condition of strength, solved for this quantity.
       - name: torque_allowed
         label: Torque that the key allows
         symbol: T_all
         unit: N·m
         formula: least(allowable.p_allowed, p_shearing) * torque_per_pressure
+        own: The condition of strength, solved for this quantity.
       - name: limit
         label: What limits the key
         formula: if(given(p_shearing) and p_shearing < allowable.p_allowed, 'key_shear', 'flanks')
@@ -172,6 +177,7 @@ steps:
         when: given(load.torque)
         symbol: u
         formula: load.torque / torque_allowed
+        own: It follows from the definition of these quantities.
   - name: by_b
     when: method == 'din6892b'
     call: key.method_b
@@ -268,6 +274,7 @@ steps:
     when: given(hub_length)
     formula: hub_length - size.length
     detail: true
+    own: It follows from the definition of these quantities.
   - name: reverses
     label: The torque reverses
     when: given(torque_amplitude) and method != 'din6892b' and not given(p_allowed)
@@ -340,7 +347,7 @@ examples:
   - given: {d: 50, length: 63, torque: 300}
     expect: {designation: A 14x9x63, torque_allowed: 441.0, standard: true}
     verdict: pass
-    source: 80 MPa · 50 · 4.5 · 49 mm³ / 2
+    source: Worked from “Elementy do połączeń wał-piasta” §11.1, as 80 MPa · 50 · 4.5 · 49 mm³ / 2
     outcome: pass
   - given: {d: 50, length: 63, torque: 500}
     expect: {pressure: 90.70, shear: 29.15}

@@ -38,10 +38,12 @@ steps:
     label: Usual keyway depth in the shaft
     symbol: t_1,std
     formula: first(section.t1, inch.t1, h / 2)
+    own: Where no standard key suits the shaft, half of the key's height is taken.
   - name: both_depths
     label: Both depths together
     symbol: Σt
     formula: if(given(section), section.t1 + section.t2, if(given(inch), inch.t1 + inch.t2, h))
+    own: It follows from the definition of these quantities.
   - name: t2_given
     label: The hub's depth was given
     formula: given(t2)
@@ -50,6 +52,7 @@ steps:
     formula: usual_t1
   - default: t2
     formula: both_depths - t1
+    own: It follows from the definition of these quantities.
   - refuse: t1 + t2 < h - 0.0001 mm
     input: t2
     message: keyways of {t1} and {t2} leave no room for a key that is {h} high.

@@ -70,10 +70,12 @@ steps:
             label: Shaft across the keyway
             symbol: d − t_1
             formula: d - key.t1
+            own: It follows from the definition of these quantities.
           - name: hub_across
             label: Bore across the keyway
             symbol: d + t_2
             formula: d + key.t2
+            own: It follows from the definition of these quantities.
           - name: pass_through
             label: Least bore that passes over the key
             symbol: d + z

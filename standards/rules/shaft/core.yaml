@@ -73,6 +73,7 @@ steps:
     when: given(bending_amplitude)
     symbol: M_max
     formula: first(bending_moment, 0 N·m) + bending_amplitude
+    own: Loads that may act together are added in full.
   - name: bending
     label: Bending stress
     when: given(bending_moment) or given(moment)
@@ -98,6 +99,7 @@ steps:
     when: given(bending) or given(tension)
     symbol: σ
     formula: first(bending, 0 MPa) + first(tension, 0 MPa)
+    own: Loads that may act together are added in full.
   - name: core_stress
     label: Equivalent stress in the core
     symbol: σ_c
@@ -114,12 +116,14 @@ steps:
     label: Allowed stress of the shaft
     symbol: k_s
     formula: shaft_strength / shaft_safety
+    own: The strength is divided by the required safety.
   - name: shaft_yield_needed
     label: Yield strength that the shaft needs
     when: given(core_stress)
     symbol: R_e,req
     formula: shaft_safety * core_stress
     detail: true
+    own: The condition of strength, solved for this quantity.
   - name: static_torque
     label: Torque that the core allows
     symbol: T_all,c
@@ -174,6 +178,7 @@ steps:
     when: first(core_stress, 0) > 0
     symbol: r_c
     formula: allowed / core_stress
+    own: It follows from the definition of these quantities.
 
   - section: The notch of the joint
     when: given(bending_moment) or given(bending_amplitude) or given(torque_amplitude) or may_reverse
@@ -223,11 +228,13 @@ steps:
         when: given(rated)
         symbol: T_all,n
         formula: first(rated.torque_allowed, 0 N·m) / greatest(k_a, k_max)
+        own: It follows from the definition of these quantities.
       - name: notch_reserve
         label: Allowed over actual, notch
         when: given(rated)
         symbol: r_n
         formula: rated.safety / required
+        own: It follows from the definition of these quantities.
       - name: rotating
         label: Moment that may rotate
         when: first(bending_moment, 0) > 0 and not given(bending_amplitude)

@@ -26,7 +26,7 @@ steps:
     own: The notch factors are those of a solid shaft. A tube's are higher, so its bore earns no credit.
   - name: area
     label: Area
-    symbol: A
+    symbol: A_s
     unit: mm²
     ref: DIN 743-1, nominal stresses
     cases:

@@ -48,7 +48,7 @@ steps:
       - name: shallow
         label: Correction for a shallow notch
         when: given(sigma_za) or given(sigma_ba)
-        symbol: φ
+        symbol: φ_n
         cases:
           - when: d / outer > 0.67
             formula: 1 / (4 * sqrt(depth / radius) + 2)
@@ -121,6 +121,7 @@ steps:
             formula: 29 mm
           - formula: 40 mm
       - name: size
+        label: Size of the shaft and of the specimen
         each:
           shaft: {diameter: d}
           specimen: {diameter: tested}
@@ -135,6 +136,7 @@ steps:
             formula: 0.2 * min(max(log10(it.diameter / 7.5 mm) / log10(20), 0), 1)
             ref: DIN 743-2, geometric size factors
       - name: rough
+        label: Effect of the roughness
         when: notch in ['shoulder', 'groove', 'cross_hole']
         ref: DIN 743-2, roughness factor; a joint's notch factor includes its roughness
         each:
@@ -276,7 +278,7 @@ steps:
           - name: relief
             label: Support factor
             when: given(alpha)
-            symbol: n
+            symbol: n_σ
             ref: DIN 743-2, support factor
             cases:
               - when: first(hard_surface, false)

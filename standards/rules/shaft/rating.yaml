@@ -130,6 +130,7 @@ steps:
         unit: MPa
         formula: torque_max / section.torsion_modulus
   - name: poor
+    label: With what is not known at its worse end
     steps:
       - name: limits
         call: shaft.notch

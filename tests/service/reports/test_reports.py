@@ -40,7 +40,7 @@ def test_the_pdf_has_the_verdict_on_page_one_and_the_hash_on_every_page(cli, rep
     assert all(record["hash"] in page for page in pages)
     assert all(
         piece in " ".join(pages[1:])
-        for piece in ("Contact area", "ISO 286-1:2010", "version 3", "Sources of the formulas")
+        for piece in ("Contact area", "ISO 286-1:2010", "version 2", "Sources of the formulas")
     )
     assert all(
         piece in report("pdf", "--lang", "pl")[0]
@@ -150,6 +150,14 @@ def test_the_comparisons_chart_stops_at_the_shafts_core(cli, report):
     assert "3179" in chart and "7642" not in chart
 
 
+@pytest.mark.parametrize("case", ["gear-hub", "pulley-key", "shaft-keyway"])
+def test_the_full_report_of_an_ordinary_check_has_at_most_five_pages(cli, report, case):
+    cli("calc", EXAMPLES / f"{case}.yaml")
+    pages = report("pdf")
+    assert len(pages) <= 5 and "Sources of the formulas" in " ".join(pages)
+    assert "Appendix A" not in " ".join(pages)
+
+
 def test_the_full_report_says_each_thing_once(cli, report):
     cli("calc", EXAMPLES / "gear-hub.yaml")
     text = report("md", "--explain")
@@ -165,7 +173,7 @@ def test_the_full_report_says_each_thing_once(cli, report):
 def test_a_designs_check_refers_to_the_working_that_it_shares(cli, report):
     cli("calc", EXAMPLES / "fit-for-a-load.yaml")
     text = report("md", "--explain")
-    assert text.count("- Contact area") == 1 and "is chosen: as worked out above" in text
+    assert text.count("- Contact area") == 1 and "Geometry: as worked out above" in text
     assert "- The joint carries the load without slip" in text.partition("Appendix A")[2]
 
 
