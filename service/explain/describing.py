@@ -61,7 +61,7 @@ def example_grid(rule: CompiledRule, example: Example) -> Grid:
             is_bare = shape.kind == "number" and text[-1].isdigit()
             text = with_unit(text, shape.unit) if is_bare else text
             rows.append([part, worded(shape.label, name), shape.symbol or "", text])
-    labels = ("", tr("Meaning"), tr("Symbol"), tr("Value"))
+    labels = (tr("Role"), tr("Meaning"), tr("Symbol"), tr("Value"))
     return Grid(tr("Example"), list(map(Heading, labels)), rows)
 
 

@@ -40,7 +40,8 @@ class Names:
 
         def operand(path: Path) -> Operand:
             alike = [other for other in paths if other != path and written(other) == written(path)]
-            siblings = shape_of(path[:-1]).fields if path[1:] else ()
+            inputs = self.rule.inputs if path[0] in self.rule.inputs else {}
+            siblings = shape_of(path[:-1]).fields if path[1:] else inputs
             beside = [(*path[:-1], name) for name in siblings if name != path[-1]]
             alike += [other for other in beside if written(other) == written(path)]
             if path[1:] and not shape_of(path).symbol:  # the same field of another record
@@ -54,7 +55,8 @@ class Names:
 
     def _whose(self, path: Path, alike: Sequence[Path], shape_of: Callable[[Path], Shape]) -> str:
         """The first part of its path that none of the others shares."""
-        if len(path) == 1 and path[0] in self.rule.inputs:
+        inputs = [each for each in (path, *alike) if not each[1:] and each[0] in self.rule.inputs]
+        if inputs == [path]:
             return tr("used here") if path[0] in self._filled else tr("as given")
         ends = range(1, len(path) + 1)
         end = next((n for n in ends if all(other[:n] != path[:n] for other in alike)), len(path))

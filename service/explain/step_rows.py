@@ -1,7 +1,7 @@
 """One step of a rule in symbols and words, without a calculation."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...standards.language import PLACEHOLDER, filled, tr, worded
@@ -147,7 +147,8 @@ class StepRows:
     def _parsed_cases(self) -> Iterator[dict[str, Any]]:
         """With their formulas parsed. An `if(…)` at the top reads better as cases of its own."""
         parse = self.step.scope.parse
-        for case in self.spec.get("cases") or [self.spec]:
+        cases: Sequence[Mapping[str, Any]] = self.spec.get("cases") or [self.spec]
+        for case in cases:
             rest = {key: value for key, value in case.items() if key != "when"}
             node = parse(str(rest["formula"]))
             own = [parse(case["when"])] if "when" in case and case is not self.spec else []

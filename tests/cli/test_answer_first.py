@@ -36,7 +36,7 @@ def test_steps_adds_the_working_and_explain_the_rest(command, cli):
         ("180 kN", [answer, steps, everything]),
         ("A = π · d · l", [steps, everything]),
         ("(default)", [steps, everything]),
-        ("Axial stress: σ_x = 0 MPa", [everything]),
+        ("Density: ρ = 7850 kg/m³", [everything]),
         ("Table rows read", [everything]),
     ):
         assert [each for each in (answer, steps, everything) if text in each] == shown_in, text

@@ -230,4 +230,4 @@ def test_the_zones_picture_shrinks_to_the_terminal(cli, monkeypatch):
 
 def test_a_comparisons_lengths_are_worked_in_numbers(cli):
     steps = cli("calc", EXAMPLES / "which-joint.yaml", "--steps").output
-    assert "= min(66 mm, 2 · 50 mm) = 66 mm" in steps
+    assert "= min(66 mm, 2 · 50 mm) = 66 mm" in " ".join(steps.split())

@@ -261,7 +261,8 @@ def check(job):
         "no_amplitude": not tires,
         "pure_bending": bool(keyed and stress["bending"][1] and not any(stress["torsion"][:2])),
         "stiff_hub": tires and notch in TEETH,
-        "no_published_example": tires and notch != "keyway",
+        "no_published_example": tires
+        and notch not in ("keyway", "shoulder", "groove", "cross_hole"),
     }
     worked.trust = trust
     return worked
