@@ -16,6 +16,8 @@ from .names import Names
 from .notation import Formula, Notation, marked_name, name_in_words, placeholder_text
 
 _PLUMBING = ("refuse", "warn", "parse", "show_inches")
+_WORD = re.compile(r"(?<![_,])\b[^\W\d_]{4,}")
+_MOST_LETTERS_IN_A_FORMULA = 25
 _CONDITIONS = ("doubt", "warn", "refuse", "keep", "show_inches")
 
 
@@ -134,13 +136,9 @@ class StepRows:
                 citation_of(case, self.citation) if is_cited and shape.kind == "number" else None
             )
             if shape.kind == "number":
-                left = (
-                    (self.marks.symbol(shape.symbol), self.marks.sign("=")) if shape.symbol else ()
-                )
                 if note := speed_note(formula, shape):
                     remarks.append(self.words.word(f"({note})"))
-                equation = self.marks.row(*left, self.marks.symbolic(formula))
-                yield Row(equation, " ".join(remarks), citation)
+                yield self._equation(shape, formula, remarks)._replace(citation=citation)
             else:
                 yield Row("", " ".join([self.words.symbolic(formula), *remarks]), citation)
 
@@ -229,9 +227,22 @@ class StepRows:
     def _binding(self, shape: Shape, name: str, formula: Formula) -> Row:
         if shape.kind != "number" or not shape.symbol:
             return Row(text=f"{self._named(shape, name)} = {self.words.symbolic(formula)}")
-        marks = self.marks
-        equation = marks.row(marks.symbol(shape.symbol), marks.sign("="), marks.symbolic(formula))
-        return Row(equation, self.words.word(f"({name_in_words(shape, (name,))})"))
+        return self._equation(
+            shape, formula, [self.words.word(f"({name_in_words(shape, (name,))})")]
+        )
+
+    def _equation(self, shape: Shape, formula: Formula, remarks: list[str]) -> Row:
+        """A long one that is mostly words is written as text, which can wrap."""
+        plain = Notation().symbolic(formula)
+        is_wordy = sum(map(len, _WORD.findall(plain))) > _MOST_LETTERS_IN_A_FORMULA
+        marks = self.words if is_wordy else self.marks
+        left = (marks.symbol(shape.symbol), marks.sign("=")) if shape.symbol else ()
+        equation = marks.row(*left, marks.symbolic(formula))
+        return (
+            Row("", " ".join([equation, *remarks]))
+            if is_wordy
+            else Row(equation, " ".join(remarks))
+        )
 
     def _search(self) -> Iterator[Row]:
         for domain in self.spec["search"].values():

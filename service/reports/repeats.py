@@ -51,7 +51,9 @@ def _trimmed(work: Work, rows_seen: set[Hashable]) -> list[Line | Group]:
     kept: list[Line | Group] = []
     for item in work:
         if isinstance(item, Group):
-            kept += _trimmed_group(item, rows_seen if item.summary is None else set())
+            trimmed = _trimmed_group(item, rows_seen if item.summary is None else set())
+            said = {_said(each) for each in kept if isinstance(each, Line)}
+            kept += [each for each in trimmed if isinstance(each, Group) or _said(each) not in said]
         elif item.is_table_row:
             # A row without figures only names its source, as "Table rows used" does.
             if item.cells and _said(item) not in rows_seen:

@@ -164,7 +164,7 @@ def test_the_full_report_says_each_thing_once(cli, report):
     # Both parts are of C45+QT, so one appendix serves them.
     (number,) = re.findall(r"(A\.\d) Shaft material; Hub material", text)
     assert text.count(f"(appendix {number})") == 2
-    assert "Safety against yield or fracture" not in text
+    assert text.count("- Safety against yield or fracture") == 1
     assert "| Torque limit |" not in text.partition("## Other results")[2]
     cli("records", "revise", "last", "hub_material=S355", "--reason", "Cheaper")
     assert re.search(r"A\.\d Hub material", report("md", "--explain"))

@@ -79,7 +79,7 @@ def test_every_input_counts(store, rule, example):
     # Where nothing is carried or no fit exists, these cannot make that any less.
     if before[0].get("torque_allowed", 1) in (0, None):
         lost = [name for name in lost if name not in ("torque_share", "hole_grade", "shaft_grade")]
-    if given.get("smoothing") == 0:  # it multiplies the roughness
+    if given.get("smoothing") == "0":  # it multiplies the roughness
         lost = [name for name in lost if name not in ("shaft_rz", "hub_rz")]
     if rule == "key.check" and "p_allowed" in given:  # the fit then sets only the drawn keyway
         lost = [name for name in lost if name != "fit"]
