@@ -201,8 +201,8 @@ def validation(store: Store) -> Iterator[str]:
     yield (
         "The two are compared over thousands of cases. With the examples, those make each check "
         "pass and fail, and exercise every case, refusal, doubt, warning and input "
-        "(`scripts/rule_coverage.py`). Of 352 single slips in the formulas, drawn at random, they "
-        "notice 97 % (`scripts/mutate_rules.py --sample 400`)."
+        "(`scripts/rule_coverage.py`). Of 337 single slips in the formulas, drawn at random, they "
+        "notice 96 % (`scripts/mutate_rules.py --sample 400`)."
     )
     yield (
         "These checks are model-written too:\n\n"

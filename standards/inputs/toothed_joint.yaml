@@ -19,6 +19,7 @@ inputs:
     suspect: [{below: 0.5, meant: m}]
     group: geometry
     help: The length in contact, without chamfers.
+    headings: [Długość robocza]
   load_share:
     label: Load share
     symbol: φ

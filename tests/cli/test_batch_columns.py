@@ -27,6 +27,8 @@ def test_a_heading_by_its_name_label_or_symbol(batch, heading):
 def test_a_symbol_keeps_the_meaning_that_it_had_in_an_earlier_release(batch):
     batch("d,length,D,W,N,n\n50,70,90,40,10,1450\n", rule="interference.check", status=(0, 1))
     assert "W → interference [µm]; N → power [kW]; n → speed [rpm]" in batch.said
+    batch("d,Długość robocza,torque,n_s\n50,63,300,1450\n", rule="key.check", status=(0, 1))
+    assert "Długość robocza → length [mm]" in batch.said and "n_s → speed [rpm]" in batch.said
 
 
 def test_a_symbol_goes_by_its_case_and_its_unit(batch):

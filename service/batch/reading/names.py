@@ -134,9 +134,16 @@ class Names:
             if found:
                 break
         ranks = [match.rank for match in found]
-        found = [each for each in found if each.rank < SYMBOL or _is_surely(name, each.input)]
+        found = [each for each in found if each.rank < SYMBOL or self._is_surely(name, each.input)]
         tied = min((rank for rank in ranks if ranks.count(rank) > 1), default=SYMBOL + 1)
         return sorted((match for match in found if match.rank < tied), key=lambda match: match.rank)
+
+    def _is_surely(self, heading: str, item: Input) -> bool:
+        """Whether a heading that is its symbol, in some letter case, can be taken for the input."""
+        symbols = (symbol for symbol, names in self._symbols.items() if item.name in names)
+        return not _is_special(item) or any(
+            len(symbol) > 1 and _symbol(heading).startswith(symbol) for symbol in symbols
+        )
 
     @staticmethod
     def _cuts(text: str) -> list[tuple[str, str]]:
@@ -176,12 +183,6 @@ class Names:
     def _is_like_a_field(self, heading: str) -> bool:
         """Such as `Sections 2 d`, which would otherwise drop a row in silence."""
         return any(squeezed(heading).startswith(name) for name in self._wholes)
-
-
-def _is_surely(heading: str, item: Input) -> bool:
-    """Whether a heading that is the input's symbol, in some letter case, can be taken for it."""
-    symbol = _symbol(item.spec.get("symbol", ""))
-    return not _is_special(item) or (len(symbol) > 1 and _symbol(heading).startswith(symbol))
 
 
 def is_load_unit(unit: str) -> bool:
