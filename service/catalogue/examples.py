@@ -53,7 +53,8 @@ def example_failures(rule: Rule, example: Example) -> Iterator[str]:
             yield f"there is no output {path}"
             continue
         if not _agrees(value, expected, example.get("tolerance")):
-            yield f"{path} is {value!r}, not {expected}"
+            found_value = float(f"{value:.7g}") if isinstance(value, float) else value
+            yield f"{path} is {found_value!r}, not {expected}"
 
 
 def value_at(value: Any, path: str) -> Any:

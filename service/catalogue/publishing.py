@@ -49,7 +49,9 @@ def check_standards(store: Store, *paths: Path) -> Review:
     if problems:
         raise DefinitionError("\n".join(problems))
     notes += _warnings(trial, proved)
-    notes += _stale_examples(trial, {draft.id for draft in new}, {draft.id for draft in proved})
+    notes += _borrowed_sources(store, new)
+    if stale := list(_stale_examples(trial, {d.id for d in new}, {d.id for d in proved})):
+        notes += [*stale, "those examples hold with the old figures; they do not stop publishing"]
     return Review(new, [draft for draft in drafts if draft not in new], notes)
 
 
@@ -120,6 +122,21 @@ def _warnings(trial: Library, drafts: Sequence[Draft]) -> Iterator[str]:
                     f"{where(('translations', language))}: these are not shown until there is a "
                     f"catalogue {language}.po"
                 )
+
+
+def _borrowed_sources(store: Store, new: Sequence[Draft]) -> Iterator[str]:
+    """A report would credit a company's own figures or formulas to the standard."""
+    package = shipped(store.published)
+    for draft in new:
+        if draft.id not in package:
+            continue
+        own, ours = draft.stored().definition, store.load(ref_of(package[draft.id])).definition
+        is_changed = any(own.get(key) != ours.get(key) for key in ("rows", "steps"))
+        if is_changed and own["source"] == ours["source"]:
+            yield (
+                f"{draft.document.where(('source',))}: your changes will be cited as "
+                f"{own['source']['standard']}. If they are your own, say so under source"
+            )
 
 
 def _stale_examples(trial: Library, changed: set[str], proved: set[str]) -> Iterator[str]:

@@ -4,6 +4,7 @@ from ...standards.definitions.specs import Example
 from ...standards.language import tr, worded
 from ..engine.compile.compiled import CompiledRule, Step
 from ..engine.reading.inputs import Input
+from ..engine.reading.paths import input_at
 from ..engine.shapes import TEXT
 from ..engine.wording.numbers import value_text, with_unit
 from .grids import Grid, Heading
@@ -52,15 +53,18 @@ def output_grid(rule: CompiledRule) -> Grid:
 def example_grid(rule: CompiledRule, example: Example) -> Grid:
     """What the example gives the rule, and the results that its source states."""
     rows = []
+    given = {name: item.shape for name in example["given"] if (item := input_at(rule.inputs, name))}
     for part, values, shapes in (
-        (tr("given"), example["given"], {name: item.shape for name, item in rule.inputs.items()}),
+        (tr("given"), example["given"], given),
         (tr("expected"), example.get("expect", {}), rule.outputs),
     ):
         for name, value in values.items():
             shape, text = shapes.get(name, TEXT), rule.term(str(value)) if value else "–"
             is_bare = shape.kind == "number" and text[-1].isdigit()
             text = with_unit(text, shape.unit) if is_bare else text
-            rows.append([part, worded(shape.label, name), shape.symbol or "", text])
+            label = worded(shape.label, name)
+            label += f" ({name})" if "." in name and shape.label else ""
+            rows.append([part, label, shape.symbol or "", text])
     labels = (tr("Role"), tr("Meaning"), tr("Symbol"), tr("Value"))
     return Grid(tr("Example"), list(map(Heading, labels)), rows)
 

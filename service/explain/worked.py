@@ -147,10 +147,7 @@ class _Walk:
 
     def _take_item(self, step: Step, entry: TraceEntry) -> Items:
         name, value, item = step.spec.get("as", "it"), entry["item"], step.items.get(entry["name"])
-        self.subscripts = (
-            item.subscript if item else str(int(entry["name"]) + 1),
-            *self.subscripts,
-        )
+        self.subscripts = (item.subscript if item else entry["name"], *self.subscripts)
         shape, lines = step.scope[name].shape, []
         origins: dict[str, Origins] = {
             field: Origin(self._symbol(each)) for field, each in shape.fields.items()

@@ -33,7 +33,11 @@ def _heading(text: str, level: int) -> str:
 
 
 def _paragraphs(blocks: Iterable[Block], images: list[str]) -> Iterator[str]:
+    follows_a_group = False
     for block in blocks:
+        if follows_a_group and block["type"] == "step":
+            yield "---"  # or the step would seem to belong under the group's heading
+        follows_a_group = block["type"] == "group"
         match block["type"]:
             case "heading":
                 yield _heading(block["text"], block["level"])

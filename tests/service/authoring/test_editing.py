@@ -135,3 +135,17 @@ def test_it_writes_here_by_default_and_never_over_a_file(cli, tmp_path, monkeypa
 def test_an_unknown_name_writes_nothing(cli, tmp_path, name, cause):
     assert cause in cli("standards", "edit", name, "-o", tmp_path / "own", status=2).output
     assert not os.path.exists(tmp_path / "own")
+
+
+def test_changed_figures_under_the_standards_name_are_noted(cli, edit):
+    path, _ = edit("key.fits")
+    note = "your changes will be cited as PN-70/M-85005"
+
+    def checked(old, new):
+        path.write_text(path.read_text("utf-8").replace(old, new, 1), "utf-8")
+        return " ".join(cli("standards", "check", path).output.split())
+
+    assert note not in checked("", "")
+    said = checked(", 80, 150", ", 70, 150")
+    assert note in said and "they do not stop publishing" in said
+    assert note not in checked("standard: PN-70/M-85005", "standard: Works standard 12")

@@ -275,3 +275,9 @@ def test_a_whole_record_goes_the_same_ways(cli, sqlite, store):
         page = web.get("/calc/shaft.safeties").text
         assert 'name="limits.bending.psi"' in page and "No result yet" not in page
         assert "limits.bending.psi" in template_headings(web, "shaft.safeties")
+
+
+def test_a_row_has_one_number_in_its_heading_its_path_and_its_symbols(office, cli):
+    steps = cli("calc", ID, "sections.0.d=40", "sections.0.length=30", "--steps").output
+    assert "Row 0" in steps and "τ_0 = " in steps and "τ_1" not in steps
+    assert "(sections.0.d)" in cli("rules", "show", ID).output
