@@ -67,11 +67,11 @@ def test_an_upgrade_that_is_killed_leaves_a_whole_database(old, cli):
         assert state(database) == [schema, *before[1:3], before[3] + (schema == "0002")]
         with shafthub.Archive(Store(database, as_it_is=True)) as archive:
             assert archive.verify(checkpoint).entries == before[3]
-    assert "key.check@2" in cli("db", "upgrade", "--db", database).output
+    assert "key.check@3" in cli("db", "upgrade", "--db", database).output
     assert "Published: nothing" in cli("db", "upgrade", "--db", database).output
     with shafthub.open(database) as archive:
         assert archive.verify(checkpoint).entries == before[3] and archive.replay().ok
-        assert archive.store.rule("key.check").ref.version == 2
+        assert archive.store.rule("key.check").ref.version == 3
     told = json.loads(cli("db", "log", "--json", "--db", database).output)
     assert [item["kind"] for item in told] == ["upgrade", "publication"]
 
@@ -98,7 +98,11 @@ def test_a_teams_database_changes_only_in_db_upgrade(old_postgres, cli, tmp_path
     run("db", "upgrade")
     assert state(database)[0] == "0002" and "QA (read)" in run("db", "log").output
     run("records", "verify", "--checkpoint", checkpoint)
-    assert "db upgrade" not in run("calc", EXAMPLES / "pulley-key.yaml").stderr
+    # No upgrade is asked for any more. What remains is about the company's own table.
+    said = " ".join(run("calc", EXAMPLES / "pulley-key.yaml").stderr.split())
+    assert said.startswith("Your version") and "db upgrade" not in said.replace(
+        "upgrade --dry-run", ""
+    )
 
 
 def test_a_backup_before_the_upgrade_stays_in_the_old_schema(cli, tmp_path):
