@@ -162,9 +162,11 @@
   list(marker: "–", ..it.texts.map(wrapped))
 }
 
+// They run on as one paragraph, since most are only a few words long.
 #let sources(it) = {
   set text(size: 8pt)
-  for source in it.texts { block(spacing: 0.5em, par(hanging-indent: 1.5em, wrapped(source))) }
+  show regex("\\[[^\\]]{1,12}\\]"): mark => box(strong(mark))
+  par(it.texts.map(wrapped).join(h(0.9em, weak: true) + " "))
 }
 
 #let figures(it) = block(above: 1.2em, grid(
@@ -180,9 +182,9 @@
 ))
 
 #let reading(it) = block(
-  spacing: 0pt, inset: (y: 4pt), width: 100%, breakable: false, sticky: it.rows == (), stroke: (top: 0.4pt + rule),
+  spacing: 0pt, inset: (y: 3pt), width: 100%, breakable: false, sticky: it.rows == (), stroke: (top: 0.4pt + rule),
   {
-    set text(size: 8.5pt)
+    set text(size: 8pt)
     set par(leading: 0.45em)
     [#strong(it.title) #h(0.4em) #small(it.source)]
     for row in it.rows { block(above: 0.5em, inset: (left: 1em), row) }

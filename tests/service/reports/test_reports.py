@@ -150,9 +150,12 @@ def test_the_comparisons_chart_stops_at_the_shafts_core(cli, report):
     assert "3179" in chart and "7642" not in chart
 
 
-@pytest.mark.parametrize("case", ["gear-hub", "pulley-key", "shaft-keyway"])
+@pytest.mark.parametrize(
+    "case", ["gear-hub", "gear-hub assembly=shrunk", "pulley-key", "shaft-keyway"]
+)
 def test_the_full_report_of_an_ordinary_check_has_at_most_five_pages(cli, report, case):
-    cli("calc", EXAMPLES / f"{case}.yaml")
+    file, *changes = case.split()
+    cli("calc", EXAMPLES / f"{file}.yaml", *changes)
     pages = report("pdf")
     assert len(pages) <= 5 and "Sources of the formulas" in " ".join(pages)
     assert "Appendix A" not in " ".join(pages)
